@@ -1,0 +1,50 @@
+// The checker: infers every unit that the stated ones imply, and reports what cannot agree.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "plugin/facts/facts.h"
+#include "plugin/model/finding.h"
+#include "plugin/model/options.h"
+#include "plugin/model/program.h"
+#include "plugin/units/annotations.h"
+#include "plugin/units/unit_table.h"
+
+namespace gfunits {
+
+// A unit as far as the file determines it. Among its variables, those named "?1", "?2", ... are
+// open: the same name is the same unknown throughout the file. Others are unit variables.
+struct SolvedUnit {
+  UnitExpression unit;
+  std::string text;  // In directive syntax, as the user would write it.
+  bool is_open = false;
+  bool is_any = false;
+  bool is_native = false;         // Stated in native syntax, here or in another file.
+  bool rests_on_comment = false;  // Some documentation comment went into it.
+};
+
+struct Solution {
+  // Every numeric entity that the file declares or refers to; the components of the types that it
+  // reads or writes; and the dummies and results of all Expr::candidates.
+  std::unordered_map<const Entity*, SolvedUnit> entities;
+  // The operand of each unit function, the numeric items of I/O statements, and the arguments and
+  // results of calls to `unit_name` and to external procedures defined in other files.
+  std::unordered_map<const Expr*, SolvedUnit> expressions;
+  std::unordered_map<const Expr*, const Entity*> chosen_specifics;  // Among Expr::candidates.
+  std::vector<const Expr*> unchecked_calls;  // To procedures of which nothing is known.
+  int checked_statements = 0;
+  int unchecked_statements = 0;
+};
+
+// Appends to `findings`, and adds to `facts` those of each module in the file.
+Solution check(const Program& program, const Annotations& annotations, const Options& options,
+               UnitTable& units, Facts& facts, Findings& findings);
+
+// Whether the table of intrinsics has a rule for this name.
+bool knows_intrinsic(std::string_view name);
+
+}  // namespace gfunits

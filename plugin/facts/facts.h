@@ -1,0 +1,45 @@
+// What module files say about units: a store of keyed lines of text, loaded on demand.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "plugin/model/program.h"
+
+namespace gfunits {
+
+// Facts hold no source positions, so that moving a line leaves the module file unchanged.
+struct Fact {
+  std::string key;  // Starts with "module::". Entities use Entity::key.
+  std::string text;
+  std::vector<std::string> needs = {};  // Keys of the facts that `text` refers to.
+};
+
+class Facts {
+ public:
+  // Gives the facts stored in a module's file, or nothing when it has none.
+  using Reader = std::function<std::optional<std::string>(const std::string& module)>;
+
+  explicit Facts(Reader reader);
+
+  // Makes known what a used module stores. Returns why that failed, if it did.
+  std::optional<std::string> load(const std::string& module);
+
+  // Null for what was not analysed. The pointer stays valid.
+  [[nodiscard]] const Fact* find(const std::string& key) const;
+
+  // Records a fact of a module in this file.
+  void add(Fact fact);
+
+  // The text for a module's file: its own facts, those of `imported_keys`, and all that they need.
+  [[nodiscard]] std::string stored_form(const Scope& module) const;
+
+ private:
+  Reader reader_;
+  std::map<std::string, Fact> facts_;
+};
+
+}  // namespace gfunits

@@ -1,0 +1,35 @@
+// What the analysis tells the user, as data that GCC's diagnostics print later.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "plugin/model/span.h"
+
+namespace gfunits {
+
+enum class Severity { Error, Warning, Note };
+
+// An underlined stretch of source, with an optional text below it.
+struct Label {
+  Span span;
+  std::string text;
+};
+
+struct Note {
+  Span where;
+  std::string message;
+};
+
+struct Finding {
+  Severity severity = Severity::Error;
+  std::string code;     // A stable name for the kind of finding, such as "mismatch" or "C517".
+  Span where;           // The caret stands on its first byte.
+  std::string message;  // Plain text, never a format.
+  std::vector<Label> labels = {};
+  std::vector<Note> notes = {};
+};
+
+using Findings = std::vector<Finding>;
+
+}  // namespace gfunits

@@ -1,0 +1,17 @@
+// The settings given as -fplugin-arg-units-....
+#pragma once
+
+namespace gfunits {
+
+enum class RuleChoice { Auto, Strict, Infer };
+
+struct Options {
+  RuleChoice rules = RuleChoice::Auto;
+  bool pedantic = false;
+  bool warn = false;
+  bool comments = false;
+  bool all = false;
+  bool show = false;
+};
+
+}  // namespace gfunits

@@ -1,0 +1,31 @@
+// What the source states about units, in any of the three ways, bound to its entities.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "plugin/model/program.h"
+#include "plugin/units/unit_table.h"
+
+namespace gfunits {
+
+struct StatedUnit {
+  enum class Way { Directive, Comment, Native };
+
+  Way way = Way::Directive;
+  bool is_any = false;  // `any`, or a comment which says that the unit varies.
+  UnitExpression unit;
+  std::string text;  // As written.
+  Span where;        // Of that text.
+};
+
+struct Annotations {
+  // For variables, constants, components and function results (Entity::result, not the function),
+  // and for the entity of each Expr::Kind::UnitFunction.
+  std::unordered_map<const Entity*, StatedUnit> stated;
+  std::unordered_set<int> unchecked_statements;   // By Statement::index.
+  std::unordered_set<const Scope*> native_units;  // Top-level units that hold native syntax.
+};
+
+}  // namespace gfunits
