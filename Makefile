@@ -1,0 +1,26 @@
+# gfunits: units of measure for Fortran. `make help` lists the targets and settings.
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SUFFIXES:
+MAKEFLAGS += --no-builtin-rules
+
+include mk/settings.mk
+include mk/compile.mk
+include mk/gcc.mk
+include mk/plugin.mk
+-include runtime/runtime.mk
+-include plugin/native/native.mk
+-include driver/driver.mk
+-include examples/examples.mk
+include mk/check.mk
+
+# Each part adds its products to `all`.
+.PHONY: all clean help
+all:
+
+clean:
+	rm -rf $(BUILD)
+
+help:
+	@cat mk/help.txt

@@ -1,0 +1,27 @@
+# What the plugin takes from the compiler that will load it.
+
+GCC_PLUGIN_HEADERS := $(shell $(FC) -print-file-name=plugin 2>/dev/null)/include
+# Named by version, so that another FC never meets stale headers.
+GCC_PARTS := $(BUILD)/gcc-$(FC_VERSION)
+FRONT_END_HEADERS := $(GCC_PARTS)/fortran
+FRONT_END_STAMP := $(GCC_PARTS)/headers.stamp
+COMPILER_SYMBOLS := $(GCC_PARTS)/symbols.txt
+GCC_FLAGS := -fno-rtti -isystem $(GCC_PLUGIN_HEADERS) -isystem $(FRONT_END_HEADERS)
+
+# GCC installs no header of its Fortran front end, so they come from its source.
+$(FRONT_END_STAMP):
+	mk/front-end-headers '$(FC)' '$(GCC_SOURCE)' $(FRONT_END_HEADERS)
+	@touch $@
+
+$(COMPILER_SYMBOLS):
+	@mkdir -p $(@D)
+	$(NM) -D --defined-only "$$($(FC) -print-prog-name=f951)" | awk '{ print $$3 }' > $@
+	@test -s $@ || { echo "$(FC) exports no symbols: it was built without plugin support" >&2; exit 1; }
+
+# cc1 and lto1 load the plugin too, binding every symbol at once, and they lack those of the
+# Fortran front end. References to the compiler are therefore made weak.
+$(BUILD)/obj/plugin/gcc/%.o: PART_FLAGS += $(GCC_FLAGS)
+$(BUILD)/obj/plugin/gcc/%.o: plugin/gcc/%.cc $(FRONT_END_STAMP) $(COMPILER_SYMBOLS)
+	@mkdir -p $(@D)
+	$(COMPILE)
+	@$(OBJCOPY) --weaken-symbols=$(COMPILER_SYMBOLS) $@
