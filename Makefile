@@ -14,6 +14,7 @@ include mk/plugin.mk
 -include driver/driver.mk
 -include examples/examples.mk
 include mk/check.mk
+-include mk/bench.mk mk/fuzz.mk
 
 # Each part adds its products to `all`.
 .PHONY: all clean help

@@ -5,7 +5,7 @@ GCC_PLUGIN_HEADERS := $(shell $(FC) -print-file-name=plugin 2>/dev/null)/include
 GCC_PARTS := $(BUILD)/gcc-$(FC_VERSION)
 FRONT_END_HEADERS := $(GCC_PARTS)/fortran
 FRONT_END_STAMP := $(GCC_PARTS)/headers.stamp
-COMPILER_SYMBOLS := $(GCC_PARTS)/symbols.txt
+COMPILER_SYMBOLS := $(GCC_PARTS)/compiler-symbols
 GCC_FLAGS := -fno-rtti -isystem $(GCC_PLUGIN_HEADERS) -isystem $(FRONT_END_HEADERS)
 
 # GCC installs no header of its Fortran front end, so they come from its source.
@@ -13,9 +13,12 @@ $(FRONT_END_STAMP):
 	mk/front-end-headers '$(FC)' '$(GCC_SOURCE)' $(FRONT_END_HEADERS)
 	@touch $@
 
+# The compiler also exports its copy of the C++ library, which the plugin must not rely on.
+CXX_LIBRARY_SYMBOLS := ^(_ZN?K?St|_Z[nd][wal]|__cxa|__gxx|_Unwind|_ZT.N10__cxxabi|_ZT.St)
 $(COMPILER_SYMBOLS):
 	@mkdir -p $(@D)
-	$(NM) -D --defined-only "$$($(FC) -print-prog-name=f951)" | awk '{ print $$3 }' > $@
+	$(NM) -D --defined-only "$$($(FC) -print-prog-name=f951)" | \
+	  awk '$$3 !~ /$(CXX_LIBRARY_SYMBOLS)/ { print $$3 }' > $@
 	@test -s $@ || { echo "$(FC) exports no symbols: it was built without plugin support" >&2; exit 1; }
 
 # cc1 and lto1 load the plugin too, binding every symbol at once, and they lack those of the
