@@ -68,6 +68,8 @@ struct Comment {
   // The last statement that begins before it, or -1. The next one is `statement + 1`.
   int statement = -1;
   bool is_inside = false;  // That statement goes on below it.
+  // The offset in `text` at which the sequence field of fixed form begins, if it reaches that.
+  size_t sequence_field = std::string_view::npos;
 };
 
 // The views in it point into `storage` and into the Source, which must outlive it unchanged.

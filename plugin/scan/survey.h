@@ -15,6 +15,8 @@ struct Survey {
   bool may_hold_native_syntax = false;
   // In lower case, each once. A submodule's parent is "ancestor" or "ancestor@parent".
   std::vector<std::string> used_modules;
+  // Likewise, in order. A submodule is "ancestor@name".
+  std::vector<std::string> defined_modules;
 };
 
 // Much cheaper than scan(): it makes tokens only of the few statements that could matter.
