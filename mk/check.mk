@@ -28,3 +28,7 @@ $(BUILD)/test/plugin/%: $(BUILD)/obj/testsuite/plugin/%.o $(BUILD)/libplugin.a \
 .PHONY: check-unitcore check-plugin
 check-unitcore check-plugin: check-%: $(BUILD)/%-tests
 	$< $(GTEST_FLAGS)
+
+.PHONY: check-dg
+check-dg: all
+	@FC='$(FC)' JOBS='$(JOBS)' UPDATE='$(UPDATE)' testsuite/run-dg $(BUILD) $(TESTS)
