@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,10 @@ struct Fact {
   std::vector<std::string> needs = {};  // Keys of the facts that `text` refers to.
 };
 
+// Stored facts begin with this text and the number of their format.
+inline constexpr const char* kFactsHeading = "GFUNITS facts version ";
+inline constexpr int kFactsVersion = 1;
+
 class Facts {
  public:
   // Gives the facts stored in a module's file, or nothing when it has none.
@@ -25,8 +30,14 @@ class Facts {
 
   explicit Facts(Reader reader);
 
-  // Makes known what a used module stores. Returns why that failed, if it did.
+  // Makes known what a used module stores. Returns why that failed, if it did, the first time only.
   std::optional<std::string> load(const std::string& module);
+
+  // Says that this file defines the module, so that an older module file is never read.
+  void define(const std::string& module);
+
+  // Whether the module was analysed: it is defined here or loaded, or a loaded one re-exports it.
+  [[nodiscard]] bool is_known(const std::string& module) const;
 
   // Null for what was not analysed. The pointer stays valid.
   [[nodiscard]] const Fact* find(const std::string& key) const;
@@ -39,7 +50,8 @@ class Facts {
 
  private:
   Reader reader_;
-  std::map<std::string, Fact> facts_;
+  std::set<std::string> settled_;  // The modules that are defined here, or that were looked for.
+  std::map<std::string, Fact, std::less<>> facts_;
 };
 
 }  // namespace gfunits
