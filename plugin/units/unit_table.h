@@ -46,7 +46,7 @@ struct UnitExpression {
 
 class UnitTable {
  public:
-  explicit UnitTable(Facts& facts) : facts_(facts) {}
+  explicit UnitTable(Facts& /*facts*/) {}
 
   // Equal entries get one id.
   UnitId intern(NamedUnit unit);
@@ -66,9 +66,9 @@ class UnitTable {
   std::optional<UnitId> decode(std::string_view word);
 
  private:
-  Facts& facts_;
   std::deque<NamedUnit> units_;
-  std::unordered_map<std::string, UnitId> ids_;
+  std::unordered_map<std::string, UnitId> ids_;  // By stored word.
+  std::unordered_map<std::string, UnitId> catalogue_ids_;
 };
 
 }  // namespace gfunits

@@ -1,0 +1,119 @@
+// The stored word of a catalogue or base unit is its escaped name. That of any other unit is
+//   name,meaning,zero                                    an alias
+//   name,meaning,zero,native key,atomic form,x or empty  a native unit; x excludes arithmetic
+#include "plugin/units/unit_table.h"
+
+#include <algorithm>
+
+#include "unitcore/catalogue.h"
+
+namespace gfunits {
+namespace {
+
+constexpr char kSeparator = ',';
+
+// The stored form of a base unit is its name, escaped.
+std::string escape_name(std::string_view name) { return Unit::base(name).encode(); }
+
+std::optional<std::string> unescape_name(std::string_view text) {
+  const std::optional<Unit> unit = Unit::decode(text);
+  if (!unit || unit->dimensions().size() != 1) return std::nullopt;
+  const std::string& name = unit->dimensions().front().name;
+  return *unit == Unit::base(name) ? std::optional(name) : std::nullopt;
+}
+
+NamedUnit catalogue_entry(std::string_view name) {
+  CatalogueUnit found = find_unit(name).value_or(CatalogueUnit{Unit::base(name), 0});
+  return {std::string(name), std::move(found.unit), std::move(found.zero)};
+}
+
+std::string full_word(const NamedUnit& unit) {
+  std::string word = escape_name(unit.name) + kSeparator + unit.meaning.encode() + kSeparator +
+                     unit.zero.to_string();
+  if (unit.native_key.empty() && unit.atomic_form.is_one() && !unit.excludes_arithmetic)
+    return word;
+  return word + kSeparator + escape_name(unit.native_key) + kSeparator + unit.atomic_form.encode() +
+         kSeparator + (unit.excludes_arithmetic ? "x" : "");
+}
+
+std::vector<std::string_view> fields_of(std::string_view word) {
+  std::vector<std::string_view> fields;
+  for (size_t end = word.find(kSeparator); end != std::string_view::npos;
+       end = word.find(kSeparator)) {
+    fields.push_back(word.substr(0, end));
+    word.remove_prefix(end + 1);
+  }
+  fields.push_back(word);
+  return fields;
+}
+
+std::optional<NamedUnit> from_fields(const std::vector<std::string_view>& fields) {
+  if (fields.size() != 3 && fields.size() != 6) return std::nullopt;
+  const std::optional<std::string> name = unescape_name(fields[0]);
+  const std::optional<Unit> meaning = Unit::decode(fields[1]);
+  const std::optional<Rational> zero = Rational::parse(fields[2]);
+  if (!name || name->empty() || !meaning || !zero) return std::nullopt;
+  if (fields.size() == 3) return NamedUnit{*name, *meaning, *zero};
+  const std::optional<std::string> key = unescape_name(fields[3]);
+  const std::optional<Unit> atomic_form = Unit::decode(fields[4]);
+  if (!key || !atomic_form || (!fields[5].empty() && fields[5] != "x")) return std::nullopt;
+  return NamedUnit{*name, *meaning, *zero, *key, *atomic_form, !fields[5].empty()};
+}
+
+}  // namespace
+
+UnitId UnitTable::intern(NamedUnit unit) {
+  const auto [entry, is_new] =
+      ids_.try_emplace(full_word(unit), static_cast<UnitId>(units_.size()));
+  if (is_new) units_.push_back(std::move(unit));
+  return entry->second;
+}
+
+UnitId UnitTable::from_catalogue(std::string_view name) {
+  const auto [entry, is_new] = catalogue_ids_.try_emplace(std::string(name));
+  if (is_new) entry->second = intern(catalogue_entry(name));
+  return entry->second;
+}
+
+Unit UnitTable::meaning(const UnitExpression& expression) const {
+  Unit product;
+  for (const auto& [unit, exponent] : expression.factors) {
+    product *= units_[unit].meaning.pow(exponent);
+  }
+  return product;
+}
+
+std::string UnitTable::print(const UnitExpression& expression) const {
+  std::vector<NamedPower> powers;
+  powers.reserve(expression.variables.size() + expression.factors.size());
+  for (const auto& [name, exponent] : expression.variables) powers.push_back({name, exponent});
+  for (const auto& [unit, exponent] : expression.factors) {
+    powers.push_back({units_[unit].name, exponent});
+  }
+  return print_product(powers);
+}
+
+std::string UnitTable::encode(UnitId id, const std::string& /*module*/,
+                              std::vector<std::string>& needs) {
+  const NamedUnit& unit = units_[id];
+  if (unit.native_key.empty()) {
+    if (from_catalogue(unit.name) == id) return escape_name(unit.name);
+  } else if (std::find(needs.begin(), needs.end(), unit.native_key) == needs.end()) {
+    needs.push_back(unit.native_key);
+  }
+  return full_word(unit);
+}
+
+std::optional<UnitId> UnitTable::decode(std::string_view word) {
+  if (word.find(kSeparator) == std::string_view::npos) {
+    const std::optional<std::string> name = unescape_name(word);
+    if (!name || name->empty()) return std::nullopt;
+    return from_catalogue(*name);
+  }
+  if (const auto known = ids_.find(std::string(word)); known != ids_.end()) return known->second;
+  std::optional<NamedUnit> unit = from_fields(fields_of(word));
+  if (!unit) return std::nullopt;
+  return intern(std::move(*unit));
+}
+
+}  // namespace gfunits
