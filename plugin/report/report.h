@@ -1,0 +1,146 @@
+// What the plugin tells the gfunits command about one file, and what it is told about the others.
+// Both sides are of one release, so none of this is a stored format.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "plugin/facts/facts.h"
+#include "plugin/model/finding.h"
+#include "unitcore/unit.h"
+
+namespace gfunits::report {
+
+// A stretch of a user's file. Lines and byte columns count from 1; the end is not included.
+struct Place {
+  std::string file;
+  int line = 0;  // Zero when it is unknown.
+  int column = 0;
+  int end_line = 0;
+  int end_column = 0;
+};
+
+struct Remark {
+  Place place;
+  std::string text;
+};
+
+// Where a comment line can be added to the main file.
+struct Anchor {
+  int above_line = 0;   // Zero when there is no such place.
+  int indent_line = 0;  // The line whose indentation it takes.
+};
+
+struct Diagnostic {
+  Severity severity = Severity::Error;
+  std::string code;
+  Place place;
+  std::string message;
+  std::vector<Remark> labels;
+  std::vector<Remark> notes;
+  std::string scope;      // As in Variable.
+  std::string statement;  // Its tokens, free of layout and comments.
+  Anchor anchor;          // Above the statement.
+};
+
+enum class Origin { Directive, Comment, Native, Inferred, Polymorphic, Unknown };
+
+struct Variable {
+  std::string name;   // As spelled in its declaration.
+  std::string scope;  // "module::procedure" or "module::type".
+  std::string key;    // Entity::key.
+  Place place;
+  Origin origin = Origin::Unknown;
+  std::string unit;                  // In directive syntax; empty when unknown.
+  bool is_any = false;               // It fits every context.
+  bool is_integer = false;           // Most are counters.
+  std::vector<NamedPower> unknowns;  // Those of the file, and unit variables, that it depends on.
+  int uses = 0;
+  Anchor anchor;  // For a directive that names it.
+};
+
+// A variable of another file's module, as far as this file leaves it open.
+struct Import {
+  std::string key;
+  std::vector<NamedPower> unknowns;
+};
+
+struct Signature {
+  std::string name;
+  std::string scope;
+  Place place;
+  std::vector<std::string> dummies;
+  std::vector<std::string> dummy_units;  // "?" when unknown, empty for what has no unit.
+  bool is_function = false;
+  std::string result_unit;
+};
+
+// An external procedure that the file defines.
+struct External {
+  std::string name;
+  Place place;
+  std::vector<Fact> facts;  // Its signature, and all that this needs.
+};
+
+// A unit in a form that another compilation can read.
+struct PortableUnit {
+  std::string text;
+  std::string meaning;  // Unit::encode(), with the radian as 1.
+  std::string zero;
+  std::vector<NamedPower> words;  // Of UnitTable::encode().
+  std::vector<Fact> facts;
+  bool rests_on_comment = false;
+};
+
+struct CommonMember {
+  std::string block;
+  long offset = 0;
+  long size = 0;
+  std::string name;
+  Place place;
+  bool is_open = false;
+  PortableUnit unit;  // Unless it is open.
+};
+
+// Text that replaces a place of a user's file when native syntax is lowered.
+struct Replacement {
+  Place place;
+  std::string text;
+};
+
+struct Report {
+  bool is_fixed_form = false;
+  int line_length = 0;
+  bool has_main_program = false;
+  int checked_statements = 0;
+  int unchecked_statements = 0;
+  int unchecked_calls = 0;
+  std::vector<Diagnostic> diagnostics;
+  std::vector<Variable> variables;
+  std::vector<Import> imports;
+  std::vector<Signature> signatures;
+  std::vector<External> externals;
+  std::vector<std::string> called_externals;  // Those that the file does not define.
+  std::vector<CommonMember> common_members;
+
+  // Only with Request::wants_standard_form.
+  std::vector<Replacement> replacements;
+  std::vector<Remark> added_comments;  // Each a line of its own above the line of its place.
+  std::vector<Diagnostic> refusals;
+};
+
+struct Request {
+  bool wants_standard_form = false;
+  std::vector<Fact> facts;                   // Of external procedures in other files.
+  std::vector<CommonMember> common_members;  // Whose units other files settle.
+};
+
+std::string encode(const Report& report);
+std::string encode(const Request& request);
+// Nothing when the bytes are damaged or come from another release.
+std::optional<Report> decode_report(std::string_view bytes);
+std::optional<Request> decode_request(std::string_view bytes);
+
+}  // namespace gfunits::report
