@@ -1,133 +1,41 @@
 #include "plugin/analysis/result.h"
 
-#include <cstring>
 #include <type_traits>
-#include <utility>
-#include <vector>
+
+#include "plugin/model/archive.h"
 
 namespace gfunits {
 namespace {
 
-// One list of fields serves both directions. Both ends are the same program on the same machine.
-template <typename Archive, typename Record>
-void transfer_fields(Archive& archive, Record& record) {
-  using Plain = std::remove_const_t<Record>;
-  if constexpr (std::is_same_v<Plain, Label> || std::is_same_v<Plain, Edit>) {
-    archive(record.span, record.text);
-  } else if constexpr (std::is_same_v<Plain, Note>) {
-    archive(record.where, record.message);
-  } else if constexpr (std::is_same_v<Plain, Finding>) {
-    archive(record.severity, record.code, record.where, record.message, record.labels,
-            record.notes);
-  } else {
-    archive(record.is_complete, record.findings, record.edits, record.module_facts,
-            record.holds_native_syntax, record.io_plan);
-  }
-}
-
-class Writer {
- public:
-  template <typename... Values>
-  void operator()(const Values&... values) {
-    (write(values), ...);
-  }
-
-  std::string take() { return std::move(bytes_); }
-
- private:
-  void write(const std::string& text) {
-    write(text.size());
-    bytes_ += text;
-  }
-
-  template <typename Item>
-  void write(const std::vector<Item>& items) {
-    write(items.size());
-    for (const Item& item : items) write(item);
-  }
-
-  void write(const std::map<std::string, std::string>& entries) {
-    write(entries.size());
-    for (const auto& [key, value] : entries) (*this)(key, value);
-  }
-
-  template <typename Value>
-  void write(const Value& value) {
-    if constexpr (std::is_trivially_copyable_v<Value>) {
-      bytes_.append(reinterpret_cast<const char*>(&value), sizeof value);
+struct ResultFields {
+  template <typename Archive, typename Record>
+  static void transfer(Archive& archive, Record& record) {
+    using Plain = std::remove_const_t<Record>;
+    if constexpr (std::is_same_v<Plain, Label> || std::is_same_v<Plain, Edit>) {
+      archive(record.span, record.text);
+    } else if constexpr (std::is_same_v<Plain, Note>) {
+      archive(record.where, record.message);
+    } else if constexpr (std::is_same_v<Plain, Finding>) {
+      archive(record.severity, record.code, record.where, record.message, record.labels,
+              record.notes);
     } else {
-      transfer_fields(*this, value);
+      archive(record.is_complete, record.findings, record.edits, record.module_facts,
+              record.holds_native_syntax, record.io_plan);
     }
   }
-
-  std::string bytes_;
-};
-
-class Reader {
- public:
-  explicit Reader(std::string_view bytes) : rest_(bytes) {}
-
-  template <typename... Values>
-  void operator()(Values&... values) {
-    (read(values), ...);
-  }
-
-  [[nodiscard]] bool read_all() const { return is_sound_ && rest_.empty(); }
-
- private:
-  std::string_view take(size_t size) {
-    is_sound_ = is_sound_ && size <= rest_.size();
-    const std::string_view taken = rest_.substr(0, is_sound_ ? size : 0);
-    rest_.remove_prefix(taken.size());
-    return taken;
-  }
-
-  size_t read_size() {
-    size_t size = 0;
-    read(size);
-    return size;
-  }
-
-  void read(std::string& text) { text = take(read_size()); }
-
-  template <typename Item>
-  void read(std::vector<Item>& items) {
-    for (size_t left = read_size(); left > 0 && is_sound_; --left) read(items.emplace_back());
-  }
-
-  void read(std::map<std::string, std::string>& entries) {
-    for (size_t left = read_size(); left > 0 && is_sound_; --left) {
-      std::string key;
-      read(key);
-      read(entries[key]);
-    }
-  }
-
-  template <typename Value>
-  void read(Value& value) {
-    if constexpr (std::is_trivially_copyable_v<Value>) {
-      const std::string_view bytes = take(sizeof value);
-      if (is_sound_) std::memcpy(&value, bytes.data(), sizeof value);
-    } else {
-      transfer_fields(*this, value);
-    }
-  }
-
-  std::string_view rest_;
-  bool is_sound_ = true;
 };
 
 }  // namespace
 
 std::string encode(const AnalysisResult& result) {
-  Writer writer;
+  ArchiveWriter<ResultFields> writer;
   writer(result);
   return writer.take();
 }
 
 std::optional<AnalysisResult> decode_result(std::string_view bytes) {
   AnalysisResult result;
-  Reader reader(bytes);
+  ArchiveReader<ResultFields> reader(bytes);
   reader(result);
   if (!reader.read_all()) return std::nullopt;
   return result;

@@ -1,0 +1,84 @@
+#include "plugin/report/report.h"
+
+#include <type_traits>
+
+#include "plugin/model/archive.h"
+#include "unitcore/version.h"
+
+namespace gfunits::report {
+namespace {
+
+struct ReportFields {
+  template <typename Archive, typename Record>
+  static void transfer(Archive& archive, Record& r) {
+    using Plain = std::remove_const_t<Record>;
+    if constexpr (std::is_same_v<Plain, Rational>) {
+      std::string text = r.to_string();
+      archive(text);
+      if constexpr (!std::is_const_v<Record>) r = Rational::parse(text).value_or(0);
+    } else if constexpr (std::is_same_v<Plain, NamedPower>) {
+      archive(r.name, r.exponent);
+    } else if constexpr (std::is_same_v<Plain, Fact>) {
+      archive(r.key, r.text, r.needs);
+    } else if constexpr (std::is_same_v<Plain, Place>) {
+      archive(r.file, r.line, r.column, r.end_line, r.end_column);
+    } else if constexpr (std::is_same_v<Plain, Remark> || std::is_same_v<Plain, Replacement>) {
+      archive(r.place, r.text);
+    } else if constexpr (std::is_same_v<Plain, Diagnostic>) {
+      archive(r.severity, r.code, r.place, r.message, r.labels, r.notes, r.scope, r.statement,
+              r.anchor);
+    } else if constexpr (std::is_same_v<Plain, Variable>) {
+      archive(r.name, r.scope, r.key, r.place, r.origin, r.unit, r.is_any, r.is_integer, r.unknowns,
+              r.uses, r.anchor);
+    } else if constexpr (std::is_same_v<Plain, Import>) {
+      archive(r.key, r.unknowns);
+    } else if constexpr (std::is_same_v<Plain, Signature>) {
+      archive(r.name, r.scope, r.place, r.dummies, r.dummy_units, r.is_function, r.result_unit);
+    } else if constexpr (std::is_same_v<Plain, External>) {
+      archive(r.name, r.place, r.facts);
+    } else if constexpr (std::is_same_v<Plain, PortableUnit>) {
+      archive(r.text, r.meaning, r.zero, r.words, r.facts, r.rests_on_comment);
+    } else if constexpr (std::is_same_v<Plain, CommonMember>) {
+      archive(r.block, r.offset, r.size, r.name, r.place, r.is_open, r.unit);
+    } else if constexpr (std::is_same_v<Plain, Request>) {
+      archive(r.wants_standard_form, r.facts, r.common_members);
+    } else {
+      archive(r.is_fixed_form, r.line_length, r.has_main_program, r.checked_statements,
+              r.unchecked_statements, r.unchecked_calls, r.diagnostics, r.variables, r.imports,
+              r.signatures, r.externals, r.called_externals, r.common_members, r.replacements,
+              r.added_comments, r.refusals);
+    }
+  }
+};
+
+std::string heading() { return std::string("gfunits ") + kVersion + '\n'; }
+
+template <typename Record>
+std::string encode_record(const Record& record) {
+  ArchiveWriter<ReportFields> writer;
+  writer(record);
+  return heading() + writer.take();
+}
+
+template <typename Record>
+std::optional<Record> decode_record(std::string_view bytes) {
+  if (bytes.substr(0, heading().size()) != heading()) return std::nullopt;
+  Record record;
+  ArchiveReader<ReportFields> reader(bytes.substr(heading().size()));
+  reader(record);
+  if (!reader.read_all()) return std::nullopt;
+  return record;
+}
+
+}  // namespace
+
+std::string encode(const Report& report) { return encode_record(report); }
+std::string encode(const Request& request) { return encode_record(request); }
+
+std::optional<Report> decode_report(std::string_view bytes) { return decode_record<Report>(bytes); }
+
+std::optional<Request> decode_request(std::string_view bytes) {
+  return decode_record<Request>(bytes);
+}
+
+}  // namespace gfunits::report
