@@ -60,6 +60,13 @@ std::optional<NamedUnit> from_fields(const std::vector<std::string_view>& fields
   return NamedUnit{*name, *meaning, *zero, *key, *atomic_form, !fields[5].empty()};
 }
 
+Unit product_of_variables(const UnitExpression& expression) {
+  Unit product;
+  for (const auto& [name, exponent] : expression.variables)
+    product *= Unit::base(name).pow(exponent);
+  return product;
+}
+
 }  // namespace
 
 UnitId UnitTable::intern(NamedUnit unit) {
@@ -81,6 +88,17 @@ Unit UnitTable::meaning(const UnitExpression& expression) const {
     product *= units_[unit].meaning.pow(exponent);
   }
   return product;
+}
+
+Rational UnitTable::zero(const UnitExpression& expression) const {
+  const bool is_lone = expression.variables.empty() && expression.factors.size() == 1 &&
+                       expression.factors.front().exponent == 1;
+  return is_lone ? units_[expression.factors.front().unit].zero : 0;
+}
+
+bool UnitTable::are_equal(const UnitExpression& first, const UnitExpression& second) const {
+  return meaning(first) == meaning(second) && zero(first) == zero(second) &&
+         product_of_variables(first) == product_of_variables(second);
 }
 
 std::string UnitTable::print(const UnitExpression& expression) const {

@@ -56,6 +56,10 @@ class UnitTable {
 
   // The dimension and scale of the factors; variables are left out.
   [[nodiscard]] Unit meaning(const UnitExpression& expression) const;
+  // Where its zero lies. Only a lone name keeps an offset.
+  [[nodiscard]] Rational zero(const UnitExpression& expression) const;
+  // In dimension, scale, zero and variables.
+  [[nodiscard]] bool are_equal(const UnitExpression& first, const UnitExpression& second) const;
   // In directive syntax: "kg m**2/s**2", "W/(m**2 K)", "'a/s", "1".
   [[nodiscard]] std::string print(const UnitExpression& expression) const;
 

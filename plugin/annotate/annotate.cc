@@ -1,0 +1,24 @@
+#include "plugin/annotate/annotate.h"
+
+#include "plugin/annotate/directives.h"
+
+namespace gfunits {
+
+void annotate(const ScannedFile& file, const Program& program, const Options& /*options*/,
+              const NativeUnitLookup& native_unit, UnitTable& units, Facts& facts,
+              Annotations& annotations, Findings& findings) {
+  const Places places(file, program);
+  Aliases aliases(program, units, facts);
+  DirectiveReader directives(places, aliases, native_unit, units, annotations, findings);
+  for (const Comment& comment : file.comments) directives.read(comment);
+  aliases.store();
+  for (const std::string& module : aliases.damaged_modules()) {
+    findings.push_back({Severity::Warning,
+                        "damaged-facts",
+                        {},
+                        "the unit aliases in the file of module '" + module +
+                            "' are damaged, so their uses went unchecked; compile it again"});
+  }
+}
+
+}  // namespace gfunits

@@ -1,0 +1,117 @@
+#include "plugin/annotate/directive_syntax.h"
+
+#include <algorithm>
+
+#include "plugin/annotate/comment_parts.h"
+
+namespace gfunits {
+namespace {
+
+constexpr size_t kNowhere = std::string_view::npos;
+
+std::vector<std::string_view> split_at_commas(std::string_view text) {
+  std::vector<std::string_view> parts;
+  for (size_t comma = text.find(','); comma != kNowhere; comma = text.find(',')) {
+    parts.push_back(trim(text.substr(0, comma)));
+    text.remove_prefix(comma + 1);
+  }
+  parts.push_back(trim(text));
+  return parts;
+}
+
+void reject(Directive& directive, const char* fault, std::string_view where) {
+  if (directive.fault != nullptr) return;
+  directive.fault = fault;
+  directive.fault_at = where;
+}
+
+void parse_names(std::string_view text, Directive& directive) {
+  directive.names = split_at_commas(text);
+  for (const std::string_view name : directive.names) {
+    const size_t end = skip_while(name, 0, is_name_character);
+    if (end == 0 || is_digit(name[0])) {
+      reject(directive, "expected the name of a variable", name);
+    } else if (byte_at(name, skip_blanks(name, end)) == '%') {
+      reject(directive, "a component gets its unit in the definition of its type", name);
+    } else if (end < name.size()) {
+      reject(directive, "expected a comma between names, or '!' before a remark",
+             trim(name.substr(end)));
+    }
+  }
+}
+
+void parse_aliases(std::string_view text, Directive& directive) {
+  directive.kind = Directive::Kind::Alias;
+  for (const std::string_view definition : split_at_commas(text)) {
+    const size_t equals = definition.find('=');
+    if (equals == kNowhere) {
+      reject(directive, "expected a unit before '::', or an alias such as 'speed = m/s' after it",
+             definition);
+      return;
+    }
+    directive.aliases.push_back({trim(definition.substr(0, equals)),
+                                 without_parentheses(trim(definition.substr(equals + 1)))});
+  }
+}
+
+// `text` is what follows the keyword, without a remark.
+void parse_operands(std::string_view text, Directive& directive) {
+  const size_t colons = text.find("::");
+  const std::string_view unit = trim(text.substr(0, colons));
+  directive.unit = without_parentheses(unit);
+  if (colons == kNowhere) {
+    if (!directive.is_firm) reject(directive, "expected '::'", text);
+  } else if (unit.empty()) {
+    parse_aliases(text.substr(colons + 2), directive);
+  } else {
+    parse_names(text.substr(colons + 2), directive);
+  }
+}
+
+// The text after the keyword, parted where the sequence field of fixed form begins.
+std::string_view operands_of(const Comment& comment, Directive& directive) {
+  const size_t start = directive.keyword.data() + directive.keyword.size() - comment.text.data();
+  const size_t end = std::min(comment.text.find('!', start), comment.text.size());
+  const size_t field = std::clamp(comment.sequence_field, start, end);
+  const std::string_view beyond = trim(comment.text.substr(field, end - field));
+  if (beyond.find_first_of(",:") != kNowhere) directive.cut_off = beyond;
+  return comment.text.substr(start, field - start);
+}
+
+}  // namespace
+
+std::optional<Directive> parse_directive(const Comment& comment) {
+  const std::string_view body = comment_body(comment);
+  const size_t start = skip_blanks(body, 0);
+  if (!has_word_at(body, start, "un")) return std::nullopt;
+
+  Directive directive;
+  directive.is_firm = comment_prefix(comment) == '=';
+  directive.keyword = body.substr(start, skip_while(body, start, is_name_character) - start);
+  const std::string keyword = lower_case(directive.keyword);
+  if (directive.is_firm && keyword == "unchecked") {
+    directive.kind = Directive::Kind::Unchecked;
+    return directive;
+  }
+  if (keyword != "unit" && !(directive.is_firm && keyword == "units")) return std::nullopt;
+  const std::string_view operands = operands_of(comment, directive);
+  parse_operands(operands, directive);
+  if (directive.is_misspelt()) {
+    if (directive.fault != nullptr || operands.find("::") == kNowhere) return std::nullopt;
+  } else if (directive.fault != nullptr && !directive.is_firm) {
+    return std::nullopt;
+  }
+  return directive;
+}
+
+std::string_view without_parentheses(std::string_view text) {
+  if (byte_at(text, 0) != '(' || text.back() != ')') return text;
+  int depth = 0;
+  for (const char c : text.substr(0, text.size() - 1)) {
+    depth += static_cast<int>(c == '(') - static_cast<int>(c == ')');
+    if (depth == 0) return text;
+  }
+  return depth == 1 ? trim(text.substr(1, text.size() - 2)) : text;
+}
+
+}  // namespace gfunits

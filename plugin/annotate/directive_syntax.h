@@ -1,0 +1,41 @@
+// The syntax of directives (D1, D2, D4, D9), apart from that of the units in them.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "plugin/scan/statement.h"
+
+namespace gfunits {
+
+// All views point into the comment's text.
+struct Directive {
+  enum class Kind { Unit, Alias, Unchecked };
+
+  struct Alias {
+    std::string_view name;
+    std::string_view unit;
+  };
+
+  Kind kind = Kind::Unit;
+  bool is_firm = false;  // It follows `!=`. Any other is prose unless it parses whole.
+  std::string_view keyword;
+  std::string_view unit;
+  std::vector<std::string_view> names;  // Empty without `::`.
+  std::vector<Alias> aliases;
+
+  const char* fault = nullptr;  // Why it does not parse, if it does not.
+  std::string_view fault_at;
+  std::string_view cut_off;  // What the sequence field took that is no sequence number.
+
+  [[nodiscard]] bool is_misspelt() const { return kind != Kind::Unchecked && keyword.size() > 4; }
+};
+
+// Nothing for prose. `!= units U :: names` is returned too, as misspelt.
+std::optional<Directive> parse_directive(const Comment& comment);
+
+// "m/s" for "(m/s)". Any other text stays as it is.
+std::string_view without_parentheses(std::string_view text);
+
+}  // namespace gfunits

@@ -1,0 +1,284 @@
+#include "plugin/annotate/directives.h"
+
+#include <algorithm>
+
+#include "plugin/annotate/comment_parts.h"
+#include "plugin/annotate/declared_names.h"
+#include "unitcore/syntax.h"
+
+namespace gfunits {
+namespace {
+
+using Kind = ScannedStatement::Kind;
+
+std::string quoted(std::string_view text) { return "'" + std::string(text) + "'"; }
+
+// Whether the text is one name as a unit expression would hold it.
+bool is_unit_name(std::string_view text) {
+  const auto is_known = [&](std::string_view name) { return name == text; };
+  const WrittenUnit written = parse_unit_syntax(text, is_known);
+  return written.count == 1 && written.factors[0].name == text && !written.factors[0].is_variable();
+}
+
+// The scope whose specification part holds what is declared in this one.
+const Scope* program_unit_or_procedure(const Scope* scope) {
+  while (scope != nullptr && scope->kind == Scope::Kind::Construct) scope = scope->parent;
+  return scope;
+}
+
+bool admits_unit_variables(const Entity& entity) {
+  const Scope* scope = program_unit_or_procedure(entity.scope);
+  return entity.kind != Entity::Kind::Component && scope != nullptr &&
+         (scope->kind == Scope::Kind::Procedure || scope->kind == Scope::Kind::InterfaceBody ||
+          scope->kind == Scope::Kind::StatementFunction);
+}
+
+bool is_declared_in(const Entity& entity, const StatementContext& context) {
+  if (entity.kind == Entity::Kind::Component && context.derived_type != nullptr) {
+    // An inherited component has the key and the place of its first definition.
+    return entity.scope == context.scope &&
+           !(entity.declared.begin < context.derived_type->declared.begin);
+  }
+  const std::vector<const Entity*>& own = context.scope->procedures;
+  return entity.scope == context.scope || std::find(own.begin(), own.end(), &entity) != own.end();
+}
+
+// Whether a directive without names passes it by on its way down to a declaration.
+bool is_passed_over(const ScannedStatement& statement) {
+  return statement.kind == Kind::Directive ||
+         (statement.kind == Kind::Specification && statement.keyword != "contains" &&
+          declared_names(statement).empty());
+}
+
+}  // namespace
+
+bool DirectiveReader::read(const Comment& comment) {
+  std::optional<Directive> directive = parse_directive(comment);
+  if (!directive) return false;
+  comment_ = &comment;
+  directive_ = std::move(*directive);
+  context_ = places_.of_comment(comment);
+
+  if (directive_.is_misspelt()) {
+    report("directive-syntax", span_of(directive_.keyword),
+           "this comment is no directive: the keyword is 'unit'")
+        .severity = Severity::Note;
+    return false;
+  }
+  if (!directive_.cut_off.empty()) {
+    report("directive-syntax", span_of(directive_.cut_off),
+           "this part of the directive stands beyond column 72, in the sequence field");
+  } else if (directive_.fault != nullptr) {
+    report("directive-syntax", span_of(directive_.fault_at),
+           std::string("invalid unit directive: ") + directive_.fault);
+  } else if (directive_.kind == Directive::Kind::Unchecked) {
+    exempt_statement();
+  } else {
+    return directive_.kind == Directive::Kind::Alias ? define_aliases() : give_unit();
+  }
+  return true;
+}
+
+void DirectiveReader::exempt_statement() {
+  int index = comment_->statement;
+  if (comment_->is_alone && !comment_->is_inside) {
+    do {
+      ++index;
+    } while (places_.statement(index) != nullptr &&
+             places_.statement(index)->kind == Kind::Directive);
+  }
+  const ScannedStatement* statement = places_.statement(index);
+  if (statement != nullptr && statement->kind != Kind::Closing) {
+    annotations_.unchecked_statements.insert(index);
+    return;
+  }
+  report("directive-place", span_of(directive_.keyword),
+         "this directive exempts nothing: it belongs after a statement, or on the line above it")
+      .severity = Severity::Warning;
+}
+
+std::optional<StatedUnit> DirectiveReader::read_unit(std::string_view text, const Scope* scope,
+                                                     bool& is_prose) {
+  std::variant<StatedUnit, UnitFault> result = reader_.read(scope, text);
+  if (auto* unit = std::get_if<StatedUnit>(&result)) {
+    unit->where = span_of(text);
+    return std::move(*unit);
+  }
+  const UnitFault& fault = std::get<UnitFault>(result);
+  is_prose = fault.is_syntax && !directive_.is_firm;
+  if (!is_prose) {
+    report(fault.is_syntax ? "directive-syntax" : "directive-unit", span_of(fault.where),
+           (text.empty() ? "invalid unit directive" : "invalid unit " + quoted(text)) + ": " +
+               fault.reason);
+  }
+  return std::nullopt;
+}
+
+bool DirectiveReader::define_aliases() {
+  for (const auto& [name, text] : directive_.aliases) {
+    if (!is_unit_name(name)) {
+      if (!directive_.is_firm) return false;
+      report("directive-syntax", span_of(name),
+             "invalid unit directive: expected the name of the alias before '='");
+      continue;
+    }
+    bool is_prose = false;
+    if (const auto meaning = read_unit(text, context_.scope, is_prose))
+      define_alias(name, *meaning);
+    if (is_prose) return false;
+  }
+  return true;
+}
+
+void DirectiveReader::define_alias(std::string_view name, const StatedUnit& meaning) {
+  if (!meaning.unit.variables.empty()) {
+    report("directive-unit", meaning.where, "an alias cannot hold a unit variable");
+    return;
+  }
+  Alias alias = {meaning.unit, meaning.is_any, false, span_of(name)};
+  // Native units keep their own names, as the strict rules tell them apart by definition.
+  const std::vector<UnitExpression::Factor>& factors = meaning.unit.factors;
+  if (!meaning.is_any && std::all_of(factors.begin(), factors.end(), [&](const auto& factor) {
+        return units_[factor.unit].native_key.empty();
+      })) {
+    const UnitId id =
+        units_.intern({std::string(name), units_.meaning(meaning.unit), units_.zero(meaning.unit)});
+    alias.unit.factors = {{id, 1}};
+  }
+  if (const Alias* earlier = aliases_.define(context_.scope, name, alias)) {
+    Finding& finding = report("directive-conflict", alias.where,
+                              "the alias " + quoted(name) + " already has another meaning");
+    finding.severity = Severity::Error;
+    finding.notes.push_back({earlier->where, "it is defined here"});
+  }
+}
+
+bool DirectiveReader::give_unit() {
+  std::vector<Target> targets = named_targets();
+  if (directive_.names.empty()) {
+    targets = comment_->is_alone ? targets_below()
+                                 : targets_on_line(comment_->statement, comment_->span.begin.line);
+  }
+  bool is_prose = false;
+  const std::optional<StatedUnit> unit = read_unit(
+      directive_.unit, targets.empty() ? context_.scope : targets.front().context.scope, is_prose);
+  if (!unit) return !is_prose;
+  if (targets.empty()) {
+    report(
+        "directive-place", unit->where,
+        comment_->is_alone
+            ? "no declaration follows this directive; name its variables after '::'"
+            : "nothing is declared on the line of this directive; name its variables after '::'");
+  }
+  for (const Target& target : targets) bind(target, *unit);
+  return true;
+}
+
+std::vector<DirectiveReader::Target> DirectiveReader::named_targets() const {
+  const int next = comment_->statement + 1;
+  const bool is_above_function = comment_->is_alone && !comment_->is_inside &&
+                                 places_.statement(next) != nullptr &&
+                                 opens_function(*places_.statement(next));
+  StatementContext function = places_.of_statement(next);
+  function.in_specification_part = true;
+  std::vector<Target> targets;
+  for (const std::string_view name : directive_.names) {
+    const Entity* entity = is_above_function ? places_.find(function, name) : nullptr;
+    const Entity* bearer = entity != nullptr && entity->result != nullptr ? entity->result : entity;
+    const bool is_result =
+        bearer != nullptr && bearer->is_result && bearer->scope == function.scope;
+    targets.push_back({name, span_of(name), is_result ? function : context_});
+  }
+  return targets;
+}
+
+// A negative line stands for all lines of the statement.
+std::vector<DirectiveReader::Target> DirectiveReader::targets_on_line(int last_statement,
+                                                                      int line) const {
+  int first = last_statement;
+  while (line >= 0 && first > 0 && places_.statement(first - 1)->span.end.line == line) --first;
+  std::vector<Target> targets;
+  for (int index = std::max(first, 0); index <= last_statement; ++index) {
+    const ScannedStatement& statement = *places_.statement(index);
+    StatementContext context = places_.of_statement(index);
+    context.in_specification_part = true;
+    const std::vector<const Token*> names = declared_names(statement);
+    for (const Token* name : names) {
+      if (line >= 0 && name->span.end.line != line) continue;
+      targets.push_back({name->spelling, span_of(directive_.unit), context});
+      if (opens_function(statement) && name == names.front()) break;
+    }
+  }
+  return targets;
+}
+
+std::vector<DirectiveReader::Target> DirectiveReader::targets_below() const {
+  if (comment_->is_inside) {
+    for (const Token* name : declared_names(*places_.statement(comment_->statement))) {
+      if (comment_->span.begin < name->span.begin) {
+        return targets_on_line(comment_->statement, name->span.end.line);
+      }
+    }
+    return {};
+  }
+  int index = comment_->statement + 1;
+  while (places_.statement(index) != nullptr && is_passed_over(*places_.statement(index))) ++index;
+  const ScannedStatement* next = places_.statement(index);
+  if (next == nullptr || next->keyword == "subroutine") return {};
+  return targets_on_line(index, -1);
+}
+
+const Entity* DirectiveReader::resolve(const Target& target) {
+  const std::string name = quoted(target.name);
+  const StatementContext& context = target.context;
+  const Entity* entity = places_.find(context, target.name);
+  const bool is_associate_name = entity != nullptr && entity->is_associate_name;
+  if (context.scope == nullptr || !(context.in_specification_part || is_associate_name)) {
+    report("directive-place", target.where,
+           "the directive for " + name + " must stand in the specification part that declares it");
+  } else if (entity == nullptr) {
+    report("directive-name", target.where,
+           name + " is not declared in this scope, so it cannot be given a unit");
+  } else if (unit_bearer(entity) == nullptr) {
+    report("directive-name", target.where,
+           name + " is not a real, integer or complex entity, so it cannot have a unit");
+  } else if (!is_declared_in(*entity, context)) {
+    Finding& finding =
+        report("directive-place", target.where,
+               name + " is declared elsewhere; its directive must stand with its declaration");
+    if (entity->declared.known())
+      finding.notes.push_back({entity->declared, "it is declared here"});
+  } else {
+    return unit_bearer(entity);
+  }
+  return nullptr;
+}
+
+void DirectiveReader::bind(const Target& target, const StatedUnit& unit) {
+  const Entity* entity = resolve(target);
+  if (entity == nullptr) return;
+  if (!unit.unit.variables.empty() && !admits_unit_variables(*entity)) {
+    report("directive-unit", unit.where,
+           quoted(target.name) + " cannot have the unit variable " +
+               unit.unit.variables.front().name + ": only the entities of a procedure can");
+    return;
+  }
+  const auto [entry, is_new] = annotations_.stated.try_emplace(entity, unit);
+  const StatedUnit& earlier = entry->second;
+  if (is_new || (earlier.is_any == unit.is_any && units_.are_equal(earlier.unit, unit.unit)))
+    return;
+  Finding& finding = report("directive-conflict", target.where,
+                            quoted(target.name) + " is given the unit " + unit.text +
+                                ", but already has the unit " + earlier.text);
+  finding.severity = Severity::Error;
+  finding.notes.push_back({earlier.where, "it is declared " + earlier.text + " here"});
+}
+
+Finding& DirectiveReader::report(const char* code, Span where, std::string message) {
+  const Severity severity = directive_.is_firm ? Severity::Error : Severity::Warning;
+  return findings_.emplace_back(Finding{severity, code, where, std::move(message)});
+}
+
+Span DirectiveReader::span_of(std::string_view part) const { return span_in(*comment_, part); }
+
+}  // namespace gfunits

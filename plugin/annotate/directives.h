@@ -1,0 +1,66 @@
+// Carries out directives: defines aliases, gives entities their units, exempts statements.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "plugin/annotate/directive_syntax.h"
+#include "plugin/annotate/places.h"
+#include "plugin/annotate/unit_reader.h"
+
+namespace gfunits {
+
+class DirectiveReader {
+ public:
+  DirectiveReader(const Places& places, Aliases& aliases, const NativeUnitLookup& native_unit,
+                  UnitTable& units, Annotations& annotations, Findings& findings)
+      : places_(places),
+        aliases_(aliases),
+        reader_(aliases, native_unit, units),
+        units_(units),
+        annotations_(annotations),
+        findings_(findings) {}
+
+  // Comments must come in source order. Returns false for prose.
+  bool read(const Comment& comment);
+
+ private:
+  // A name that a directive applies to, and the place in which it is looked up.
+  struct Target {
+    std::string_view name;
+    Span where;
+    StatementContext context;
+  };
+
+  void exempt_statement();
+  bool define_aliases();
+  void define_alias(std::string_view name, const StatedUnit& meaning);
+  bool give_unit();
+  // Nothing when it is faulty. `is_prose` says that this has made the comment prose.
+  std::optional<StatedUnit> read_unit(std::string_view text, const Scope* scope, bool& is_prose);
+
+  [[nodiscard]] std::vector<Target> named_targets() const;
+  [[nodiscard]] std::vector<Target> targets_on_line(int last_statement, int line) const;
+  [[nodiscard]] std::vector<Target> targets_below() const;
+  void bind(const Target& target, const StatedUnit& unit);
+  const Entity* resolve(const Target& target);
+
+  // An error after `!=`, and a warning after the other prefixes.
+  Finding& report(const char* code, Span where, std::string message);
+  [[nodiscard]] Span span_of(std::string_view part) const;
+
+  const Places& places_;
+  Aliases& aliases_;
+  UnitReader reader_;
+  UnitTable& units_;
+  Annotations& annotations_;
+  Findings& findings_;
+
+  // Of the directive in hand.
+  const Comment* comment_ = nullptr;
+  Directive directive_;
+  StatementContext context_;
+};
+
+}  // namespace gfunits
