@@ -6,6 +6,7 @@
 
 // clang-format off
 #include <algorithm>
+#include <deque>
 #include <functional>
 #include <map>
 #include <memory>
@@ -15,6 +16,7 @@
 #include <string_view>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include <gmp.h>
@@ -34,6 +36,9 @@
 #include "constructor.h"
 #include "match.h"
 #include "parse.h"
+#include "cpp.h"
+#include "scanner.h"
+#include "output.h"
 
 #ifdef GFUNITS_MIDDLE_END
 #include "stringpool.h"

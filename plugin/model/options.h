@@ -1,6 +1,8 @@
 // The settings given as -fplugin-arg-units-....
 #pragma once
 
+#include <string>
+
 namespace gfunits {
 
 enum class RuleChoice { Auto, Strict, Infer };
@@ -12,6 +14,8 @@ struct Options {
   bool comments = false;
   bool all = false;
   bool show = false;
+  bool help = false;
+  bool version = false;
 };
 
 }  // namespace gfunits

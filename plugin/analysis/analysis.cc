@@ -1,0 +1,62 @@
+#include "plugin/analysis/analysis.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "plugin/annotate/annotate.h"
+#include "plugin/check/check.h"
+
+namespace gfunits {
+
+Analysis::Analysis(const AnalysisInput& input, Facts::Reader reader)
+    : input_(input), facts_(std::move(reader)), units_(facts_) {
+  for (const std::string& module : input.survey.defined_modules) facts_.define(module);
+  load_used_modules();
+}
+
+void Analysis::run(const Program& program) {
+  Annotations annotations;
+  annotate(input_.scanned, program, input_.options, nullptr, units_, facts_, annotations,
+           result_.findings);
+  const Solution solution =
+      check(program, annotations, input_.options, units_, facts_, result_.findings);
+
+  store_module_facts(program);
+  result_.is_complete = true;
+}
+
+void Analysis::load_used_modules() {
+  for (const std::string& module : input_.survey.used_modules) {
+    const std::optional<std::string> fault = facts_.load(module);
+    if (!fault) continue;
+    const Span use = first_use_of(module, input_.scanned);
+    result_.findings.push_back(
+        {Severity::Warning,
+         "unreadable-facts",
+         use,
+         "uses of module '" + module + "' went unchecked: " + *fault,
+         {},
+         {{use, "compile that module again with this release of the plugin"}}});
+  }
+}
+
+void Analysis::store_module_facts(const Program& program) {
+  for (const Scope* unit : program.units) {
+    if (unit->kind == Scope::Kind::Module || unit->kind == Scope::Kind::Submodule) {
+      result_.module_facts[unit->name] = facts_.stored_form(*unit);
+    }
+  }
+}
+
+Span first_use_of(const std::string& module, const ScannedFile& scanned) {
+  const std::string_view name = std::string_view(module).substr(module.find('@') + 1);
+  for (const ScannedStatement& statement : scanned.statements) {
+    if (statement.keyword != "use" && statement.keyword != "submodule") continue;
+    const auto found = std::find_if(statement.tokens.begin() + 1, statement.tokens.end(),
+                                    [&](const Token& token) { return token.is(name); });
+    if (found != statement.tokens.end()) return found->span;
+  }
+  return {};
+}
+
+}  // namespace gfunits

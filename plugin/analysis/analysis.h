@@ -1,0 +1,49 @@
+// The stages that one file goes through, in their order. None of them knows GCC.
+#pragma once
+
+#include "plugin/analysis/result.h"
+#include "plugin/facts/facts.h"
+#include "plugin/model/options.h"
+#include "plugin/model/program.h"
+#include "plugin/scan/source.h"
+#include "plugin/scan/statement.h"
+#include "plugin/scan/survey.h"
+#include "plugin/units/unit_table.h"
+
+namespace gfunits {
+
+// What is known of a file before gfortran parses it.
+struct AnalysisInput {
+  Options options;
+  Source source;
+  Survey survey;
+  ScannedFile scanned;
+};
+
+class Analysis {
+ public:
+  // Loads the facts of the modules that the file uses.
+  Analysis(const AnalysisInput& input, Facts::Reader reader);
+
+  // For what takes part in the parse, between construction and run().
+  Facts& facts() { return facts_; }
+  UnitTable& units() { return units_; }
+  AnalysisResult& result() { return result_; }
+
+  // Completes result().
+  void run(const Program& program);
+
+ private:
+  void load_used_modules();
+  void store_module_facts(const Program& program);
+
+  const AnalysisInput& input_;
+  Facts facts_;
+  UnitTable units_;
+  AnalysisResult result_;
+};
+
+// The name of a module in the first USE or SUBMODULE statement that has it.
+Span first_use_of(const std::string& module, const ScannedFile& scanned);
+
+}  // namespace gfunits

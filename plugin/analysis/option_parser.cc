@@ -1,0 +1,108 @@
+#include "plugin/analysis/option_parser.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <vector>
+
+namespace gfunits {
+namespace {
+
+struct OptionSpelling {
+  std::string_view key;
+  std::string_view value;  // As the help shows it; empty for a switch.
+  std::string_view purpose;
+  bool Options::*flag = nullptr;
+  std::string Options::*text = nullptr;
+};
+
+constexpr std::array kSpellings = {
+    OptionSpelling{"rules", "auto|strict|infer",
+                   "Strict rules where there is native syntax (auto), everywhere, or nowhere."},
+    OptionSpelling{"pedantic", "", "Reject the extensions to N2113.", &Options::pedantic},
+    OptionSpelling{"warn", "", "Report mismatches as warnings, and go on compiling.",
+                   &Options::warn},
+    OptionSpelling{"comments", "", "Read units from documentation comments.", &Options::comments},
+    OptionSpelling{"all", "", "Also analyse files that have no units.", &Options::all},
+    OptionSpelling{"show", "", "Print the unit of each variable and function result.",
+                   &Options::show},
+    OptionSpelling{"help", "", "Print this list.", &Options::help},
+    OptionSpelling{"version", "", "Print the plugin's version.", &Options::version},
+};
+
+// The number of bytes to insert, delete or replace.
+size_t edit_distance(std::string_view from, std::string_view to) {
+  std::vector<size_t> row(to.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char c : from) {
+    size_t diagonal = row[0]++;
+    for (size_t at = 1; at < row.size(); ++at) {
+      const size_t replacing = diagonal + (c == to[at - 1] ? 0 : 1);
+      diagonal = row[at];
+      row[at] = std::min({replacing, row[at] + 1, row[at - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
+std::string spelled(std::string_view prefix, std::string_view key, std::string_view value = "") {
+  return std::string(prefix).append(key).append(value.empty() ? "" : "=").append(value);
+}
+
+std::optional<RuleChoice> rule_choice(std::string_view word) {
+  if (word == "auto") return RuleChoice::Auto;
+  if (word == "strict") return RuleChoice::Strict;
+  if (word == "infer") return RuleChoice::Infer;
+  return std::nullopt;
+}
+
+const OptionSpelling& nearest_option(std::string_view key) {
+  // The values of `rules` are easily taken for options.
+  if (rule_choice(key)) return kSpellings.front();
+  return *std::min_element(kSpellings.begin(), kSpellings.end(),
+                           [&](const OptionSpelling& a, const OptionSpelling& b) {
+                             return edit_distance(key, a.key) < edit_distance(key, b.key);
+                           });
+}
+
+}  // namespace
+
+std::optional<std::string> apply_option(std::string_view prefix, std::string_view key,
+                                        std::optional<std::string_view> value, Options& options) {
+  const OptionSpelling& option = nearest_option(key);
+  const std::string given = "'" + spelled(prefix, key) + "'";
+  if (option.key != key) {
+    return "unknown option " + given + "; did you mean '" +
+           spelled(prefix, option.key, rule_choice(key) ? key : option.value) + "'?";
+  }
+  if (option.flag != nullptr) {
+    if (value) return "the option " + given + " takes no value";
+    options.*option.flag = true;
+    return std::nullopt;
+  }
+  if (!value || value->empty()) {
+    return "the option " + given + " needs a value: '" + spelled(prefix, key, option.value) + "'";
+  }
+  if (option.text != nullptr) {
+    options.*option.text = *value;
+    return std::nullopt;
+  }
+  const std::optional<RuleChoice> rules = rule_choice(*value);
+  if (!rules) {
+    return "unknown value '" + std::string(*value) + "' of " + given +
+           "; the values are 'auto', 'strict' and 'infer'";
+  }
+  options.rules = *rules;
+  return std::nullopt;
+}
+
+std::string describe_options(std::string_view prefix) {
+  std::string text;
+  for (const OptionSpelling& option : kSpellings) {
+    text.append("  ").append(spelled(prefix, option.key, option.value));
+    text.append("\n      ").append(option.purpose).append("\n");
+  }
+  return text;
+}
+
+}  // namespace gfunits

@@ -1,0 +1,168 @@
+#include "plugin/gcc/compilation.h"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <stdexcept>
+
+#include "plugin/analysis/splice.h"
+#include "plugin/facts/module_file.h"
+#include "plugin/gcc/analyse.h"
+#include "plugin/gcc/search_path.h"
+#include "plugin/system/file.h"
+
+#include "plugin/gcc/gcc.h"
+
+namespace gfunits {
+namespace {
+
+// Calls of its `unit_name` are lowered, though it holds no native syntax.
+constexpr std::string_view kRuntimeModule = "gfunits";
+
+std::vector<std::string> temporary_folders() {
+  std::vector<std::string> folders = {"/tmp", "/var/tmp", module_output_folder() + "."};
+  const char* chosen = getenv("TMPDIR");
+  if (chosen != nullptr && *chosen != '\0') folders.insert(folders.begin(), chosen);
+  return folders;
+}
+
+std::string cause_of_failure(const Worker::Outcome& outcome) {
+  std::string_view complaint = outcome.complaint;
+  complaint.remove_prefix(std::min(complaint.find_first_not_of('\n'), complaint.size()));
+  const std::string first_line(complaint.substr(0, complaint.find('\n')));
+  const std::string detail = first_line.empty() ? "" : " (" + first_line + ")";
+  if (outcome.signal == 0) return "the analysis failed" + detail;
+  return "the analysis was ended by signal " + std::to_string(outcome.signal) + ", " +
+         strsignal(outcome.signal) + detail;
+}
+
+bool compiler_has_failed() { return seen_error() || werrorcount > 0; }
+
+}  // namespace
+
+Compilation::Compilation(const Options& options, void (*parse_file)())
+    : parse_file_(parse_file), lines_(input_.source), report_(make_reporter(lines_)) {
+  input_.options = options;
+  input_.survey = survey(input_.source);
+  look_at_used_modules();
+}
+
+void Compilation::look_at_used_modules() {
+  const std::vector<std::string>& defined = input_.survey.defined_modules;
+  for (const std::string& module : input_.survey.used_modules) {
+    if (std::find(defined.begin(), defined.end(), module) != defined.end()) continue;
+    const std::optional<std::string> path = find_module_file(module);
+    if (!path) continue;
+    const std::optional<FactsMark> mark =
+        read_mark(read_file(*path, kMarkedHeaderSize).value_or(""));
+    if (module == kRuntimeModule || (mark && mark->needs_lowering)) uses_native_units_ = true;
+    if (mark) uses_units_ = true;
+  }
+}
+
+bool Compilation::needs_analysis() const {
+  const Options& options = input_.options;
+  const Survey& survey = input_.survey;
+  return options.all || uses_units_ || may_need_edits() || survey.may_hold_directives ||
+         (options.comments && survey.may_document_units);
+}
+
+bool Compilation::may_need_edits() const {
+  return uses_native_units_ || input_.survey.may_hold_native_syntax;
+}
+
+bool Compilation::before_parse() {
+  modules_.watch(module_output_folder(), input_.survey.defined_modules);
+  if (may_need_edits()) input_.scanned = scan(input_.source);
+  start_analysis();
+  if (!may_need_edits()) return true;
+  collect_result();
+  if (has_found_errors()) return false;
+  apply_edits();
+  return true;
+}
+
+void Compilation::start_analysis() {
+  const auto job = [this] {
+    is_worker_ = true;
+    if (!may_need_edits()) input_.scanned = scan(input_.source);
+    analyse(input_, parse_file_, scratch_.path(), [this](const AnalysisResult& result) {
+      scratch_.remove();
+      worker_.answer(encode(result));
+    });
+  };
+  const std::vector<std::string> files = files_written_for(input_.survey.defined_modules);
+  if (!files.empty() && !scratch_.create(temporary_folders(), files)) {
+    fault_ = std::string("no temporary folder can be written: ") + xstrerror(errno);
+  } else if (!worker_.start(job)) {
+    fault_ = std::string("the analysis could not be started: ") + xstrerror(errno);
+  }
+  if (!fault_.empty()) result_.emplace();
+}
+
+void Compilation::collect_result() {
+  if (result_) return;
+  const Worker::Outcome outcome = worker_.finish();
+  scratch_.remove();
+  result_ = decode_result(outcome.answer).value_or(AnalysisResult{});
+  if (!result_->is_complete) fault_ = cause_of_failure(outcome);
+}
+
+void Compilation::apply_edits() {
+  try {
+    lines_.replace_lines(splice(input_.source, input_.scanned, result_->edits));
+  } catch (const std::invalid_argument& exception) {
+    fault_ = std::string("the analysis failed (") + exception.what() + ")";
+  }
+}
+
+bool Compilation::has_found_errors() const {
+  return result_ &&
+         std::any_of(result_->findings.begin(), result_->findings.end(),
+                     [](const Finding& finding) { return finding.severity == Severity::Error; });
+}
+
+void Compilation::after_parse() {
+  if (!seen_error() && !result_ && worker_.is_done()) collect_result();
+  if (seen_error() || has_found_errors()) conclude();
+}
+
+// Without its edits, code with native units would be compiled to do something else.
+Finding Compilation::failure() const {
+  if (uses_native_units_ || !result_->edits.empty()) {
+    return {Severity::Error,
+            "unchecked",
+            {},
+            "this file went unchecked, and its native units cannot be compiled: " + fault_};
+  }
+  return {Severity::Warning, "unchecked", {}, "the units of this file went unchecked: " + fault_};
+}
+
+void Compilation::conclude() {
+  if (is_concluded_) return;
+  // What gfortran rejects, the analysis has rejected too, and once is enough.
+  if (!seen_error()) {
+    collect_result();
+    const bool is_explained = has_found_errors() || (werrorcount > 0 && !result_->is_complete);
+    if (!fault_.empty() && !is_explained) result_->findings.push_back(failure());
+    report_(std::move(result_->findings));
+  }
+  if (!compiler_has_failed()) {
+    const bool needs_lowering = uses_native_units_ || result_->holds_native_syntax;
+    if (const auto fault = modules_.publish(result_->module_facts, needs_lowering)) {
+      report_({{Severity::Error, "module-file", {}, *fault}});
+    }
+  }
+  if (compiler_has_failed()) abandon();
+  is_concluded_ = true;
+}
+
+void Compilation::abandon() {
+  if (is_concluded_) return;
+  worker_.stop();
+  scratch_.remove();
+  if (!is_worker_) modules_.withdraw();
+}
+
+}  // namespace gfunits

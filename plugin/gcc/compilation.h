@@ -1,0 +1,62 @@
+// One file's way through the compiler, with the analysis beside or before it.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "plugin/analysis/analysis.h"
+#include "plugin/facts/module_output.h"
+#include "plugin/gcc/line_buffers.h"
+#include "plugin/gcc/reporter.h"
+#include "plugin/system/scratch_folder.h"
+#include "plugin/system/worker.h"
+
+namespace gfunits {
+
+class Compilation {
+ public:
+  // The source must be in gfortran's line buffers. `parse_file` is the front end's own hook.
+  Compilation(const Options& options, void (*parse_file)());
+
+  // Whether the file has anything to do with units. If not, nothing else need be called.
+  [[nodiscard]] bool needs_analysis() const;
+
+  // Starts the analysis. Where its edits are needed, waits for it and applies them. Returns whether
+  // gfortran is to parse the file.
+  bool before_parse();
+
+  // Reports errors that are known by now, so that no time goes into optimising.
+  void after_parse();
+
+  // Reports the findings, and completes or withdraws the module files.
+  void conclude();
+
+  // Leaves no process and no new file, unless concluded. Safe in a signal handler.
+  void abandon();
+
+ private:
+  void look_at_used_modules();
+  [[nodiscard]] bool may_need_edits() const;
+  void start_analysis();
+  void collect_result();
+  void apply_edits();
+  [[nodiscard]] bool has_found_errors() const;
+  [[nodiscard]] Finding failure() const;
+
+  void (*parse_file_)();
+  AnalysisInput input_;
+  LineBuffers lines_;
+  Reporter report_;
+  bool uses_units_ = false;
+  bool uses_native_units_ = false;
+
+  ScratchFolder scratch_;
+  Worker worker_;
+  ModuleOutput modules_;
+  bool is_worker_ = false;
+  std::optional<AnalysisResult> result_;  // Empty while the analysis runs.
+  std::string fault_;                     // Why the result is incomplete, if it is.
+  bool is_concluded_ = false;
+};
+
+}  // namespace gfunits

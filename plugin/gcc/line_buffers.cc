@@ -1,0 +1,129 @@
+#include "plugin/gcc/line_buffers.h"
+
+#include <algorithm>
+#include <string>
+#include <unordered_map>
+
+#include "plugin/analysis/originals.h"
+#include "plugin/gcc/search_path.h"
+
+#include "plugin/gcc/gcc.h"
+
+namespace gfunits {
+namespace {
+
+void read_settings(Source& source) {
+  const bool is_fixed = gfc_current_form == FORM_FIXED;
+  source.form = is_fixed ? SourceForm::Fixed : SourceForm::Free;
+  source.line_length = is_fixed ? flag_fixed_line_length : flag_free_line_length;
+  source.openmp = flag_openmp != 0;
+  source.openmp_simd = flag_openmp_simd != 0;
+  source.openacc = flag_openacc != 0;
+  source.d_lines = gfc_option.flag_d_lines == 1 ? DLines::Code : DLines::Comments;
+  source.backslash_escapes = flag_backslash != 0;
+}
+
+std::string text_of(const gfc_linebuf& buffer) {
+  const gfc_char_t* begin = buffer.line;
+  const gfc_char_t* end = begin;
+  while (*end != 0) ++end;
+  return {begin, end};
+}
+
+const char* main_file_name() { return *gfc_source_file == '\0' ? kStandardInput : gfc_source_file; }
+
+// A location in a line map of its own. gfortran cannot add an offset to it, as the next map is no
+// continuation of that one; and it may lie beyond the end of the line that gfortran holds.
+location_t pinned_location(const char* file, int line, int column) {
+  const unsigned depth = std::exchange(line_table->depth, 0);
+  linemap_add(line_table, LC_ENTER, 0, file, line);
+  linemap_line_start(line_table, line, column);
+  const location_t location = linemap_position_for_column(line_table, column);
+  line_table->depth = 0;
+  linemap_add(line_table, LC_ENTER, 0, file, line);
+  line_table->depth = depth;
+  return location;
+}
+
+location_t pinned_location(const gfc_linebuf& line, int column) {
+  const expanded_location start = expand_location(line.location);
+  return pinned_location(start.file, start.line, column);
+}
+
+gfc_linebuf* buffer_for(const Piece& piece, const gfc_linebuf& line) {
+  const size_t size = gfc_linebuf_header_size + (piece.text.size() + 1) * sizeof(gfc_char_t);
+  auto* buffer = static_cast<gfc_linebuf*>(xcalloc(1, std::max(size, sizeof(gfc_linebuf))));
+  std::transform(piece.text.begin(), piece.text.end(), buffer->line,
+                 [](unsigned char byte) { return byte; });
+  buffer->location =
+      piece.is_new ? pinned_location(line, piece.column + 1)
+                   : linemap_position_for_loc_and_offset(line_table, line.location, piece.column);
+  buffer->file = line.file;
+  buffer->dbg_emitted = true;
+  return buffer;
+}
+
+}  // namespace
+
+LineBuffers::LineBuffers(Source& source) : source_(source) {
+  read_settings(source);
+  for (gfc_linebuf* buffer = gfc_current_locus.lb; buffer != nullptr; buffer = buffer->next) {
+    buffers_.push_back(buffer);
+  }
+  source.lines.reserve(buffers_.size());
+  source.files = {main_file_name()};
+  std::unordered_map<std::string, int> file_indices = {{source.files[0], 0}};
+  const char* file = nullptr;
+  int file_index = 0;
+  for (const gfc_linebuf* buffer : buffers_) {
+    const expanded_location start = expand_location(buffer->location);
+    if (start.file != nullptr && start.file != file) {
+      file = start.file;
+      const auto [entry, is_new] = file_indices.try_emplace(file, source.files.size());
+      if (is_new) source.files.emplace_back(file);
+      file_index = entry->second;
+    }
+    source.lines.push_back({text_of(*buffer), {}, file_index, start.line});
+  }
+  attach_originals(source, read_source_file);
+}
+
+unsigned LineBuffers::location_of(Span span) const {
+  const auto is_inside = [&](Position position) {
+    return position.line >= 0 && position.line < static_cast<int>(buffers_.size());
+  };
+  if (!is_inside(span.begin)) return pinned_location(main_file_name(), 0, 0);
+  const location_t first = location_of(span.begin);
+  const Position last = {span.end.line, span.end.column - 1};
+  if (!is_inside(last) || !(span.begin < last) ||
+      source_.lines[last.line].file != source_.lines[span.begin.line].file) {
+    return first;
+  }
+  return make_location(first, first, location_of(last));
+}
+
+unsigned LineBuffers::location_of(Position position) const {
+  const gfc_linebuf& buffer = *buffers_[position.line];
+  const SourceLine& line = source_.lines[position.line];
+  const int column = offset_in_file(source_, position) + 1;
+  return column <= static_cast<int>(line.text.size())
+             ? linemap_position_for_loc_and_offset(line_table, buffer.location, column)
+             : pinned_location(buffer, column);
+}
+
+// The old line stays in the list, blank, as gfortran has noted where files begin and end.
+void LineBuffers::replace_lines(const std::map<int, std::vector<Piece>>& lines) {
+  for (const auto& [index, pieces] : lines) {
+    gfc_linebuf& line = *buffers_[index];
+    gfc_linebuf* last = &line;
+    for (const Piece& piece : pieces) {
+      gfc_linebuf* buffer = buffer_for(piece, line);
+      buffer->next = last->next;
+      last = last->next = buffer;
+    }
+    line.line[0] = 0;
+    last->truncated = std::exchange(line.truncated, 0);
+  }
+}
+
+}  // namespace gfunits

@@ -1,0 +1,110 @@
+#include "plugin/gcc/search_path.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "plugin/analysis/originals.h"
+#include "plugin/facts/module_file.h"
+#include "plugin/system/file.h"
+#include "plugin/system/scratch_folder.h"
+
+#include "plugin/gcc/gcc.h"
+
+namespace gfunits {
+namespace {
+
+bool is_readable(const std::string& path) { return access(path.c_str(), R_OK) == 0; }
+
+gfc_directorylist* new_module_folder(const std::string& path, gfc_directorylist* next) {
+  auto* folder = XCNEW(gfc_directorylist);
+  folder->path = xstrdup(path.c_str());
+  folder->use_for_modules = true;
+  folder->next = next;
+  return folder;
+}
+
+std::optional<std::string> find_in(const gfc_directorylist* folder, const std::string& name) {
+  for (; folder != nullptr; folder = folder->next) {
+    std::string path = std::string(folder->path) + "/" + name;
+    if (folder->use_for_modules && is_readable(path)) return path;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> find_file(const std::string& name) {
+  if (is_readable(name)) return name;
+  const std::optional<std::string> path = find_in(include_dirs, name);
+  return path ? path : find_in(intrinsic_modules_dirs, name);
+}
+
+}  // namespace
+
+void add_shipped_modules(const std::string& plugin_path) {
+  const std::string folder = plugin_path.substr(0, plugin_path.rfind('/') + 1);
+  gfc_directorylist** end = &include_dirs;
+  while (*end != nullptr) end = &(*end)->next;
+  for (const char* name : {"gfunits/modules", "modules"}) {
+    if (!is_readable(folder + name)) continue;
+    *end = new_module_folder(folder + name, nullptr);
+    return;
+  }
+}
+
+// A module's two files hold the same facts, and a submodule needs only the second.
+std::optional<std::string> find_module_file(const std::string& module) {
+  const std::optional<std::string> path = find_file(module_file_name(module));
+  return path ? path : find_file(module + ".smod");
+}
+
+std::vector<std::string> include_folders() {
+  std::vector<std::string> folders;
+  for (const gfc_directorylist* folder = include_dirs; folder != nullptr; folder = folder->next) {
+    folders.emplace_back(folder->path);
+  }
+  return folders;
+}
+
+// An INCLUDE line's file is named as written there, and any other by its path.
+std::optional<std::string> read_source_file(const std::string& name) {
+  if (name == kStandardInput) return read_file("/dev/stdin");
+  const bool is_path = name == gfc_source_file || name[0] == '/';
+  if (is_path || gfc_cpp_enabled() || gfc_option.flag_preprocessed) {
+    std::optional<std::string> text = read_file(name);
+    if (text || is_path) return text;
+  }
+  for (std::string folder : include_folders()) {
+    if (std::optional<std::string> text = read_file(folder.append("/").append(name))) return text;
+  }
+  return read_file(name);
+}
+
+void keep_standard_input() {
+  const bool is_source = main_input_filename == nullptr || *main_input_filename == '\0' ||
+                         strcmp(main_input_filename, "-") == 0;
+  struct stat status = {};
+  if (!is_source || fstat(STDIN_FILENO, &status) != 0 || !S_ISFIFO(status.st_mode)) return;
+  const int copy = memfd_create("source", 0);
+  if (copy < 0) return;
+  if (!write_all(copy, read_all(STDIN_FILENO)) || lseek(copy, 0, SEEK_SET) != 0 ||
+      dup2(copy, STDIN_FILENO) < 0) {
+    error_at(UNKNOWN_LOCATION, "cannot keep a copy of standard input: %s", xstrerror(errno));
+  }
+  close(copy);
+}
+
+std::string module_output_folder() {
+  return gfc_option.module_dir == nullptr ? "" : gfc_option.module_dir;
+}
+
+bool divert_module_output(const std::string& folder) {
+  include_dirs = new_module_folder(".", include_dirs);
+  for (gfc_directorylist* list : {include_dirs, intrinsic_modules_dirs}) {
+    for (; list != nullptr; list = list->next) {
+      list->path = xstrdup(absolute_path(list->path).c_str());
+    }
+  }
+  gfc_option.module_dir = xstrdup((folder + "/").c_str());
+  return chdir(folder.c_str()) == 0;
+}
+
+}  // namespace gfunits
