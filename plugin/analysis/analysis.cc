@@ -44,6 +44,7 @@ void Analysis::store_module_facts(const Program& program) {
   for (const Scope* unit : program.units) {
     if (unit->kind == Scope::Kind::Module || unit->kind == Scope::Kind::Submodule) {
       result_.module_facts[unit->name] = facts_.stored_form(*unit);
+      if (facts_.find(unit->name + "::=native") != nullptr) result_.holds_native_syntax = true;
     }
   }
 }

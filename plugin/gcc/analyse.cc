@@ -25,6 +25,8 @@ std::function<void()> on_fatal_error;
 // The compilation owns the assembler file and all messages. Ours serve only to explain a failure.
 void detach_from_output() {
   if (asm_out_file != nullptr) dup2(open("/dev/null", O_WRONLY), fileno(asm_out_file));
+  gfc_diagnostics_init();  // Text, even where the compilation prints JSON.
+  global_dc->begin_group_cb = global_dc->end_group_cb = global_dc->final_cb = nullptr;
   global_dc->dc_inhibit_warnings = true;
   global_dc->show_caret = false;
   pp_show_color(global_dc->printer) = false;

@@ -123,7 +123,8 @@ void install(const plugin_name_args& plugin) {
 
 [[gnu::visibility("default")]] int plugin_is_GPL_compatible;
 
-int plugin_init(plugin_name_args* plugin, plugin_gcc_version* version) {
+[[gnu::visibility("default")]] int plugin_init(plugin_name_args* plugin,
+                                               plugin_gcc_version* version) {
   // A build's flags also reach the C compiler and the link-time optimiser.
   if (strstr(lang_hooks.name, "Fortran") == nullptr) return 0;
   try {

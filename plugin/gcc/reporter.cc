@@ -90,6 +90,8 @@ Reporter make_reporter(const LineBuffers& lines) {
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
       return a.where.begin < b.where.begin;
     });
+    // gfortran's own messages leave a group open in JSON, which would swallow the first finding.
+    if (global_dc->end_group_cb != nullptr) global_dc->end_group_cb(global_dc);
     const Style former = exchange_style(style);
     for (const Finding& finding : findings) {
       print(finding, lines);
