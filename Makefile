@@ -6,6 +6,18 @@
 MAKEFLAGS += --no-builtin-rules
 
 include mk/settings.mk
+
+# The other makefiles ask the compiler questions, so with `deps` they are read only after it.
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+LATER_GOALS := $(filter-out deps,$(MAKECMDGOALS))
+.PHONY: $(MAKECMDGOALS)
+deps:
+	mk/install-packages '$(FC)'
+	$(if $(LATER_GOALS),+$(MAKE) --no-print-directory $(LATER_GOALS))
+$(LATER_GOALS): deps
+	@:
+else
+
 include mk/compile.mk
 include mk/gcc.mk
 include mk/plugin.mk
@@ -14,6 +26,7 @@ include mk/plugin.mk
 -include driver/driver.mk
 -include examples/examples.mk
 include mk/check.mk
+include mk/lint.mk
 -include mk/bench.mk mk/fuzz.mk
 
 # Each part adds its products to `all`.
@@ -25,3 +38,5 @@ clean:
 
 help:
 	@cat mk/help.txt
+
+endif

@@ -27,8 +27,18 @@ $(BUILD)/test/plugin/%: $(BUILD)/obj/testsuite/plugin/%.o $(BUILD)/libplugin.a \
 
 .PHONY: check-unitcore check-plugin
 check-unitcore check-plugin: check-%: $(BUILD)/%-tests
-	$< $(GTEST_FLAGS)
+	@mk/run-gtest $* $(BUILD)/$*.result $< $(GTEST_FLAGS)
 
 .PHONY: check-dg
 check-dg: all
 	@FC='$(FC)' JOBS='$(JOBS)' UPDATE='$(UPDATE)' testsuite/run-dg $(BUILD) $(TESTS)
+
+# A target check-NAME in CHECKS writes "NAME: N passed, N failed" to $(BUILD)/NAME.result.
+CHECKS += check-unitcore check-plugin check-dg
+SUITES = $(patsubst check-%,%,$(CHECKS))
+
+.PHONY: check
+check: all $(BUILD)/unitcore-tests $(BUILD)/plugin-tests
+	@rm -f $(BUILD)/*.result
+	@status=0; $(MAKE) --no-print-directory -k $(CHECKS) || status=1; \
+	  mk/count-results $(BUILD) $(SUITES) && exit $$status

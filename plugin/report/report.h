@@ -50,7 +50,7 @@ enum class Origin { Directive, Comment, Native, Inferred, Polymorphic, Unknown }
 struct Variable {
   std::string name;   // As spelled in its declaration.
   std::string scope;  // "module::procedure" or "module::type".
-  std::string key;    // Entity::key.
+  std::string key;    // The same in every file: Entity::key, or a place in COMMON.
   Place place;
   Origin origin = Origin::Unknown;
   std::string unit;                  // In directive syntax; empty when unknown.
@@ -100,6 +100,7 @@ struct CommonMember {
   long size = 0;
   std::string name;
   Place place;
+  bool is_stated = false;
   bool is_open = false;
   PortableUnit unit;  // Unless it is open.
 };
@@ -130,6 +131,9 @@ struct Report {
   std::vector<Remark> added_comments;  // Each a line of its own above the line of its place.
   std::vector<Diagnostic> refusals;
 };
+
+// The command leaves a request under the name of the report with this suffix.
+inline constexpr const char* kRequestSuffix = ".request";
 
 struct Request {
   bool wants_standard_form = false;

@@ -1,0 +1,129 @@
+#include "plugin/report/locator.h"
+
+#include <algorithm>
+
+namespace gfunits::report {
+namespace {
+
+bool comes_before_declarations(const ScannedStatement& statement) {
+  return statement.keyword == "use" || statement.keyword == "import" ||
+         statement.keyword.substr(0, 8) == "implicit";
+}
+
+}  // namespace
+
+std::string path_of(const Scope* scope) {
+  if (scope == nullptr) return "";
+  const std::string outer = path_of(scope->parent);
+  if (scope->kind == Scope::Kind::Construct) return outer;
+  return outer.empty() ? scope->name : outer + "::" + scope->name;
+}
+
+Place Locator::place(Span span) const {
+  const auto count = static_cast<int>(source_.lines.size());
+  if (!span.known() || span.begin.line >= count) return {source_.files.front()};
+  const SourceLine& first = source_.lines[span.begin.line];
+  const bool has_end = span.begin < span.end && span.end.line < count &&
+                       source_.lines[span.end.line].file == first.file;
+  const Position end = has_end ? span.end : span.begin;
+  return {source_.files[first.file], first.number, span.begin.column + 1,
+          source_.lines[end.line].number, end.column + 1};
+}
+
+Diagnostic Locator::diagnostic(const Finding& finding) const {
+  Diagnostic result;
+  result.severity = finding.severity;
+  result.code = finding.code;
+  result.place = place(finding.where);
+  result.message = finding.message;
+  for (const Label& label : finding.labels)
+    result.labels.push_back({place(label.span), label.text});
+  for (const Note& note : finding.notes) result.notes.push_back({place(note.where), note.message});
+  const int statement = statement_at(finding.where.begin);
+  if (statement < 0) return result;
+  result.scope = path_of(contexts_[statement].scope);
+  if (statements_[statement].span.end < finding.where.begin) return result;  // In a comment.
+  for (const Token& token : statements_[statement].tokens) {
+    if (!result.statement.empty()) result.statement += ' ';
+    result.statement += token.text;
+  }
+  result.anchor = above(first_on_line(statement));
+  return result;
+}
+
+std::string Locator::spelling(const Entity& entity) const {
+  const int statement = statement_at(entity.declared.begin);
+  if (statement >= 0) {
+    for (const Token& token : statements_[statement].tokens)
+      if (token.span.begin == entity.declared.begin && token.is(entity.name))
+        return std::string(token.spelling);
+  }
+  return entity.name;
+}
+
+std::string Locator::owner(const Entity& entity) const {
+  const int statement = statement_at(entity.declared.begin);
+  const bool is_component = entity.kind == Entity::Kind::Component && statement >= 0 &&
+                            contexts_[statement].derived_type != nullptr;
+  return path_of(entity.scope) +
+         (is_component ? "::" + contexts_[statement].derived_type->name : "");
+}
+
+Anchor Locator::directive_anchor(const Entity& entity) const {
+  const int declaration = statement_at(entity.declared.begin);
+  if (declaration < 0 || entity.is_associate_name ||
+      entity.scope->kind == Scope::Kind::StatementFunction)
+    return {};
+  const int first = first_on_line(declaration);
+  const StatementContext& context = contexts_[first];
+  const bool is_in_place = statements_[first].kind == ScannedStatement::Kind::Opening
+                               ? entity.is_result && statements_[first].keyword == "function"
+                               : context.in_specification_part &&
+                                     context.derived_type == contexts_[declaration].derived_type;
+  if (is_in_place && context.scope == entity.scope && above(first).above_line != 0)
+    return above(first);
+  return entity.kind == Entity::Kind::Component ? Anchor{} : top_of(*entity.scope);
+}
+
+// The last one that begins at or before the position, or -1.
+int Locator::statement_at(Position position) const {
+  const auto after = std::partition_point(
+      statements_.begin(), statements_.end(),
+      [&](const ScannedStatement& statement) { return !(position < statement.span.begin); });
+  return static_cast<int>(after - statements_.begin()) - 1;
+}
+
+int Locator::first_on_line(int statement) const {
+  while (statement > 0 && !statements_[statement].starts_line) --statement;
+  return statement;
+}
+
+// Zero in an included file.
+int Locator::main_file_line(Position position) const {
+  const SourceLine& line = source_.lines[position.line];
+  return line.file == 0 ? line.number : 0;
+}
+
+Anchor Locator::above(int statement) const {
+  const int line = main_file_line(statements_[statement].span.begin);
+  return {line, line};
+}
+
+// Below the USE and IMPLICIT statements, for a name that has no declaration in the main file.
+Anchor Locator::top_of(const Scope& scope) const {
+  const int first = statement_at(scope.span.begin);
+  if (first < 0) return {};
+  const bool has_opening = statements_[first].kind == ScannedStatement::Kind::Opening ||
+                           scope.kind == Scope::Kind::Construct;
+  if (!has_opening) return above(first);
+  const auto count = static_cast<int>(statements_.size());
+  int next = first + 1;
+  while (next < count && comes_before_declarations(statements_[next]) &&
+         above(next).above_line != 0)
+    ++next;
+  const int last_line = main_file_line(statements_[next - 1].span.end);
+  if (next == count || !statements_[next].starts_line || last_line == 0) return {};
+  return {last_line + 1, above(next).above_line != 0 ? above(next).above_line : last_line};
+}
+
+}  // namespace gfunits::report

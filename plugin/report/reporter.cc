@@ -1,0 +1,143 @@
+#include "plugin/report/reporter.h"
+
+#include <cerrno>
+#include <cstring>
+#include <stdexcept>
+#include <unordered_map>
+
+#include "plugin/report/links.h"
+#include "plugin/report/locator.h"
+#include "plugin/system/file.h"
+
+namespace gfunits::report {
+namespace {
+
+bool is_numeric_data(const Entity& entity) {
+  return is_numeric(entity.type) &&
+         (entity.kind == Entity::Kind::Variable || entity.kind == Entity::Kind::Constant ||
+          entity.kind == Entity::Kind::Component);
+}
+
+Origin origin_of(const StatedUnit* stated, const SolvedUnit& solved) {
+  if (stated == nullptr) {
+    if (solved.is_open || solved.is_any) return Origin::Unknown;
+    return solved.unit.variables.empty() ? Origin::Inferred : Origin::Polymorphic;
+  }
+  if (stated->way == StatedUnit::Way::Native) return Origin::Native;
+  return stated->way == StatedUnit::Way::Comment ? Origin::Comment : Origin::Directive;
+}
+
+// A unit variable gets the name of its procedure, since each procedure has its own.
+std::vector<NamedPower> unknowns_of(const SolvedUnit& solved, const Entity& entity) {
+  std::vector<NamedPower> unknowns;
+  for (const auto& [name, exponent] : solved.unit.variables)
+    unknowns.push_back({name.front() == '?' ? name : name + path_of(entity.scope), exponent});
+  return unknowns;
+}
+
+class Reporter {
+ public:
+  explicit Reporter(const Analysed& file)
+      : file_(file), locator_(file.source, file.scanned, file.program) {
+    for (const Expr& expression : file.program.expressions)
+      if (expression.kind == Expr::Kind::Reference) ++uses_[expression.entity];
+    for_each_common_member(
+        file.program, [&](const CommonBlock& block, const CommonBlock::Member& member) {
+          common_keys_[member.entity] = '/' + block.name + '/' + std::to_string(member.offset);
+        });
+  }
+
+  Report run() && {
+    report_.is_fixed_form = file_.source.form == SourceForm::Fixed;
+    report_.line_length = file_.source.line_length;
+    report_.checked_statements = file_.solution.checked_statements;
+    report_.unchecked_statements = file_.solution.unchecked_statements;
+    report_.unchecked_calls = static_cast<int>(file_.solution.unchecked_calls.size());
+    for (const Finding& finding : file_.findings)
+      report_.diagnostics.push_back(locator_.diagnostic(finding));
+    for (const Scope* unit : file_.program.units) add_scope(*unit);
+    for (const Entity& entity : file_.program.entities) add_import(entity);
+    add_links(file_, locator_, report_);
+    return std::move(report_);
+  }
+
+ private:
+  [[nodiscard]] const SolvedUnit* solved(const Entity* entity) const {
+    const auto found = file_.solution.entities.find(entity);
+    return found == file_.solution.entities.end() ? nullptr : &found->second;
+  }
+
+  void add_scope(const Scope& scope) {
+    if (scope.kind == Scope::Kind::Procedure || scope.kind == Scope::Kind::InterfaceBody)
+      for (const Entity* procedure : scope.procedures) add_signature(*procedure, scope);
+    for (const Entity* entity : scope.entities)
+      if (is_numeric_data(*entity) && solved(entity) != nullptr) add_variable(*entity);
+    for (const Scope* child : scope.children) add_scope(*child);
+  }
+
+  void add_variable(const Entity& entity) {
+    const SolvedUnit& unit = *solved(&entity);
+    Variable& variable = report_.variables.emplace_back();
+    variable.name = locator_.spelling(entity);
+    variable.scope = locator_.owner(entity);
+    variable.key = entity.key.empty() ? common_keys_[&entity] : entity.key;
+    variable.place = locator_.place(entity.declared);
+    variable.origin = origin_of(own_statement(file_.annotations, entity), unit);
+    variable.unit = unit.is_any ? "any" : unit.is_open ? "" : unit.text;
+    variable.is_any = unit.is_any;
+    variable.is_integer = entity.type == Type::Integer;
+    variable.unknowns = unknowns_of(unit, entity);
+    variable.uses = uses_[&entity];
+    variable.anchor = locator_.directive_anchor(entity);
+  }
+
+  void add_import(const Entity& entity) {
+    const SolvedUnit* unit = solved(&entity);
+    if (entity.scope == nullptr && !entity.key.empty() && unit != nullptr && unit->is_open)
+      report_.imports.push_back({entity.key, unknowns_of(*unit, entity)});
+  }
+
+  [[nodiscard]] std::string unit_text(const Entity* entity) const {
+    const SolvedUnit* unit = solved(entity);
+    if (unit == nullptr || !is_numeric_data(*entity)) return "";
+    return unit->is_any ? "any" : unit->is_open ? "?" : unit->text;
+  }
+
+  void add_signature(const Entity& procedure, const Scope& scope) {
+    Signature& signature = report_.signatures.emplace_back();
+    signature.name = locator_.spelling(procedure);
+    signature.scope = path_of(scope.parent);
+    signature.place = locator_.place(procedure.declared.known() ? procedure.declared : scope.span);
+    for (const Entity* dummy : procedure.dummies) {
+      signature.dummies.push_back(dummy == nullptr ? "*" : locator_.spelling(*dummy));
+      signature.dummy_units.push_back(unit_text(dummy));
+    }
+    signature.is_function = procedure.result != nullptr;
+    signature.result_unit = unit_text(procedure.result);
+  }
+
+  const Analysed& file_;
+  Locator locator_;
+  std::unordered_map<const Entity*, int> uses_;
+  std::unordered_map<const Entity*, std::string> common_keys_;
+  Report report_;
+};
+
+}  // namespace
+
+Request read_request(const std::string& report_path) {
+  const std::optional<std::string> bytes = read_file(report_path + kRequestSuffix);
+  if (!bytes) return {};
+  std::optional<Request> request = decode_request(*bytes);
+  if (!request) throw std::runtime_error("the gfunits command is of another release");
+  return std::move(*request);
+}
+
+Report make_report(const Analysed& file) { return Reporter(file).run(); }
+
+void write_report(const Report& report, const std::string& path) {
+  if (!replace_file(path.c_str(), (path + ".draft").c_str(), encode(report)))
+    throw std::runtime_error("cannot write " + path + ": " + std::strerror(errno));
+}
+
+}  // namespace gfunits::report
