@@ -1,4 +1,5 @@
-// One source file as gfortran resolved it, reduced to what bears on units. No GCC type appears here.
+// One source file as gfortran resolved it, reduced to what bears on units. No GCC type appears
+// here.
 #pragma once
 
 #include <deque>
@@ -30,6 +31,7 @@ struct Entity {
   Type type = Type::Other;  // For a CLASS entity, Derived. For a function, that of its result.
   int type_kind = 0;        // The KIND type parameter.
   int rank = 0;
+  long size = 0;     // Of an object, in bytes without padding; 0 when unknown.
   std::string name;  // In lower case, as declared.
   // Names it in every file: "module::name" or "module::type%component". Empty for what belongs to
   // no module's specification part or procedure list, and for dummies and results.
@@ -52,8 +54,8 @@ struct Entity {
   const Entity* derived_type = nullptr;   // Of an object or component of derived type.
   std::vector<const Entity*> components;  // Of a derived type, in order, inherited ones first.
 
-  // The rest describes procedures: dummy ones, pointers, pointer components, ENTRYs and statement
-  // functions too.
+  // The rest describes procedures. Dummy ones, pointers, pointer components, ENTRYs and statement
+  // functions are all of Kind::Procedure.
   bool has_explicit_interface = false;
   std::vector<const Entity*> dummies;  // Null for an alternate return.
   const Entity* result = nullptr;      // Also for a function with an implicit interface.
@@ -94,13 +96,14 @@ struct Expr {
   int type_kind = 0;
   int rank = 0;
   Operator op = Operator::Identity;
-  Span span;   // The whole expression; where that cannot be found, its statement.
-  Span focus;  // Its operator or name.
+  Span span;                    // The whole expression; where that cannot be found, its statement.
+  Span focus;                   // Its operator or name.
   std::optional<double> value;  // Of a scalar integer or real constant expression, or complex zero.
   const Entity* entity = nullptr;
   const Entity* base = nullptr;  // Of a Reference: the first part of the designator.
   // Of an Intrinsic: its generic name in lower case ("sqrt" for dsqrt). For a Reference to an
-  // intrinsic procedure passed as an argument, likewise.
+  // intrinsic procedure passed as an argument, likewise. Of a Call: the name, binding or operator
+  // as written, and "=" for a defined assignment.
   std::string name;
   std::vector<const Expr*> operands;
   std::vector<Argument> arguments;
