@@ -1,0 +1,110 @@
+#!/usr/bin/env python3
+"""Prints what the plugin costs, as ratios to plain gfortran on the same files in the same run."""
+import argparse
+import os
+import shlex
+import sys
+import tempfile
+from pathlib import Path
+
+import shapes
+from measure import CompileError, Cost, Job, compare
+from source_tree import compilable_sources
+
+SYNTAX, O0, O2 = "-fsyntax-only", "-O0", "-O2"
+WALL_TARGETS = {SYNTAX: 1.8, O0: 1.3, O2: 1.1}
+WALL_TARGET_WITHOUT_UNITS = 1.03
+MEMORY_TARGET = 1.5
+ROW = "| {:<38} | {:<13} | {:>9} | {:>5} | {:>6} | {:>5} | {:>6} | {:>7} |"
+
+
+def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
+    """Without `full`, what plain gfortran needs minutes for is left out."""
+    every = [SYNTAX, O0, O2]
+    return [
+        (shapes.model("none", 5_000), every),
+        (shapes.model("none", 50_000), [SYNTAX]),
+        (shapes.model("directive", 5_000), every),
+        (shapes.model("directive", 50_000), every if full else [SYNTAX, O0]),
+        (shapes.model("directive", 500_000), every if full else [SYNTAX]),
+        (shapes.model("native", 5_000), every),
+        (shapes.model("native", 50_000), every if full else [SYNTAX]),
+        (shapes.long_procedure(20_000), every if full else [SYNTAX, O0]),
+        (shapes.product_chain(5_000), every),
+        (shapes.fibonacci_functions(15, 20), every),
+        (shapes.call_chain(1_000), every),
+        (shapes.layered_modules(200, 5), every if full else [SYNTAX]),
+    ]
+
+
+def print_heading() -> None:
+    print(ROW.format("Case", "Flags", "Plain (s)", "Wall", "Target", "CPU", "Memory", "Modules"))
+    print(ROW.format("-" * 38, "-" * 13, *("-" * (width - 1) + ":" for width in (9, 5, 6, 5, 6, 7))))
+
+
+def print_row(title: str, mode: str, plain: Cost, checked: Cost) -> None:
+    """A star marks a ratio above its target."""
+    def ratio(value: float, target: float = float("inf")) -> str:
+        return f"{'*' if round(value, 2) > target else ''}{value:.2f}"
+
+    target = WALL_TARGET_WITHOUT_UNITS if title.startswith("no units") else WALL_TARGETS[mode]
+    modules = ratio(checked.module_bytes / plain.module_bytes) if plain.module_bytes else ""
+    print(ROW.format(title, mode, f"{plain.wall:.3f}", ratio(checked.wall / plain.wall, target),
+                     ratio(target), ratio(checked.cpu / plain.cpu),
+                     ratio(checked.memory / plain.memory, MEMORY_TARGET), modules), flush=True)
+
+
+def write_sources(shape: shapes.Shape, folder: Path) -> list[Path]:
+    sources = []
+    for index, lines in enumerate(shape.files()):
+        sources.append(folder / f"file{index}.f90")
+        with sources[-1].open("w") as file:
+            file.writelines(line + "\n" for line in lines)
+    return sources
+
+
+def measure(arguments: argparse.Namespace, title: str, sources: list[Path],
+            modes: list[str]) -> None:
+    for mode in modes:
+        if not arguments.mode or mode in arguments.mode:
+            job = Job(sources, [*arguments.flags, mode], arguments.options)
+            print_row(title, mode, *compare(arguments.fc, arguments.plugin.resolve(), job,
+                                            arguments.seconds))
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("plugin", type=Path)
+    parser.add_argument("--fc", type=shlex.split, default=["gfortran"])
+    parser.add_argument("--tree", type=Path, help="measure this tree instead of generated code")
+    parser.add_argument("--flags", type=shlex.split, default=[], help="with absolute paths")
+    parser.add_argument("--options", type=shlex.split, default=[], help="such as 'comments warn'")
+    parser.add_argument("--only", default="", help="the cases whose title holds this text")
+    parser.add_argument("--mode", action="append", choices=list(WALL_TARGETS))
+    parser.add_argument("--full", action="store_true", help="all sizes with all flags")
+    parser.add_argument("--seconds", type=float, default=6, help="for the repeats of each row")
+    return parser.parse_args()
+
+
+def main() -> None:
+    arguments = parse_arguments()
+    load = os.getloadavg()[0]
+    print_heading()
+    if arguments.tree:
+        tree = arguments.tree.resolve()
+        sources = compilable_sources(tree, [*arguments.fc, *arguments.flags])
+        measure(arguments, f"{tree.name}, {len(sources)} files", sources, list(WALL_TARGETS))
+    else:
+        for shape, modes in generated_cases(arguments.full):
+            if arguments.only in shape.title:
+                with tempfile.TemporaryDirectory() as folder:
+                    measure(arguments, shape.title, write_sources(shape, Path(folder)), modes)
+    print(f"\n* above the target. {os.cpu_count()} cores; load average {load:.1f} before and "
+          f"{os.getloadavg()[0]:.1f} after.")
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except CompileError as error:
+        sys.exit(f"bench: {error}")

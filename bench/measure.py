@@ -1,0 +1,90 @@
+"""Times the same compilations with and without the plugin, side by side."""
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+
+class CompileError(Exception):
+    pass
+
+
+@dataclass
+class Cost:
+    wall: float = 0.0
+    cpu: float = 0.0
+    memory: int = 0  # The peak of the largest process.
+    module_bytes: int = 0
+
+
+@dataclass(frozen=True)
+class Job:
+    sources: list[Path]  # In the order of compilation.
+    flags: list[str]
+    plugin_options: list[str]
+
+
+def compile_once(command: list[str], folder: Path) -> tuple[Cost, str]:
+    """The cost, with that of all processes that the command waited for, and what it printed."""
+    with tempfile.TemporaryFile() as log:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, cwd=folder, stdin=subprocess.DEVNULL, stdout=log,
+                                   stderr=log)
+        _, status, usage = os.wait4(process.pid, 0)
+        wall = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        log.seek(0)
+        output = log.read().decode(errors="replace")
+    if process.returncode != 0:
+        raise CompileError(f"{command[-1]} does not compile:\n{output[:2000]}")
+    return Cost(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss), output
+
+
+class Side:
+    """One of the two compilers that are compared. It keeps the best time of each file."""
+
+    def __init__(self, command: list[str], folder: Path) -> None:
+        self.command = command
+        self.folder = folder
+        self.best: dict[Path, Cost] = {}
+
+    def start_round(self) -> None:
+        shutil.rmtree(self.folder, ignore_errors=True)
+        self.folder.mkdir()
+
+    def compile(self, source: Path) -> None:
+        cost, output = compile_once([*self.command, str(source)], self.folder)
+        # An analysis that gave up would look fast.
+        if "this file went unchecked" in output:
+            raise CompileError(output[:2000])
+        best = self.best.setdefault(source, cost)
+        best.wall, best.cpu = min(best.wall, cost.wall), min(best.cpu, cost.cpu)
+
+    def total(self) -> Cost:
+        costs = self.best.values()
+        return Cost(sum(cost.wall for cost in costs), sum(cost.cpu for cost in costs),
+                    max(cost.memory for cost in costs),
+                    sum(file.stat().st_size for file in self.folder.glob("*mod")))
+
+
+def compare(compiler: list[str], plugin: Path, job: Job, seconds: float) -> tuple[Cost, Cost]:
+    """The costs without and with the plugin. Rounds are repeated while they fit in `seconds`."""
+    command = [*compiler, *job.flags, "-c"]
+    options = [f"-fplugin-arg-{plugin.stem}-{option}" for option in job.plugin_options]
+    with tempfile.TemporaryDirectory() as folder:
+        plain = Side(command, Path(folder, "plain"))
+        checked = Side([*command, f"-fplugin={plugin}", *options], Path(folder, "checked"))
+        sides = [plain, checked]
+        start, rounds = time.perf_counter(), 0
+        while rounds == 0 or (time.perf_counter() - start) * (rounds + 1) / rounds < seconds:
+            for side in sides:
+                side.start_round()
+            for source in job.sources:
+                for side in sides:
+                    side.compile(source)
+            sides.reverse()
+            rounds += 1
+        return plain.total(), checked.total()

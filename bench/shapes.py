@@ -1,0 +1,141 @@
+"""Generated Fortran for the benchmark. A shape yields its lines, so that this process stays small:
+a child's peak memory starts from its parent's."""
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+Lines = Iterator[str]
+PROCEDURES_PER_MODULE = 40
+LINES_PER_PROCEDURE = 25
+
+
+@dataclass(frozen=True)
+class Shape:
+    title: str
+    files: Callable[[], Iterator[Lines]]  # In the order of compilation.
+
+
+def declare(form: str, unit: str, names: str, attributes: str = "") -> str:
+    """`form` is "directive", "native" or "none"."""
+    if form == "native":
+        return f"  real{attributes}, unit({unit}) :: {names}"
+    spelling = {"len": "m", "sec": "s", "speed": "m/s", "accel": "m/s**2", "area": "m**2"}[unit]
+    return f"  real{attributes} :: {names}" + (f" != unit {spelling}" if form != "none" else "")
+
+
+def constants(form: str) -> Lines:
+    yield "module constants"
+    if form == "native":
+        yield "  unit :: len, sec"
+        yield "  unit :: speed = len/sec, accel = len/sec**2, area = len**2"
+    yield declare(form, "accel", "g = 9.81", ", parameter")
+    yield "end module"
+
+
+def step(form: str, name: str, callee: str | None) -> Lines:
+    """A time step of LINES_PER_PROCEDURE lines. With directives, its temporaries are inferred."""
+    local = form if form == "native" else "none"
+    yield f"subroutine {name}(n, x, v, h, dt)"
+    yield "  integer, intent(in) :: n"
+    yield declare(form, "len", "x(n), h(n)", ", intent(inout)")
+    yield declare(form, "speed", "v(n)", ", intent(inout)")
+    yield declare(form, "sec", "dt", ", intent(in)")
+    yield declare(local, "speed", "wave, fastest")
+    yield declare(local, "accel", "push")
+    yield declare(local, "area", "spread")
+    yield "  integer :: i"
+    yield "  ! Each point moves under the slope of the surface."
+    yield "  fastest = maxval(abs(v))"
+    yield "  do i = 2, n - 1"
+    yield "    wave = sqrt(g*abs(h(i)))"
+    yield "    push = -g*(h(i + 1) - h(i - 1))/(x(i + 1) - x(i - 1))"
+    yield "    if (abs(v(i)) > wave) then"
+    yield "      v(i) = 0.5*(v(i) + sign(wave, v(i)))"
+    yield "    else"
+    yield "      v(i) = min(v(i) + push*dt, fastest)"
+    yield "    end if"
+    yield "    x(i) = x(i) + v(i)*dt + 0.5*push*dt**2"
+    yield "  end do"
+    yield "  spread = sum(h*h)"
+    yield "  h(1) = sqrt(spread)/2"
+    yield f"  if (n > 100) call {callee}(n/2, x, v, h, dt)" if callee else "  continue"
+    yield "end subroutine"
+
+
+def model_file(form: str, lines: int) -> Lines:
+    yield from constants(form)
+    for module in range(max(1, lines // (PROCEDURES_PER_MODULE * LINES_PER_PROCEDURE))):
+        yield f"module part{module}\n  use constants\n  implicit none\ncontains"
+        for index in range(PROCEDURES_PER_MODULE):
+            yield from step(form, f"step{index}", f"step{index - 1}" if index % 4 else None)
+        yield "end module"
+
+
+def model(form: str, lines: int) -> Shape:
+    kind = {"none": "no units", "directive": "directives", "native": "native units"}[form]
+    return Shape(f"{kind}, {lines:,} lines", lambda: iter([model_file(form, lines)]))
+
+
+def long_procedure(statements: int) -> Shape:
+    def lines() -> Lines:
+        yield "subroutine long(x, v, t)"
+        yield declare("directive", "len", "x(100)")
+        yield declare("directive", "sec", "t")
+        for index in range(statements // 4):
+            name, element = f"w{index % 500}", f"x({index % 100 + 1})"
+            yield f"  {name} = {element}/t\n  v = v + {name}"
+            yield f"  {element} = {element} + v*t\n  t = max(t, {element}/{name})"
+        yield "end subroutine"
+    return Shape(f"a procedure of {statements:,} statements", lambda: iter([lines()]))
+
+
+def product_chain(variables: int) -> Shape:
+    def lines() -> Lines:
+        yield "subroutine chain(v0, v1, last)\n  real :: last"
+        yield declare("directive", "len", "v0")
+        yield declare("directive", "sec", "v1")
+        yield from (f"  real :: v{index}" for index in range(2, variables))
+        # Dividing keeps the exponents small; they repeat after six steps.
+        yield from (f"  v{index} = v{index - 1}*(1/v{index - 2})" for index in range(2, variables))
+        yield f"  last = v{variables - 1}\nend subroutine"
+    return Shape(f"{variables:,} variables chained by products", lambda: iter([lines()]))
+
+
+def fibonacci_functions(functions: int, variables: int) -> Shape:
+    def lines() -> Lines:
+        yield "module growth"
+        yield declare("directive", "len", "x")
+        yield "contains"
+        for function in range(functions):
+            yield f"real function f{function}(v0, v1)"
+            yield from (f"  v{i} = v{i - 1}*v{i - 2}" for i in range(2, variables))
+            yield f"  f{function} = v{variables - 1}\nend function"
+        yield "end module"
+    return Shape(f"{functions} functions of v(i) = v(i-1)*v(i-2)", lambda: iter([lines()]))
+
+
+def call_chain(depth: int) -> Shape:
+    def lines() -> Lines:
+        yield "module calls\ncontains\nsubroutine top(x, t, y)"
+        yield declare("directive", "len", "x, y")
+        yield declare("directive", "sec", "t")
+        yield f"  y = f{depth}(x, t)\nend subroutine"
+        for level in range(depth, 0, -1):
+            inner = f"f{level - 1}(a*b, b)/b" if level > 1 else "a"
+            yield f"real function f{level}(a, b)\n  f{level} = a + {inner}\nend function"
+        yield "end module"
+    return Shape(f"calls {depth:,} deep", lambda: iter([lines()]))
+
+
+def layered_modules(modules: int, width: int) -> Shape:
+    def lines(index: int) -> Lines:
+        layer = index // width
+        yield f"module layer{index}"
+        yield from (f"  use layer{below}" for below in range((layer - 1) * width, layer * width)
+                    if layer > 0)
+        yield declare("directive", "len", f"x{index}")
+        yield declare("directive", "sec", f"t{index}")
+        yield f"contains\nreal function rate{index}(a)"
+        yield f"  rate{index} = a*x{max(index - width, 0) if layer else index}/t{index}"
+        yield "end function\nend module"
+    return Shape(f"{modules} modules in layers of {width}",
+                 lambda: (lines(index) for index in range(modules)))

@@ -1,0 +1,6 @@
+# What the plugin costs at compile time. docs/performance.md explains the table.
+
+.PHONY: bench
+bench: $(BUILD)/units.so
+	@python3 -B bench/bench.py $< --fc='$(FC)' --flags='$(FFLAGS)' --options='$(OPTIONS)' \
+	  $(if $(TREE),--tree='$(TREE)') $(if $(FULL),--full) $(if $(ONLY),--only='$(ONLY)')
