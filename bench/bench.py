@@ -39,7 +39,8 @@ def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
 
 def print_heading() -> None:
     print(ROW.format("Case", "Flags", "Plain (s)", "Wall", "Target", "CPU", "Memory", "Modules"))
-    print(ROW.format("-" * 38, "-" * 13, *("-" * (width - 1) + ":" for width in (9, 5, 6, 5, 6, 7))))
+    numbers = ("-" * (width - 1) + ":" for width in (9, 5, 6, 5, 6, 7))
+    print(ROW.format("-" * 38, "-" * 13, *numbers))
 
 
 def print_row(title: str, mode: str, plain: Cost, checked: Cost) -> None:

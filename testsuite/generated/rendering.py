@@ -55,8 +55,8 @@ def polymorphic_procedures(style: Style) -> list[str]:
         *native("unit, abstract :: p", "unit(p) :: a, b, mean"),
         "mean = (a + b)/2", "end function",
         "real function ratio(a, b)", "real, intent(in) :: a, b",
-        *native("unit, abstract :: p, q", "unit :: r = p/q", "unit(p) :: a", "unit(q) :: b",
-                "unit(r) :: ratio"),
+        *native("unit, abstract :: p, q", "unit, abstract :: r = p/q", "unit(p) :: a",
+                "unit(q) :: b", "unit(r) :: ratio"),
         "ratio = a/b", "end function",
         "subroutine copy(a, b)", "real :: a, b", *native("unit, abstract :: p", "unit(p) :: a, b"),
         "a = b", "end subroutine"]
