@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "plugin/scan/characters.h"
+#include "plugin/scan/survey.h"
 
 namespace gfunits {
 namespace {
@@ -47,6 +48,17 @@ void attach_originals(Source& source,
     const std::string_view original = lines[line.number - 1];
     if (trim_end(original) != trim_end(line.text)) line.original = original;
   }
+}
+
+bool holds_directives(std::string_view text) {
+  Source source;
+  source.form = SourceForm::Fixed;  // Its comment marks include that of free form.
+  for (const std::string_view line : lines_of(text)) {
+    if (line.find("nit") != std::string_view::npos || line.find("NIT") != std::string_view::npos) {
+      source.lines.push_back({std::string(line)});
+    }
+  }
+  return survey(source).may_hold_directives;
 }
 
 int offset_in_file(const Source& source, Position position) {

@@ -1,5 +1,6 @@
 """Random programs whose units agree by construction, and the same with one statement broken."""
 import random
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 Unit = tuple[int, ...]  # The exponents of length, time and mass.
@@ -82,7 +83,7 @@ class Builder:
 
         name, other = self.random.choice(self.readable + self.constants)
         argument, result = self.program.rate
-        forms = [
+        forms: list[Callable[[], str]] = [
             lambda: f"({part()} {self.random.choice('+-')} {part()})",
             lambda: f"({name} * {part(times(unit, other, -1))})",
             lambda: f"({part(times(unit, other))} / {name})",

@@ -25,9 +25,10 @@ end program right
 END
 sed 's/!= unit m/!= unit s/; s/right/wrong/' right.f90 >wrong.f90
 
-# The place of the mistake in wrong.f90.
-# shellcheck disable=SC2034
-mistake=':6:10: error: '
+# names_mistake [FILE]: the output has an error where wrong.f90 has its mistake.
+names_mistake() {
+  says "${1:-}:6:10: error: "
+}
 
 # silent COMMAND...: it succeeds and prints nothing.
 silent() {
