@@ -6,6 +6,7 @@
 
 // clang-format off
 #include <algorithm>
+#include <cmath>
 #include <deque>
 #include <functional>
 #include <map>
@@ -16,6 +17,7 @@
 #include <string_view>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 #include <utility>
 #include <vector>
 
@@ -36,6 +38,7 @@
 #include "constructor.h"
 #include "match.h"
 #include "parse.h"
+#include "target-memory.h"
 #include "cpp.h"
 #include "scanner.h"
 #include "output.h"
@@ -68,3 +71,12 @@
 #undef abort
 #undef toupper
 #undef tolower
+
+namespace gfunits {
+
+// The parts of a locus, which GCC 15 moves into a union.
+inline gfc_linebuf* line_of(const locus& where) { return where.lb; }
+inline long offset_of(const locus& where) { return where.nextc - &where.lb->line[0]; }
+inline locus locus_at(gfc_linebuf* line, long offset) { return {&line->line[0] + offset, line}; }
+
+}  // namespace gfunits

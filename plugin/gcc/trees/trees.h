@@ -17,7 +17,9 @@ namespace gfunits {
 
 // How gfortran is to read a statement that it could not take as written.
 struct StatementRewrite {
-  Edits edits;  // Within that statement. Deleting all of it is allowed.
+  // Within that statement. Each covers whole tokens, or lies in a format, which is then left empty.
+  // Deleting all of it is allowed. Expressions are imported as they were before these edits.
+  Edits edits;
   // The tokens that name the unit in a call of a unit function. Whatever the edits make of such a
   // call, it is imported as an Expr::Kind::UnitFunction of the entity that the name means.
   std::vector<int> unit_functions;

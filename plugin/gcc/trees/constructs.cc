@@ -1,0 +1,199 @@
+// Expressions are read inside attempt_, so that a construct opens and closes whatever they hold.
+#include "plugin/gcc/trees/constructs.h"
+
+namespace gfunits::trees {
+namespace {
+
+using Kind = Statement::Kind;
+
+constexpr std::string_view kGuardedBlock = "guarded";
+
+Block& body_of(ScopeRecord& scope) {
+  ScopeRecord* owner = &scope;
+  while (owner->scope.kind == Scope::Kind::Construct) owner = owner->parent;
+  return owner->scope.body;
+}
+
+}  // namespace
+
+void ConstructReader::read(const ScannedStatement& statement, Tokens tokens, ScopeRecord& scope,
+                           int open_loops) {
+  statement_ = &statement;
+  scope_ = &scope;
+  construct_name_ = statement.keyword_token > 0 ? tokens[0].text : std::string_view();
+  blocks_.begin(body_of(scope), tokens, statement.label);
+  if (statement.kind == ScannedStatement::Kind::Directive) {
+    attempt_([&] { actions_.read_directive(tokens); });
+  } else if (statement.kind != ScannedStatement::Kind::Closing) {
+    attempt_([&] { read_statement(statement.keyword, tokens.from(statement.keyword_token)); });
+  }
+  blocks_.place_label();
+  while (blocks_.open_loops() > open_loops) blocks_.close();
+}
+
+void ConstructReader::read_statement(std::string_view keyword, Tokens tokens) {
+  const Tokens rest = tokens.from(1);
+  if (keyword.empty() ||
+      (!read_opening(keyword, rest) && !read_branch(keyword, rest) && !read_end(keyword))) {
+    actions_.read(keyword, tokens);
+  }
+}
+
+bool ConstructReader::read_opening(std::string_view keyword, Tokens rest) {
+  if (keyword == "if" || keyword == "where") {
+    read_if(keyword, rest);
+  } else if (keyword == "do") {
+    read_do(rest);
+  } else if (keyword == "forall") {
+    read_forall(rest);
+  } else if (keyword == "selectcase" || keyword == "selecttype" || keyword == "selectrank") {
+    read_select(keyword, rest.inside(0));
+  } else if (keyword == "associate") {
+    read_associate(rest.inside(0));
+  } else if (keyword == "block") {
+    blocks_.open(Kind::Sequence, keyword, construct_name_).statement.scope = &scope_->scope;
+  } else if (keyword == "critical") {
+    blocks_.open(Kind::Sequence, keyword, construct_name_);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+bool ConstructReader::read_branch(std::string_view keyword, Tokens rest) {
+  if (keyword == "elseif" || keyword == "else" || keyword == "elsewhere") {
+    blocks_.start_block();
+    blocks_.innermost().has_default = !rest[0].is("(");
+    if (rest[0].is("(")) evaluate(rest.inside(0));
+  } else if (keyword == "case") {
+    read_case(rest);
+  } else if (is_guard(keyword)) {
+    read_guard(keyword, rest);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+// A DO ends where gfortran says, since several may share a labelled last statement.
+bool ConstructReader::read_end(std::string_view keyword) {
+  if (keyword == "endselect") close_guarded_block();
+  if (keyword == "endif" || keyword == "endwhere" || keyword == "endforall" ||
+      keyword == "endselect" || keyword == "endassociate" || keyword == "endblock" ||
+      keyword == "endcritical") {
+    blocks_.close();
+    return true;
+  }
+  return keyword == "enddo";
+}
+
+void ConstructReader::evaluate(Tokens expression) {
+  attempt_([&] { blocks_.evaluate({&expressions_.read(expression)}); });
+}
+
+void ConstructReader::read_if(std::string_view keyword, Tokens rest) {
+  const Tokens after = rest.from(rest.next(0));
+  if (after[0].kind == Token::Kind::Integer) {
+    evaluate(rest.inside(0));
+    blocks_.add(Kind::GoTo).targets = labels_in(after);
+    return;
+  }
+  blocks_.open(Kind::Choice, keyword, construct_name_);
+  evaluate(rest.inside(0));
+  const bool opens_construct = after.empty() || (after.size() == 1 && after[0].is("then"));
+  if (!opens_construct) read_governed_action(after);
+}
+
+// Reads the one statement of a logical IF, WHERE or FORALL, and closes that.
+void ConstructReader::read_governed_action(Tokens action) {
+  // In `if (c) where (m) a = b` the scanner names only the first of the two.
+  const bool is_named = action.index_in_statement(0) == statement_->action_token;
+  const bool is_assignment = action.has("=") || action.has("=>");
+  const std::string_view keyword = is_named        ? statement_->action_keyword
+                                   : is_assignment ? std::string_view()
+                                                   : action[0].text;
+  construct_name_ = {};
+  blocks_.narrow(action);
+  attempt_([&] { read_statement(keyword, action); });
+  blocks_.close();
+}
+
+void ConstructReader::read_do(Tokens rest) {
+  if (rest[0].kind == Token::Kind::Integer) rest = rest.from(1);
+  if (rest[0].is(",")) rest = rest.from(1);
+  const bool has_header = rest[1].is("(") && !rest.has("=");
+  if (has_header && rest[0].is("concurrent")) {
+    read_concurrent_header(rest.inside(1));
+  } else if (!has_header && !rest.empty()) {
+    attempt_([&] { blocks_.add(Kind::Bounds, expressions_.read_loop_control(rest)); });
+  }
+  blocks_.open(Kind::Loop, "do", construct_name_);
+  // The condition is tested on each trip, so it stands inside.
+  if (has_header && rest[0].is("while")) evaluate(rest.inside(1));
+}
+
+void ConstructReader::read_forall(Tokens rest) {
+  read_concurrent_header(rest.inside(0));
+  blocks_.open(Kind::Loop, "forall", construct_name_);
+  const Tokens after = rest.from(rest.next(0));
+  if (!after.empty()) read_governed_action(after);
+}
+
+void ConstructReader::read_concurrent_header(Tokens header) {
+  for (const Tokens item : header.items()) {
+    if (item.keyword().empty()) {
+      evaluate(item);
+    } else {
+      attempt_([&] { blocks_.add(Kind::Bounds, expressions_.read_loop_control(item)); });
+    }
+  }
+}
+
+void ConstructReader::read_select(std::string_view keyword, Tokens selector) {
+  const Expr* value = nullptr;
+  attempt_([&] { value = &expressions_.read(selector.from(selector[1].is("=>") ? 2 : 0)); });
+  if (value != nullptr) blocks_.evaluate({value});
+  blocks_.open(Kind::Choice, keyword, construct_name_).selector = value;
+}
+
+void ConstructReader::read_case(Tokens rest) {
+  blocks_.start_block();
+  BlockBuilder::Construct& select = blocks_.innermost();
+  select.has_default |= !rest[0].is("(");
+  if (!rest[0].is("(") || select.selector == nullptr) return;
+  std::vector<const Expr*> operands = {select.selector};
+  expressions_.read_bounds(rest.inside(0), operands);
+  blocks_.add(Kind::Case, std::move(operands));
+}
+
+void ConstructReader::read_guard(std::string_view keyword, Tokens rest) {
+  close_guarded_block();
+  blocks_.start_block();
+  BlockBuilder::Construct& select = blocks_.innermost();
+  select.has_default |= keyword == "classdefault" || !rest[0].is("(");
+  const Expr* selector = select.selector;
+  blocks_.open(Kind::Sequence, kGuardedBlock).statement.scope = &scope_->scope;
+  // A polymorphic selector has no unit to hand on.
+  if (selector == nullptr || !is_numeric(selector->type)) return;
+  const Entity& name = *scope_->own_names.at(scope_->subject_name);
+  blocks_.add(Kind::Associate, {&expressions_.refer_to(name, name.declared), selector});
+}
+
+void ConstructReader::close_guarded_block() {
+  if (blocks_.innermost().keyword == kGuardedBlock) blocks_.close();
+}
+
+// The selectors belong to the enclosing scope.
+void ConstructReader::read_associate(Tokens list) {
+  blocks_.open(Kind::Sequence, "associate", construct_name_).statement.scope = &scope_->scope;
+  for (const Tokens item : list.items()) {
+    attempt_([&] {
+      expressions_.enter(*scope_);
+      const Expr& name = expressions_.read(item.before(1));
+      expressions_.enter(*scope_->parent);
+      blocks_.add(Kind::Associate, {&name, &expressions_.read(item.from(2))}).focus = item[1].span;
+    });
+  }
+}
+
+}  // namespace gfunits::trees

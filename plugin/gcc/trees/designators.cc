@@ -1,0 +1,180 @@
+// Variables, named constants and their parts.
+#include "plugin/gcc/trees/expressions.h"
+#include "plugin/gcc/trees/intrinsics.h"
+#include "plugin/gcc/trees/symbols.h"
+
+namespace gfunits::trees {
+namespace {
+
+bool is_data(const Entity* entity) {
+  return entity != nullptr &&
+         (entity->kind == Entity::Kind::Variable || entity->kind == Entity::Kind::Constant);
+}
+
+// A scalar with a list after it is a function whose type alone was declared, unless that list is a
+// substring's range. An associate name's rank is not always known to gfortran.
+bool takes_subscripts(const Entity& entity, Tokens list) {
+  return entity.rank != 0 || entity.is_associate_name || list.is_range();
+}
+
+void aim_at(Expr& reference, const Entity& entity, Span name) {
+  reference.entity = &entity;
+  reference.focus = name;
+  reference.type = entity.type;
+  reference.type_kind = entity.type_kind;
+}
+
+bool has_constant_subscripts(const Expr& reference) {
+  return std::all_of(reference.operands.begin(), reference.operands.end(),
+                     [](const Expr* subscript) { return subscript->value.has_value(); });
+}
+
+}  // namespace
+
+Expr& ExpressionReader::refer_to(const Entity& entity, Span where) {
+  Expr& reference = program_.expressions.emplace_back();
+  reference.kind = Expr::Kind::Reference;
+  reference.span = where;
+  reference.base = &entity;
+  aim_at(reference, entity, where);
+  reference.rank = entity.rank;
+  if (entity.rank == 0) reference.value = entity.value;
+  return reference;
+}
+
+Expr& ExpressionReader::read_named(Tokens primary) {
+  const Meaning meaning = find(primary[0].text);
+  if (primary.size() == 1) return read_whole_name(primary, meaning);
+  if (unit_functions_.count({primary.statement(), primary.index_in_statement(0)}) != 0) {
+    return read_unit_function(primary, meaning);
+  }
+  if (!is_data(meaning.entity) ||
+      (primary[1].is("(") && !takes_subscripts(*meaning.entity, primary.inside(1)))) {
+    return read_function(primary, meaning);
+  }
+  const Designator designator = read_designator(primary, *meaning.entity);
+  Expr& reference = designator.reference;
+  if (designator.next == primary.size()) {
+    if (reference.base->kind == Entity::Kind::Constant && reference.rank == 0 &&
+        is_numeric(reference.type)) {
+      reference.value = reference.entity->value;
+      if (!reference.value && has_constant_subscripts(reference)) {
+        reference.value = value_of(match_again(primary));
+      }
+    }
+    return reference;
+  }
+  if (reference.entity->kind == Entity::Kind::Procedure) return read_pointer_call(designator);
+  if (reference.entity->derived_type == nullptr) return read_inquiry(designator);
+  gfc_expr* node = nodes_.function(primary);
+  if (node == nullptr) node = match_again(primary);
+  return read_bound_call(designator, node != nullptr ? function_called_by(node) : nullptr);
+}
+
+Expr& ExpressionReader::read_whole_name(Tokens name, const Meaning& meaning) {
+  const Entity* entity = meaning.entity;
+  gfc_symbol* symbol = meaning.symbol;
+  // Which procedure a name means may be settled only after the scope that mentions it has ended.
+  gfc_symbol* resolved = symbol != nullptr ? nodes_.named_procedure(name) : nullptr;
+  if (resolved != nullptr) entity = &entities_.completed(symbol = resolved);
+  if (entity == nullptr) throw Unreadable{"'" + std::string(name[0].text) + "' is unknown"};
+  Expr& reference = refer_to(*entity, name.span());
+  if (symbol != nullptr && symbol->attr.intrinsic) {
+    const gfc_intrinsic_sym* intrinsic = find_intrinsic_function(symbol->name, symbol);
+    if (intrinsic != nullptr) reference.name = generic_of(*intrinsic).name;
+  }
+  return reference;
+}
+
+// Stops before a binding, a type parameter, or the arguments of a procedure pointer component.
+ExpressionReader::Designator ExpressionReader::read_designator(Tokens tokens, const Entity& base) {
+  Designator designator = {refer_to(base, tokens[0].span), tokens, 1};
+  Expr& reference = designator.reference;
+  reference.rank = 0;
+  reference.value.reset();
+  read_subscripts(designator, base.rank);
+  for (std::string_view name; !(name = member_name(designator)).empty();) {
+    const int at = designator.next + (tokens[designator.next].kind == Token::Kind::Symbol ? 1 : 0);
+    const Entity* type = reference.entity->derived_type;
+    const Entity* component = type != nullptr ? entities_.component(*type, name) : nullptr;
+    const bool is_complex_part = reference.type == Type::Complex && (name == "re" || name == "im");
+    if (component == nullptr && !is_complex_part) break;
+    designator.next = at + 1;
+    if (is_complex_part) {
+      reference.type = Type::Real;
+      break;
+    }
+    aim_at(reference, *component, tokens[at].span);
+    if (component->kind == Entity::Kind::Procedure) break;
+    read_subscripts(designator, component->rank);
+  }
+  reference.span = tokens.before(designator.next).span();
+  return designator;
+}
+
+// Takes subscripts, cosubscripts and a substring range.
+void ExpressionReader::read_subscripts(Designator& designator, int part_rank) {
+  const Tokens& tokens = designator.tokens;
+  std::vector<const Expr*>& operands = designator.reference.operands;
+  int& at = designator.next;
+  if (part_rank != 0 && tokens[at].is("(")) {
+    part_rank = 0;
+    for (const Tokens subscript : tokens.inside(at).items()) {
+      read_bounds(subscript, operands);
+      if (subscript.is_range() || (!operands.empty() && operands.back()->rank != 0)) ++part_rank;
+    }
+    at = tokens.next(at);
+  }
+  for (; tokens.opens_group(at); at = tokens.next(at)) read_bounds(tokens.inside(at), operands);
+  if (part_rank != 0) designator.reference.rank = part_rank;
+}
+
+// The name after the next `%`, or empty. With DEC's dots, `a.b.c` has the tokens `a`, `.b.` and
+// `c`.
+std::string_view ExpressionReader::member_name(const Designator& designator) const {
+  const Tokens& tokens = designator.tokens;
+  const int at = designator.next;
+  const std::string_view text = tokens[at].text;
+  if (text == "%" || text == ".") return tokens[at + 1].text;
+  if (tokens[at].kind == Token::Kind::Dotted) return text.substr(1, text.size() - 2);
+  const bool follows_dot = tokens[at - 1].kind == Token::Kind::Dotted;
+  return follows_dot && tokens[at].kind == Token::Kind::Name ? text : std::string_view();
+}
+
+// Whether a word between dots names a component. As in gfortran, an operator of that name wins.
+bool ExpressionReader::is_member_separator(Tokens tokens, int at) const {
+  if (flag_dec_structure == 0) return false;
+  const std::string_view text = tokens[at].text;
+  const std::string name(text.substr(1, text.size() - 2));
+  for (gfc_namespace* symbols = scope_->symbols; symbols != nullptr; symbols = symbols->parent) {
+    if (gfc_find_uop(name.c_str(), symbols) != nullptr) return false;
+  }
+  return true;
+}
+
+// `x%kind` and `x%len` are the intrinsics of those names.
+Expr& ExpressionReader::read_inquiry(const Designator& designator) {
+  const std::string_view name = member_name(designator);
+  if (name != "kind" && name != "len") throw Unreadable{"a designator has an unknown form"};
+  Expr& inquiry = make(Expr::Kind::Intrinsic, designator.tokens);
+  inquiry.name = name;
+  inquiry.type = Type::Integer;
+  inquiry.type_kind = gfc_default_integer_kind;
+  inquiry.arguments = {{&designator.reference, name == "kind" ? "x" : "string"}};
+  inquiry.value = value_of(match_again(designator.tokens));
+  return inquiry;
+}
+
+long ExpressionReader::count_elements(Tokens variable) {
+  gfc_expr* node = match_again(variable);
+  if (node != nullptr && node->rank == 0) return 1;
+  mpz_t count;
+  if (node == nullptr || !gfc_array_size(node, &count)) {
+    throw Unreadable{"the size of '" + std::string(variable[0].text) + "' is unknown"};
+  }
+  const long elements = mpz_get_si(count);
+  mpz_clear(count);
+  return elements;
+}
+
+}  // namespace gfunits::trees

@@ -1,0 +1,90 @@
+// Builds each Expr as it was written. gfortran folds constants as it parses, so the order of
+// operands comes from the tokens, and what each name and operator means from its symbols and
+// resolved trees.
+#pragma once
+
+#include "plugin/gcc/trees/resolved_nodes.h"
+#include "plugin/gcc/trees/scopes.h"
+
+namespace gfunits::trees {
+
+// The operations and constructors are in expressions.cc, designators in designators.cc, and
+// references to procedures in calls.cc. Any of its functions may throw Unreadable.
+class ExpressionReader {
+ public:
+  ExpressionReader(Program& program, EntityTable& entities, const ScopeTree& scopes,
+                   ResolvedNodes& nodes, const std::set<Gap>& unit_functions)
+      : program_(program),
+        entities_(entities),
+        scopes_(scopes),
+        nodes_(nodes),
+        unit_functions_(unit_functions) {}
+
+  // Says in which scope names are looked up from now on.
+  void enter(const ScopeRecord& scope) { scope_ = &scope; }
+
+  Expr& read(Tokens expression);
+  // Appends the bounds and strides of a list of subscripts or array bounds.
+  void read_bounds(Tokens list, std::vector<const Expr*>& bounds);
+  // `variable = start, end [, step]`, with a null for an absent step.
+  std::vector<const Expr*> read_loop_control(Tokens control);
+  // What follows CALL.
+  const Expr& read_subroutine_call(Tokens call);
+  // The call that stands for an assignment, or null if that is intrinsic.
+  const Expr* defined_assignment(Tokens assignment, const Expr& variable, const Expr& value);
+  Expr& refer_to(const Entity& entity, Span where);
+  // The number of elements of a variable with constant bounds and subscripts.
+  long count_elements(Tokens variable);
+
+ private:
+  // What a designator has led to so far.
+  struct Designator {
+    Expr& reference;
+    Tokens tokens;
+    int next = 0;  // The first token that is not part of it.
+  };
+
+  Expr& make(Expr::Kind kind, Tokens tokens);
+  [[nodiscard]] Meaning find(std::string_view name) const { return scopes_.find(*scope_, name); }
+  [[nodiscard]] gfc_expr* match_again(Tokens primary) const;
+
+  [[nodiscard]] int precedence_at(Tokens expression, int at) const;
+  Expr& read_chain(Tokens expression, const std::vector<int>& operators);
+  Expr& combine(Tokens operation, int at, gfc_expr* defined, std::vector<const Expr*> operands);
+  Expr& read_primary(Tokens primary);
+  Expr& read_number(Tokens number);
+  Expr& read_parentheses(Tokens group);
+  Expr& read_complex(Tokens group, const std::vector<Tokens>& parts);
+  Expr& read_array(Tokens group, Tokens contents);
+  Expr& read_implied_do(Tokens group);
+
+  Expr& read_named(Tokens primary);
+  Designator read_designator(Tokens tokens, const Entity& base);
+  void read_subscripts(Designator& designator, int part_rank);
+  [[nodiscard]] std::string_view member_name(const Designator& designator) const;
+  [[nodiscard]] bool is_member_separator(Tokens tokens, int at) const;
+  Expr& read_inquiry(const Designator& designator);
+  Expr& read_whole_name(Tokens name, const Meaning& meaning);
+
+  Expr& read_function(Tokens reference, const Meaning& meaning);
+  Expr& read_unit_function(Tokens reference, const Meaning& meaning);
+  Expr& read_structure(Tokens reference, const Entity& type);
+  Expr& read_intrinsic(Tokens reference, const gfc_intrinsic_sym& intrinsic, bool is_function);
+  Expr& read_bound_call(const Designator& object, gfc_symbol* specific);
+  Expr& read_pointer_call(const Designator& pointer);
+  Expr& read_call(Tokens reference, int name, const Entity& procedure,
+                  const Expr* passed_object = nullptr, size_t passed_at = 0);
+  Expr& make_call(Tokens tokens, const Entity& procedure, std::vector<Argument> arguments);
+  Expr& make_defined_operation(Tokens operation, int at, gfc_expr* node,
+                               const std::vector<const Expr*>& operands);
+  std::vector<Argument> read_arguments(Tokens list);
+
+  Program& program_;
+  EntityTable& entities_;
+  const ScopeTree& scopes_;
+  ResolvedNodes& nodes_;
+  const std::set<Gap>& unit_functions_;
+  const ScopeRecord* scope_ = nullptr;
+};
+
+}  // namespace gfunits::trees

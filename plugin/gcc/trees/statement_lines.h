@@ -1,0 +1,60 @@
+// The text that gfortran parses for the analysis: one line for each scanned statement. A locus in
+// its trees therefore names a statement, and a place between two of that statement's tokens.
+#pragma once
+
+#include "plugin/gcc/trees/tokens.h"
+#include "plugin/model/edit.h"
+#include "plugin/scan/source.h"
+
+#include "plugin/gcc/gcc.h"
+
+namespace gfunits::trees {
+
+// The gap before a token.
+struct Gap {
+  int statement = -1;  // Negative for a locus from a module file, or for none.
+  int token = 0;
+
+  friend bool operator<(Gap a, Gap b) {
+    return std::tie(a.statement, a.token) < std::tie(b.statement, b.token);
+  }
+};
+
+class StatementLines {
+ public:
+  // `first` is the front end's buffer for the first line of the source.
+  StatementLines(const ScannedFile& scanned, SourceForm form, gfc_linebuf* first);
+
+  // Null when the edits leave nothing of the statement.
+  gfc_linebuf* lay_out(int statement, Edits edits);
+  // A line of any text, which gfortran takes to stand where that statement does.
+  [[nodiscard]] gfc_linebuf* make_line(std::string_view text, int statement) const;
+
+  [[nodiscard]] int count() const { return static_cast<int>(scanned_.statements.size()); }
+  [[nodiscard]] const ScannedStatement& operator[](int statement) const {
+    return scanned_.statements[statement];
+  }
+  [[nodiscard]] Tokens tokens(int statement) const { return {(*this)[statement], statement}; }
+  [[nodiscard]] bool is_edited(int statement) const { return lines_[statement].is_edited; }
+
+  [[nodiscard]] Gap gap_at(const locus& where) const;
+  // Its line is null when the statement was deleted.
+  [[nodiscard]] locus start_of(Tokens tokens) const;
+  // The token with that name nearest to a locus, else the whole statement, else an unknown span.
+  [[nodiscard]] Span span_of_name(std::string_view name, const locus& near) const;
+
+ private:
+  struct Line {
+    gfc_linebuf* buffer = nullptr;
+    std::vector<int> token_offsets;
+    bool is_edited = false;
+  };
+
+  const ScannedFile& scanned_;
+  SourceForm form_;
+  std::vector<gfc_linebuf*> source_lines_;
+  std::vector<Line> lines_;
+  std::unordered_map<const gfc_linebuf*, int> statement_of_;
+};
+
+}  // namespace gfunits::trees

@@ -1,0 +1,173 @@
+// Feeds gfortran one statement at a time. It has no hook between statements, but it reports each
+// `#undef` line to the debugging back end, so such a marker stands before every statement.
+#include "plugin/gcc/trees/trees.h"
+
+#include "plugin/gcc/trees/import.h"
+#include "plugin/gcc/trees/parser_state.h"
+#include "plugin/gcc/trees/statement_lines.h"
+
+namespace gfunits {
+namespace trees {
+namespace {
+
+bool has_errors() {
+  int errors = 0;
+  gfc_get_errors(nullptr, &errors);
+  return errors > 0;
+}
+
+ParserState current_parser_state() {
+  ParserState state;
+  state.scope = gfc_current_ns;
+  for (const gfc_state_data* open = gfc_state_stack; open != nullptr; open = open->previous) {
+    if (open->state == COMP_DO || open->state == COMP_DO_CONCURRENT) ++state.open_loops;
+    const bool is_type = open->state == COMP_DERIVED || open->state == COMP_STRUCTURE;
+    if (is_type && state.derived_type == nullptr) state.derived_type = open->sym;
+  }
+  if (const gfc_select_type_stack* select = select_type_stack) {
+    state.selected = select->tmp != nullptr ? select->tmp->n.sym : select->selector;
+  }
+  return state;
+}
+
+// gfortran itself would wait until it has seen that the next statement is no USE.
+void load_used_modules() {
+  gfc_use_modules();
+  gfc_commit_symbols();
+  gfc_current_ns->old_equiv = gfc_current_ns->equiv;
+  gfc_current_ns->old_data = gfc_current_ns->data;
+}
+
+// Modules and BLOCK DATA have been resolved at their END, and are passed over.
+void resolve_program_units() {
+  for (gfc_namespace* unit = gfc_global_ns_list; unit != nullptr; unit = unit->sibling) {
+    gfc_current_ns = unit;
+    gfc_derived_types = nullptr;
+    if (unit->proc_name != nullptr) gfc_current_locus = unit->proc_name->declared_at;
+    gfc_resolve(unit);
+  }
+}
+
+class Feeder {
+ public:
+  Feeder(const Source& source, const ScannedFile& scanned, const ParseHooks& hooks,
+         const std::function<void(ParsedFile&)>& finish)
+      : lines_(scanned, source.form, gfc_current_locus.lb), hooks_(hooks), finish_(finish) {}
+
+  void start() { gfc_current_locus = locus_at(next_marker(), 0); }
+
+  void reach_marker() {
+    gfc_buffer_error(false);
+    const int statement = static_cast<int>(states_.size());
+    if (has_pending_uses_ && !is_use(statement)) load_used_modules();
+    has_pending_uses_ = is_use(statement);
+    if (has_errors()) give_up();
+    record_state();
+    if (statement < lines_.count()) {
+      feed(statement);
+    } else if (gfc_current_state() == COMP_NONE) {
+      complete();
+    }
+    gfc_buffer_error(true);
+  }
+
+  [[noreturn]] void give_up() const {
+    ParsedFile nothing;
+    finish(nothing);
+  }
+
+ private:
+  [[nodiscard]] bool is_use(int statement) const {
+    return statement < lines_.count() && lines_[statement].keyword == "use";
+  }
+
+  gfc_linebuf* next_marker() {
+    marker_ = lines_.make_line("#undef statement", static_cast<int>(states_.size()));
+    return marker_;
+  }
+
+  void record_state() {
+    states_.push_back(current_parser_state());
+    ++gfc_current_ns->refs;  // Or that of a BLOCK DATA would be freed at its END.
+    if (gfc_current_state() == COMP_NONE) unit_ = gfc_current_ns;
+  }
+
+  void feed(int statement) {
+    StatementRewrite rewrite;
+    if (hooks_.before_statement) rewrite = hooks_.before_statement(statement);
+    if (hooks_.before_resolution && ends_program_unit(statement)) {
+      gfc_namespace* const innermost = std::exchange(gfc_current_ns, unit_);
+      hooks_.before_resolution();
+      gfc_current_ns = innermost;
+    }
+    for (const int token : rewrite.unit_functions) unit_functions_.insert({statement, token});
+    gfc_linebuf* last = marker_;
+    if (gfc_linebuf* line = lines_.lay_out(statement, std::move(rewrite.edits))) {
+      last = last->next = line;
+    }
+    last->next = next_marker();
+  }
+
+  [[nodiscard]] bool ends_program_unit(int statement) const {
+    if (lines_[statement].kind != ScannedStatement::Kind::Closing) return false;
+    int depth = 0;
+    for (const gfc_state_data* open = gfc_state_stack; open != nullptr; open = open->previous) {
+      if (open->state != COMP_CONTAINS && open->state != COMP_NONE) ++depth;
+    }
+    return depth <= 1;
+  }
+
+  [[noreturn]] void complete() const {
+    resolve_program_units();
+    if (has_errors()) give_up();
+    ParsedFile parsed = import_program(lines_, states_, unit_functions_);
+    finish(parsed);
+  }
+
+  [[noreturn]] void finish(ParsedFile& parsed) const {
+    finish_(parsed);
+    _exit(EXIT_FAILURE);
+  }
+
+  StatementLines lines_;
+  const ParseHooks& hooks_;
+  const std::function<void(ParsedFile&)>& finish_;
+  ParserStates states_;
+  std::set<Gap> unit_functions_;
+  gfc_linebuf* marker_ = nullptr;  // The one that gfortran will reach next, or has just reached.
+  gfc_namespace* unit_ = nullptr;  // Of the top-level program unit that is being parsed.
+  bool has_pending_uses_ = false;
+};
+
+Feeder* feeder;  // GCC's hook takes no data.
+
+// Our trees must stay as they were written, and nothing but an error is to be printed.
+void quieten_front_end() {
+  flag_frontend_optimize = 0;
+  flag_frontend_loop_interchange = 0;
+  flag_dump_fortran_original = 0;
+  inhibit_warnings = 1;
+  global_dc->dc_inhibit_warnings = true;
+}
+
+void report_markers() {
+  static gcc_debug_hooks hooks = do_nothing_debug_hooks;
+  hooks.undef = [](unsigned /*line*/, const char* /*name*/) noexcept { feeder->reach_marker(); };
+  debug_hooks = &hooks;
+  debug_info_level = DINFO_LEVEL_VERBOSE;
+}
+
+}  // namespace
+}  // namespace trees
+
+void parse_for_analysis(const Source& source, const ScannedFile& scanned, void (*parse_file)(),
+                        const ParseHooks& hooks, const std::function<void(ParsedFile&)>& finish) {
+  trees::feeder = new trees::Feeder(source, scanned, hooks, finish);
+  trees::quieten_front_end();
+  trees::report_markers();
+  trees::feeder->start();
+  parse_file();
+  trees::feeder->give_up();
+}
+
+}  // namespace gfunits
