@@ -107,7 +107,12 @@ Expr& ExpressionReader::read_function(Tokens reference, const Meaning& meaning) 
 }
 
 Expr& ExpressionReader::read_unit_function(Tokens reference, const Meaning& meaning) {
-  const Expr& operand = read(reference.inside(1).without_keyword());
+  const std::vector<Tokens> items = reference.inside(1).items();
+  if (items.empty()) throw Unreadable{"an operand is missing"};
+  // RATIONAL_POWER has further arguments, which keywords may put first.
+  const auto named =
+      std::find_if(items.begin(), items.end(), [](Tokens item) { return item.keyword() == "a"; });
+  const Expr& operand = read((named != items.end() ? *named : items.front()).without_keyword());
   Expr& call = make(Expr::Kind::UnitFunction, reference);
   call.entity = meaning.entity;
   call.name = reference[0].text;

@@ -22,7 +22,7 @@ bool is_listed(const gfc_symbol* symbol, const gfc_namespace* symbols) {
   if (kind == Entity::Kind::Variable && symbol->attr.flavor == FL_UNKNOWN) {
     return symbol->ts.type != BT_UNKNOWN || symbol->attr.dummy;
   }
-  return kind != Entity::Kind::Other && !symbol->attr.intrinsic && !symbol->attr.pdt_type &&
+  return kind != Entity::Kind::Other && !is_intrinsic(symbol) && !symbol->attr.pdt_type &&
          symbol->attr.flavor != FL_UNION;
 }
 

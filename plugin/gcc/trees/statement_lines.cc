@@ -73,6 +73,8 @@ StatementLines::StatementLines(const ScannedFile& scanned, SourceForm form, gfc_
 
 gfc_linebuf* StatementLines::lay_out(int statement, Edits edits) {
   const ScannedStatement& scanned = (*this)[statement];
+  // Every source begins with the C library's long list of these, which concern only the optimiser.
+  if (scanned.keyword == "!gcc$" && tokens(statement)[0].is("builtin")) return nullptr;
   if (scanned.keyword == "format" && !edits.empty()) edits = {{scanned.span, "format()"}};
   std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
     return std::tie(a.span.begin, a.span.end) < std::tie(b.span.begin, b.span.end);

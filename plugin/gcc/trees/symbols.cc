@@ -11,8 +11,17 @@ bool is_module(const gfc_namespace* symbols) {
 const char* declaring_module(const gfc_symbol* symbol) {
   if (is_from_module_file(symbol)) return symbol->module;
   // Resolution moves a module procedure with ENTRYs into its own namespace.
-  const gfc_namespace* symbols = symbol->attr.mod_proc ? symbol->ns->parent : symbol->ns;
+  const bool is_moved = symbol->attr.mod_proc && symbol->ns != nullptr && !is_module(symbol->ns);
+  const gfc_namespace* symbols = is_moved ? symbol->ns->parent : symbol->ns;
   return is_module(symbols) ? symbols->proc_name->name : nullptr;
+}
+
+// A generic name may also be that of one of its specifics, but not if it is a type's.
+bool is_only_generic(const gfc_symbol* symbol) {
+  for (const gfc_interface* entry = symbol->generic; entry != nullptr; entry = entry->next) {
+    if (gfc_fl_struct(entry->sym->attr.flavor)) return true;
+  }
+  return symbol->attr.generic && symbol->attr.if_source == IFSRC_UNKNOWN;
 }
 
 // An instance of the type `name` is called Pdtname_4_8, after its kind parameters.
@@ -39,9 +48,9 @@ long element_size_of(const gfc_typespec& type) {
     }
     return total;
   }
-  const bool is_intrinsic =
+  const bool has_size =
       is_numeric(type_of(type)) || type.type == BT_LOGICAL || type.type == BT_CHARACTER;
-  if (!is_intrinsic || gfc_validate_kind(type.type, type.kind, true) < 0) return 0;
+  if (!has_size || gfc_validate_kind(type.type, type.kind, true) < 0) return 0;
   gfc_expr element = {};
   element.ts = type;
   size_t size = 0;
@@ -76,7 +85,7 @@ std::string name_of(const gfc_symbol* symbol) {
 
 std::string key_of(const gfc_symbol* symbol) {
   const symbol_attribute& attributes = symbol->attr;
-  if (attributes.dummy || (attributes.result && !attributes.function) || attributes.intrinsic ||
+  if (attributes.dummy || (attributes.result && !attributes.function) || is_intrinsic(symbol) ||
       kind_of(symbol) == Entity::Kind::Other) {
     return {};
   }
@@ -94,13 +103,25 @@ Entity::Kind kind_of(const gfc_symbol* symbol) {
   const symbol_attribute& attributes = symbol->attr;
   if (gfc_fl_struct(attributes.flavor)) return Entity::Kind::DerivedType;
   if (attributes.flavor == FL_PARAMETER) return Entity::Kind::Constant;
-  if (attributes.generic && attributes.if_source == IFSRC_UNKNOWN) return Entity::Kind::Other;
+  if (is_only_generic(symbol)) return Entity::Kind::Other;
   if (attributes.flavor == FL_PROCEDURE || attributes.external || attributes.proc_pointer ||
       attributes.intrinsic || attributes.function || attributes.subroutine) {
     return Entity::Kind::Procedure;
   }
   const bool is_variable = attributes.flavor == FL_VARIABLE || attributes.flavor == FL_UNKNOWN;
   return is_variable ? Entity::Kind::Variable : Entity::Kind::Other;
+}
+
+// gfortran does not mark every name that it took for an intrinsic.
+bool is_intrinsic(const gfc_symbol* symbol) {
+  const symbol_attribute& attributes = symbol->attr;
+  if (attributes.intrinsic || attributes.proc == PROC_INTRINSIC) return true;
+  if (attributes.external || attributes.dummy || attributes.proc_pointer || attributes.generic ||
+      attributes.if_source != IFSRC_UNKNOWN || attributes.proc == PROC_ST_FUNCTION) {
+    return false;
+  }
+  return (attributes.function && gfc_find_function(symbol->name) != nullptr) ||
+         (attributes.subroutine && gfc_find_subroutine(symbol->name) != nullptr);
 }
 
 bool is_made_up(const char* name) { return !ISALPHA(name[0]) || strpbrk(name, ".@") != nullptr; }

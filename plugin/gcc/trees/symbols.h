@@ -15,6 +15,7 @@ std::string key_of(const gfc_symbol* symbol);
 std::string module_file_name(const char* name);
 
 Entity::Kind kind_of(const gfc_symbol* symbol);
+bool is_intrinsic(const gfc_symbol* symbol);
 // Whether gfortran made the name up, as for a table of bindings or a temporary.
 bool is_made_up(const char* name);
 bool is_from_module_file(const gfc_symbol* symbol);
