@@ -1,16 +1,24 @@
 #include "plugin/annotate/annotate.h"
 
+#include "plugin/annotate/comments/documentation.h"
 #include "plugin/annotate/directives.h"
 
 namespace gfunits {
 
-void annotate(const ScannedFile& file, const Program& program, const Options& /*options*/,
+void annotate(const ScannedFile& file, const Program& program, const Options& options,
               const NativeUnitLookup& native_unit, UnitTable& units, Facts& facts,
               Annotations& annotations, Findings& findings) {
   const Places places(file, program);
   Aliases aliases(program, units, facts);
   DirectiveReader directives(places, aliases, native_unit, units, annotations, findings);
-  for (const Comment& comment : file.comments) directives.read(comment);
+  std::vector<const Comment*> prose;
+  for (const Comment& comment : file.comments) {
+    if (!directives.read(comment)) prose.push_back(&comment);
+  }
+  if (options.comments) {
+    const Findings notes = read_documentation(file, prose, places, aliases, units, annotations);
+    if (options.show) findings.insert(findings.end(), notes.begin(), notes.end());
+  }
   aliases.store();
   for (const std::string& module : aliases.damaged_modules()) {
     findings.push_back({Severity::Warning,

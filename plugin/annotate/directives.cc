@@ -33,16 +33,6 @@ bool admits_unit_variables(const Entity& entity) {
           scope->kind == Scope::Kind::StatementFunction);
 }
 
-bool is_declared_in(const Entity& entity, const StatementContext& context) {
-  if (entity.kind == Entity::Kind::Component && context.derived_type != nullptr) {
-    // An inherited component has the key and the place of its first definition.
-    return entity.scope == context.scope &&
-           !(entity.declared.begin < context.derived_type->declared.begin);
-  }
-  const std::vector<const Entity*>& own = context.scope->procedures;
-  return entity.scope == context.scope || std::find(own.begin(), own.end(), &entity) != own.end();
-}
-
 // Whether a directive without names passes it by on its way down to a declaration.
 bool is_passed_over(const ScannedStatement& statement) {
   return statement.kind == Kind::Directive ||

@@ -1,5 +1,7 @@
 #include "plugin/annotate/places.h"
 
+#include <algorithm>
+
 #include "plugin/scan/characters.h"
 
 namespace gfunits {
@@ -71,8 +73,14 @@ const Entity* Places::find(const StatementContext& context, std::string_view nam
   return own != nullptr ? own : program_.find(*context.scope, wanted);
 }
 
-const Entity* Places::declared_by(int index, const Token& name) const {
-  return unit_bearer(find(of_statement(index), name.text));
+bool is_declared_in(const Entity& entity, const StatementContext& context) {
+  if (entity.kind == Entity::Kind::Component && context.derived_type != nullptr) {
+    // An inherited component is declared above the type that extends its own.
+    return entity.scope == context.scope &&
+           !(entity.declared.begin < context.derived_type->declared.begin);
+  }
+  const std::vector<const Entity*>& own = context.scope->procedures;
+  return entity.scope == context.scope || std::find(own.begin(), own.end(), &entity) != own.end();
 }
 
 const Entity* unit_bearer(const Entity* entity) {

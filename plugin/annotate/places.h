@@ -22,13 +22,14 @@ class Places {
   // What a name means there, in any case: a component inside a type definition, else what the scope
   // declares or can reach. Null if nothing.
   [[nodiscard]] const Entity* find(const StatementContext& context, std::string_view name) const;
-  // The entity whose unit a name that the statement declares stands for, or null.
-  [[nodiscard]] const Entity* declared_by(int index, const Token& name) const;
 
  private:
   const ScannedFile& file_;
   const Program& program_;
 };
+
+// As opposed to being reached from there by use, host association or inheritance.
+bool is_declared_in(const Entity& entity, const StatementContext& context);
 
 // The entity itself, or the result of a function; null when that is not numeric.
 const Entity* unit_bearer(const Entity* entity);

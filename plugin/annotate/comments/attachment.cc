@@ -1,0 +1,268 @@
+#include "plugin/annotate/comments/attachment.h"
+
+#include <algorithm>
+#include <map>
+
+#include "plugin/annotate/comment_parts.h"
+#include "plugin/annotate/comments/words.h"
+#include "plugin/annotate/declared_names.h"
+
+namespace gfunits {
+namespace {
+
+using Distance = Attachment::Distance;
+using Comments = std::vector<const Comment*>;
+
+int line_of(const Comment& comment) { return comment.span.begin.line; }
+
+Passage passage_of(const Comment& comment) {
+  const std::string_view body = comment_body(comment);
+  return {&comment, trim(body.substr(byte_at(body, 0) == '<' ? 1 : 0))};
+}
+
+bool opens_procedure(const ScannedStatement& statement) {
+  return statement.keyword == "function" || statement.keyword == "subroutine";
+}
+
+// A declaration that has been commented out, with a comment of its own.
+bool looks_like_code(const Comment& comment) {
+  const std::string_view body = comment_body(comment);
+  const size_t mark = body.find('!');
+  return contains(body, "::") ||
+         (mark != std::string_view::npos && mark > 0 && mark + 1 < body.size());
+}
+
+// A line of source on which names are declared, or on which the item of one goes on.
+struct DeclaringLine {
+  int statement = 0;
+  int indent = 0;
+  std::vector<std::string_view> names;
+};
+
+// Comments on successive lines, without code.
+struct Run {
+  size_t begin = 0;
+  size_t end = 0;
+};
+
+class Attacher {
+ public:
+  Attacher(const ScannedFile& file, const Comments& comments) : file_(file), comments_(comments) {
+    for (size_t index = 0; index < file.statements.size(); ++index) {
+      note_lines(static_cast<int>(index));
+    }
+  }
+
+  std::vector<Attachment> run() {
+    count_styles();
+    for (size_t at = 0; at < comments_.size();) at = attach_from(at);
+    return std::move(attachments_);
+  }
+
+ private:
+  void note_lines(int index) {
+    const ScannedStatement& statement = file_.statements[index];
+    const std::vector<const Token*> names = declared_names(statement);
+    if (names.empty()) return;
+    const bool is_procedure = opens_procedure(statement);
+    auto next = names.begin();
+    for (const Token& token : statement.tokens) {
+      const auto [entry, is_new] = lines_.try_emplace(token.span.begin.line);
+      DeclaringLine& line = entry->second;
+      if (is_new) line.indent = token.span.begin.column;
+      line.statement = index;
+      if (next != names.end() && *next == &token) line.names.push_back((*next++)->text);
+      const bool ends_line = &token == &statement.tokens.back() ||
+                             (&token + 1)->span.begin.line != token.span.begin.line;
+      if (!ends_line) continue;
+      if (is_procedure) {
+        narrow_to_subject(statement, line);
+      } else if (line.names.empty() && (next != names.begin() || names.size() == 1)) {
+        line.names.push_back((*(next == names.begin() ? next : next - 1))->text);
+      }
+    }
+  }
+
+  // A comment on a procedure's statement is about its result, or an argument that has a line to
+  // itself.
+  static void narrow_to_subject(const ScannedStatement& statement, DeclaringLine& line) {
+    if (statement.span.begin.line == statement.span.end.line) {
+      line.names.resize(opens_function(statement) ? 1 : 0);
+    } else if (line.names.size() > 1) {
+      line.names.clear();
+    }
+  }
+
+  [[nodiscard]] const DeclaringLine* declaring(int line) const {
+    const auto found = lines_.find(line);
+    return found == lines_.end() ? nullptr : &found->second;
+  }
+
+  [[nodiscard]] bool is_declaration(const DeclaringLine* line) const {
+    return line != nullptr && !opens_procedure(file_.statements[line->statement]);
+  }
+
+  // The comments from `begin` on that follow each other closely and pass the test.
+  template <typename Test>
+  [[nodiscard]] Run run_from(size_t begin, Test test) const {
+    size_t end = begin + 1;
+    while (end < comments_.size() && comments_[end]->is_alone &&
+           line_of(*comments_[end]) == line_of(*comments_[end - 1]) + 1 && test(*comments_[end])) {
+      ++end;
+    }
+    return {begin, end};
+  }
+
+  [[nodiscard]] Run marked_run_from(size_t begin) const {
+    return run_from(begin,
+                    [](const Comment& next) { return is_one_of(comment_prefix(next), "!<"); });
+  }
+
+  // FORD puts `!!` below a declaration, but some authors put it above. Between two declarations
+  // only the habit of the file can tell.
+  void count_styles() {
+    for (size_t at = 0; at < comments_.size();) {
+      const Comment& first = *comments_[at];
+      const Run run = marked_run_from(at);
+      at = run.end;
+      if (!first.is_alone || comment_prefix(first) != '!') continue;
+      const bool follows = is_declaration(declaring(line_of(first) - 1));
+      const bool leads = is_declaration(declaring(line_of(*comments_[run.end - 1]) + 1));
+      if (follows && !leads) ++blocks_below_;
+      if (leads && !follows && !follows_opening(first)) ++blocks_above_;
+    }
+  }
+
+  [[nodiscard]] bool follows_opening(const Comment& comment) const {
+    return comment.statement >= 0 && !comment.is_inside &&
+           file_.statements[comment.statement].kind == ScannedStatement::Kind::Opening;
+  }
+
+  [[nodiscard]] bool wraps(const Comment& comment, const DeclaringLine& line) const {
+    const char prefix = comment_prefix(comment);
+    if (prefix == '>' || looks_like_code(comment)) return false;
+    if (prefix == '<' || (prefix == '!' && blocks_above_ <= blocks_below_)) return true;
+    if (comment.text[0] == '!') return comment.span.begin.column > line.indent;
+    // In fixed form the mark stays in column 1, and headings are often indented a little.
+    return static_cast<int>(skip_blanks(comment.text, 1)) > 2 * line.indent;
+  }
+
+  // Deals with the comment at that index and those that go with it. Returns the index after them.
+  size_t attach_from(size_t at) {
+    const Comment& first = *comments_[at];
+    const DeclaringLine* line = declaring(line_of(first) - (first.is_alone ? 1 : 0));
+    if (line != nullptr &&
+        (!first.is_alone || ((is_declaration(line) || first.is_inside) && wraps(first, *line)))) {
+      const Run run = run_from(at, [&](const Comment& next) {
+        return (is_declaration(line) || next.is_inside) && wraps(next, *line);
+      });
+      add(line->statement, line->names, run, Distance::Beside);
+      attachments_.back().describes_function =
+          opens_function(file_.statements[line->statement]) && !first.is_inside;
+      return run.end;
+    }
+    if (!first.is_alone) return at + 1;
+    const char prefix = comment_prefix(first);
+    const Run run = run_from(
+        at, [&](const Comment& next) { return prefix == '>' || (comment_prefix(next) == prefix); });
+    if (prefix == '!' && follows_opening(first)) {
+      attach_to_procedure(first.statement, run);
+    } else {
+      attach_to_next(run, prefix == '>' || (prefix == '!' && blocks_above_ > blocks_below_));
+    }
+    return run.end;
+  }
+
+  void attach_to_next(Run run, bool is_documentation) {
+    const Comment& last = *comments_[run.end - 1];
+    const Distance distance = is_documentation ? Distance::Block : Distance::Unsure;
+    if (last.is_inside) {
+      const DeclaringLine* line = declaring(line_of(last) + 1);
+      if (line != nullptr) add(line->statement, line->names, run, distance);
+      return;
+    }
+    const int index = last.statement + 1;
+    if (static_cast<size_t>(index) >= file_.statements.size()) return;
+    const ScannedStatement& next = file_.statements[index];
+    const bool is_adjacent = next.span.begin.line == line_of(last) + 1;
+    const bool is_last_block =
+        run.end == comments_.size() || next.span.begin < comments_[run.end]->span.begin;
+    if (opens_procedure(next)) {
+      if (is_documentation) attach_to_procedure(index, run);
+    } else if (next.kind == ScannedStatement::Kind::TypeDeclaration &&
+               (is_adjacent || (comment_prefix(*comments_[run.begin]) == '>' && is_last_block))) {
+      std::vector<std::string_view> names;
+      for (const Token* name : declared_names(next)) names.push_back(name->text);
+      add(index, std::move(names), run, distance);
+    }
+  }
+
+  // Each @param describes an argument. @return, or else the opening text, describes the result.
+  void attach_to_procedure(int index, Run run) {
+    const ScannedStatement& statement = file_.statements[index];
+    if (!opens_procedure(statement)) return;
+    const std::vector<const Token*> names = declared_names(statement);
+    std::vector<std::string_view> result;
+    if (opens_function(statement) && !names.empty()) result.push_back(names.front()->text);
+    attachments_.push_back({index, result, {}, Distance::Procedure, true});
+    for (size_t at = run.begin; at < run.end; ++at) {
+      Passage passage = passage_of(*comments_[at]);
+      const bool is_command = is_one_of(byte_at(passage.text, 0), "@\\");
+      if (is_command && has_word_at(passage.text, 1, "param")) {
+        attachments_.push_back({index, take_parameter_names(passage.text), {}, Distance::Block});
+      } else if (is_command &&
+                 (has_word_at(passage.text, 1, "ret") || has_word_at(passage.text, 1, "result"))) {
+        attachments_.push_back({index, result, {}, Distance::Block});
+      } else if (is_command
+                     ? !has_word_at(passage.text, 1, "brief") && !has_word_at(passage.text, 1, "f$")
+                     : passage.text.empty() && !attachments_.back().passages.empty()) {
+        attachments_.push_back({index, {}, {}, Distance::Procedure});
+      }
+      if (!passage.text.empty()) attachments_.back().passages.push_back(passage);
+    }
+  }
+
+  // Removes `@param[in] a,b` from the text.
+  static std::vector<std::string_view> take_parameter_names(std::string_view& text) {
+    size_t at = skip_blanks(text, skip_while(text, 1, is_letter));
+    if (byte_at(text, at) == '[')
+      at = skip_blanks(text, std::min(text.find(']', at), text.size() - 1) + 1);
+    const size_t end =
+        skip_while(text, at, [](char c) { return is_name_character(c) || c == ','; });
+    const std::vector<std::string_view> names = split(text.substr(at, end - at), ",");
+    text.remove_prefix(end);
+    return names;
+  }
+
+  void add(int statement, std::vector<std::string_view> names, Run run, Distance distance) {
+    Attachment attachment = {statement, std::move(names), {}, distance};
+    for (size_t at = run.begin; at < run.end; ++at) {
+      attachment.passages.push_back(passage_of(*comments_[at]));
+    }
+    attachments_.push_back(std::move(attachment));
+  }
+
+  const ScannedFile& file_;
+  const Comments& comments_;
+  std::map<int, DeclaringLine> lines_;
+  int blocks_below_ = 0;
+  int blocks_above_ = 0;
+  std::vector<Attachment> attachments_;
+};
+
+}  // namespace
+
+std::vector<Attachment> attach_comments(const ScannedFile& file, const Comments& comments) {
+  std::vector<Attachment> attachments = Attacher(file, comments).run();
+  attachments.erase(std::remove_if(attachments.begin(), attachments.end(),
+                                   [](const Attachment& attachment) {
+                                     return attachment.names.empty() || attachment.passages.empty();
+                                   }),
+                    attachments.end());
+  std::stable_sort(
+      attachments.begin(), attachments.end(),
+      [](const Attachment& a, const Attachment& b) { return a.distance < b.distance; });
+  return attachments;
+}
+
+}  // namespace gfunits

@@ -1,0 +1,32 @@
+// Decides which declared names each comment documents (C1). It needs only the scanned file.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "plugin/annotate/comments/description.h"
+
+namespace gfunits {
+
+struct Attachment {
+  // A closer description of an entity wins over a more distant one.
+  enum class Distance {
+    Beside,     // On its line, and wrapped below that.
+    Block,      // A `!>` or `!!` block next to its declaration.
+    Procedure,  // The documentation of its procedure.
+    Unsure,     // A plain comment above the declaration, which may be a heading. It is not read.
+  };
+
+  int statement = 0;  // The names are looked up in its scope.
+  std::vector<std::string_view> names;
+  std::vector<Passage> passages;
+  Distance distance = Distance::Beside;
+  bool describes_function = false;
+};
+
+// `comments` are those of the file that are no directives, in source order. The closest attachments
+// come first in the result.
+std::vector<Attachment> attach_comments(const ScannedFile& file,
+                                        const std::vector<const Comment*>& comments);
+
+}  // namespace gfunits

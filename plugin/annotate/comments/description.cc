@@ -1,0 +1,237 @@
+#include "plugin/annotate/comments/description.h"
+
+#include <algorithm>
+
+#include "plugin/annotate/comment_parts.h"
+#include "plugin/annotate/comments/words.h"
+
+namespace gfunits {
+namespace {
+
+using Kind = Spelled::Kind;
+
+constexpr size_t kNowhere = std::string_view::npos;
+// No unit is looked for beyond this, which bounds the work on a comment of any length.
+constexpr size_t kMaxDescription = 4000;
+
+struct Group {
+  size_t open = 0;
+  size_t close = 0;
+  Spelled spelled;
+};
+
+size_t closing_bracket(std::string_view text, size_t open) {
+  const char closer = text[open] == '[' ? ']' : ')';
+  int depth = 0;
+  for (size_t at = open; at < text.size(); ++at) {
+    depth += static_cast<int>(text[at] == text[open]) - static_cast<int>(text[at] == closer);
+    if (depth == 0) return at;
+  }
+  return kNowhere;
+}
+
+// The blank-delimited word that ends before the offset, which moves to its start.
+std::string_view word_before(std::string_view text, size_t& offset) {
+  const std::string_view before = trim_end(text.substr(0, offset));
+  offset = before.find_last_of(" \t") + 1;
+  return before.substr(offset);
+}
+
+class Reader {
+ public:
+  Reader(const Description& description, const Dialect& dialect)
+      : description_(description), dialect_(dialect) {
+    for (const Passage& passage : description.passages) {
+      if (text_.size() > kMaxDescription) break;
+      starts_.push_back(text_.size());
+      text_.append(passage.text.substr(0, kMaxDescription)).append(" ");
+    }
+    prose_ = lower_case(text_);
+  }
+
+  DescribedUnit run() {
+    std::vector<Group> groups = groups_in('[');
+    if (std::none_of(groups.begin(), groups.end(),
+                     [](const Group& group) { return group.spelled.kind > Kind::Perhaps; })) {
+      for (Group& group : groups_in('(')) groups.push_back(std::move(group));
+    }
+    Spelled spelled = choose(groups);
+    if (const size_t at = find_varying_units(); at != kNowhere && spelled.kind != Kind::Varies) {
+      spelled = {Kind::Varies, {}, std::string_view(text_).substr(at, 5)};
+    }
+    if (spelled.kind == Kind::Prose) return {};
+    return {spelled.kind, std::move(spelled.factors), std::string(spelled.text),
+            span_of(spelled.text), spelled.reason};
+  }
+
+ private:
+  [[nodiscard]] std::vector<Group> groups_in(char bracket) const {
+    std::vector<Group> groups;
+    for (size_t open = text_.find_first_of("[("); open != kNowhere;
+         open = text_.find_first_of("[(", open + 1)) {
+      if (bracket == '[' && text_[open] != '[') continue;
+      const size_t close = closing_bracket(text_, open);
+      if (close == kNowhere) continue;
+      // FORD writes links as [[name]] and formulas as \(m\).
+      const bool is_markup = text_[open + 1] == '[' || byte_at(text_, open - 1) == '\\';
+      Group group = {open, close, {}};
+      if (text_[open] == bracket && !is_markup) read_group(group);
+      open = group.close;
+      if (group.spelled.kind != Kind::Prose) groups.push_back(std::move(group));
+    }
+    return groups;
+  }
+
+  void read_group(Group& group) const {
+    const std::string_view text = text_;
+    const Surroundings around = {dialect_, text[group.open] == '[', prose_,
+                                 std::none_of(text.begin(), text.end(), is_lower)};
+    group.spelled =
+        read_spelling(text.substr(group.open + 1, group.close - group.open - 1), around);
+    if (group.spelled.kind != Kind::Unit) return;
+    if (is_one_of(byte_at(text, group.open - 1), "/*^") ||
+        is_one_of(text[group.close + 1], "/*^(")) {
+      // The brackets are only a part, as in (m/s)^2.
+      const size_t begin = text.find_last_of(" \t", group.open) + 1;
+      group.close = text.find_first_of(" \t", group.close) - 1;
+      const std::string_view whole = text.substr(begin, group.close + 1 - begin);
+      group.spelled = read_spelling(whole, around);
+      if (group.spelled.kind != Kind::Unit) {
+        group.spelled = {Kind::Perhaps, {}, whole, "it may be part of a formula"};
+      }
+    } else if (const char* reason = reason_to_pass_over(group)) {
+      group.spelled = {Kind::Perhaps, {}, group.spelled.text, reason};
+    }
+  }
+
+  // Why a group that reads as a unit is not that of the entity, or null.
+  [[nodiscard]] const char* reason_to_pass_over(const Group& group) const {
+    const std::string_view unit = group.spelled.text;
+    size_t offset = group.open;
+    const std::string_view previous = word_before(prose_, offset);
+    const std::string_view earlier = word_before(prose_, offset);
+    if (is_digit(byte_at(previous, 0)) &&
+        is_listed(earlier, "at above below than within top upper")) {
+      return "it belongs to the number before it";
+    }
+    if (is_listed(previous, "to from into") && mentions_stem(prose_, "conver factor")) {
+      return "it is one side of a conversion";
+    }
+    if (unit == "-" && (contains(text_, "(+)") || contains(text_, "[+]")))
+      return "it may be a sign";
+    if (unit == "1" &&
+        (text_[group.open] == '(' || is_listed(previous, "see ref ref. in of by from"))) {
+      return "it may be the number of an equation or a reference";
+    }
+    return text_[group.open] == '(' && may_be_subscript(group, previous) ? "it may be a subscript"
+                                                                         : nullptr;
+  }
+
+  [[nodiscard]] bool may_be_subscript(const Group& group, std::string_view previous) const {
+    const std::string_view unit = group.spelled.text;
+    const std::vector<std::string_view> words = words_in(unit);
+    const bool is_attached = is_name_character(byte_at(text_, group.open - 1));
+    if (words.size() != 1 || contains(unit, "/") || contains(unit, "^")) {
+      return is_attached && words.size() < 2;
+    }
+    const std::string name = lower_case(words.front());
+    const std::vector<std::string_view>& extents = description_.extents;
+    if (std::find(extents.begin(), extents.end(), name) != extents.end()) return true;
+    if (is_attached) {
+      return name == "s" || previous.size() < 5 ||
+             !std::all_of(previous.begin(), previous.end(), is_letter);
+    }
+    if (name.size() > 1) return false;
+    const bool is_own = group.spelled.factors.front().word.kind == UnitWord::Kind::OwnDimension;
+    const bool is_offset = unit.size() > 1;
+    if (is_listed(previous, "index indices dimension dimensions dimensioned")) return true;
+    if (is_own) return text_.find("~>", group.open) > group.close;
+    if (name == "j") return is_offset || is_listed(previous, "row column point cell");
+    return name == "k" && !mentions_stem(prose_, kTemperatureCues) &&
+           (is_offset || is_listed(previous, "level layer interface at"));
+  }
+
+  [[nodiscard]] Spelled choose(std::vector<Group>& groups) const {
+    Group* chosen = nullptr;
+    for (Group& group : groups) {
+      if (chosen == nullptr ||
+          (chosen->spelled.kind == Kind::Perhaps && group.spelled.kind > Kind::Perhaps)) {
+        chosen = &group;
+      } else if (group.spelled.kind > Kind::Perhaps &&
+                 !mean_the_same(chosen->spelled, group.spelled)) {
+        const std::string_view between =
+            std::string_view(prose_).substr(chosen->close, group.open - chosen->close);
+        const bool varies = mentions(between, "or") || chosen->spelled.kind == Kind::Varies ||
+                            group.spelled.kind == Kind::Varies;
+        return {varies ? Kind::Varies : Kind::Doubtful,
+                {},
+                chosen->spelled.text,
+                "the comment states several units"};
+      }
+    }
+    if (chosen == nullptr) return {};
+    const char* reason = chosen->spelled.kind == Kind::Unit ? reason_to_doubt(*chosen) : nullptr;
+    return reason == nullptr ? std::move(chosen->spelled)
+                             : Spelled{Kind::Doubtful, {}, chosen->spelled.text, reason};
+  }
+
+  // Why the only unit in the comment may not be that of the entity, or null.
+  [[nodiscard]] const char* reason_to_doubt(const Group& group) const {
+    const std::string_view before = std::string_view(prose_).substr(0, group.open);
+    const std::vector<std::string_view> words = words_in(before);
+    if (!group.spelled.factors.empty() && !words.empty() &&
+        (is_listed(words.front(), "log ln logarithm") || contains(before, "log of ") ||
+         contains(before, "logarithm of "))) {
+      return "it may be that of the argument of the logarithm";
+    }
+    if (description_.subject == Description::Subject::Integer &&
+        mentions(before, "index indices id ids handle flag option switch pointer diagnostic")) {
+      return "it may be that of what this integer refers to";
+    }
+    if (description_.subject == Description::Subject::Function &&
+        mentions(before, "given from using for at with as when where if input argument takes")) {
+      return "it may be that of an argument";
+    }
+    return nullptr;
+  }
+
+  // The offset of the word `units` where the prose says that they vary.
+  [[nodiscard]] size_t find_varying_units() const {
+    for (size_t at = prose_.find("units"); at != kNowhere; at = prose_.find("units", at + 1)) {
+      size_t offset = at;
+      if (is_listed(word_before(prose_, offset), "various varying variable arbitrary other") ||
+          has_word_at(prose_, at, "units vary") || has_word_at(prose_, at, "units depend")) {
+        return at;
+      }
+    }
+    return kNowhere;
+  }
+
+  // Of a view into the text, as far as it lies in one passage.
+  [[nodiscard]] Span span_of(std::string_view part) const {
+    const size_t offset = part.data() - text_.data();
+    const size_t index =
+        std::upper_bound(starts_.begin(), starts_.end(), offset) - starts_.begin() - 1;
+    const Passage& passage = description_.passages[index];
+    const size_t start = std::min(offset - starts_[index], passage.text.size());
+    return span_in(*passage.comment, passage.text.substr(start, part.size()));
+  }
+
+  const Description& description_;
+  const Dialect& dialect_;
+  std::string text_;            // The passages, each followed by a blank.
+  std::string prose_;           // The same in lower case.
+  std::vector<size_t> starts_;  // Of the passages in it.
+};
+
+}  // namespace
+
+DescribedUnit read_description(const Description& description, const Dialect& dialect) {
+  const bool may_state_unit = std::any_of(
+      description.passages.begin(), description.passages.end(), [](const Passage& passage) {
+        return passage.text.find_first_of("[(") != kNowhere || contains(passage.text, "nits");
+      });
+  return may_state_unit ? Reader(description, dialect).run() : DescribedUnit{};
+}
+
+}  // namespace gfunits

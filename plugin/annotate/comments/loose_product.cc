@@ -1,0 +1,277 @@
+// product  = [power of ten] ["/"] power { [blanks | "*" | "." | "-" | "/" | "per"] power }
+// power    = (word | "1" | "(" product ")") [exponent] {substance}
+// exponent = ["^" | "**"] (number | "(" number ")"), where a number may be a fraction
+#include "plugin/annotate/comments/loose_product.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "plugin/annotate/comments/words.h"
+#include "unitcore/syntax.h"
+
+namespace gfunits {
+namespace {
+
+constexpr int kMaxDepth = 4;
+constexpr size_t kMaxDigits = 4;
+
+using Replacement = std::pair<std::string_view, std::string_view>;
+// clang-format off
+constexpr std::array<Replacement, 46> kReplacements = {{
+    {"\\f$", ""}, {"@f$", ""}, {"\\(", ""}, {"\\)", ""}, {"$", ""}, {"`", ""}, {"\\mathrm", ""},
+    {"\\textrm", ""}, {"\\text", ""}, {"\\rm", ""}, {"\\,", " "}, {"\\;", " "}, {"\\ ", " "},
+    {"\\cdot", "*"}, {"\\mu ", "u"}, {"\\mu", "u"}, {"\\%", "%"}, {"^\\circ", "deg "},
+    {"^{\\circ}", "deg "}, {"&deg;", "deg "}, {"<sup>", "^"}, {"</sup>", ""}, {"{", "("}, {"}", ")"},
+    {"[", "("}, {"]", ")"}, {"·", "*"}, {"⋅", "*"}, {"×", "*"}, {"−", "-"}, {"–", "-"},
+    {"\xC2\xA0", " "}, {"⁻", "-"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"},
+    {"⁶", "6"}, {"\xB2", "2"}, {"\xB3", "3"}, {"micro-", "micro"}, {"micro m", "um"}, {"\t", " "},
+    // A mass ratio stays together: m/s kg/kg.
+    {" kg/kg", " (kg/kg)"}, {" kg^2/kg^2", " (kg^2/kg^2)"},
+}};
+// clang-format on
+
+bool is_word_byte(char c) {
+  return is_letter(c) || is_one_of(c, "_%#") || static_cast<unsigned char>(c) >= 0x80;
+}
+
+class Parser {
+ public:
+  Parser(std::string_view text, const Dialect& dialect, bool in_capitals)
+      : text_(text), dialect_(dialect), in_capitals_(in_capitals) {}
+
+  LooseProduct run() {
+    take_power_of_ten();
+    result_.parses = product(0) && at_ == text_.size();
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] char peek(size_t ahead = 0) const { return byte_at(text_, at_ + ahead); }
+  [[nodiscard]] std::string_view word_at(size_t at) const {
+    return text_.substr(at, skip_while(text_, at, is_word_byte) - at);
+  }
+  [[nodiscard]] std::string_view formula_at(size_t at) const {
+    const auto is_part = [](char c) { return is_word_byte(c) || is_digit(c); };
+    return text_.substr(at, skip_while(text_, at, is_part) - at);
+  }
+
+  bool take(std::string_view part) {
+    const bool is_there = text_.substr(at_, part.size()) == part;
+    if (is_there) at_ += part.size();
+    return is_there;
+  }
+
+  void take_power_of_ten() {
+    const bool is_marked = take("10^") || take("10**") || take("1e") || take("1E") || take("1.e") ||
+                           take("1.0e") || (peek(2) == '-' && take("10"));
+    const std::optional<Rational> power = is_marked ? enclosed_number() : std::nullopt;
+    result_.power_of_ten = power ? static_cast<int>(power->to_integer().value_or(0)) : 0;
+    at_ = result_.power_of_ten == 0 ? 0 : skip_blanks(text_, at_ + (peek() == '*' ? 1 : 0));
+  }
+
+  bool take_division() {
+    if (take("/")) return true;
+    if (lower_case(word_at(at_)) != "per") return false;
+    at_ += 3;
+    return true;
+  }
+
+  bool product(int depth) {
+    at_ = skip_blanks(text_, at_);
+    bool divides = take_division();
+    bool follows_slash = divides;
+    while (true) {
+      at_ = skip_blanks(text_, at_);
+      const size_t first = result_.factors.size();
+      if (!power(depth)) return false;
+      for (size_t index = first; index < result_.factors.size(); ++index) {
+        place(result_.factors[index], divides, follows_slash);
+      }
+      // A hyphen binds more tightly than a slash: W/m-K.
+      if (peek() == '-' && is_letter(peek(1)) && contains(text_, "/") && take("-")) continue;
+      at_ = skip_blanks(text_, at_);
+      if (peek() == ')' || at_ == text_.size()) return true;
+      divides = take_division();
+      follows_slash = follows_slash || divides;
+      if (!divides && is_one_of(peek(), "*.")) ++at_;
+    }
+  }
+
+  void place(LooseFactor& factor, bool divides, bool follows_slash) {
+    if (divides) factor.exponent = -factor.exponent;
+    if (follows_slash) factor.exponent_if_grouped = -factor.exponent_if_grouped;
+    // Nobody divides by siemens, so this is the second.
+    if (divides && factor.word.name == "S" && factor.word.kind == UnitWord::Kind::Catalogue) {
+      factor.word = {"s"};
+    }
+  }
+
+  bool power(int depth) {
+    const size_t first = result_.factors.size();
+    const bool is_divisor = at_ > 0 && byte_at(text_, text_.find_last_not_of(' ', at_ - 1)) == '/';
+    if (take("1")) return byte_at(text_, skip_blanks(text_, at_)) == '/';
+    const bool is_group = take("(");
+    if (is_group ? depth == kMaxDepth || !product(depth + 1) || !take(")") : !word()) return false;
+    const std::optional<Rational> value = exponent();
+    if (!value || value->is_zero()) return false;
+    if (is_divisor && value->sign() < 0) result_.doubt = "a negative power follows a slash";
+    for (size_t index = first; index < result_.factors.size(); ++index) {
+      LooseFactor& factor = result_.factors[index];
+      factor.exponent *= *value;
+      factor.exponent_if_grouped *= *value;
+      if (factor.word.name == "ms" && (*value != 1 || first > 0)) {
+        result_.doubt = "ms may be milliseconds, or metres and seconds";
+      }
+    }
+    if (!is_group) skip_substances();
+    return true;
+  }
+
+  bool add(std::string_view name, size_t length) {
+    std::optional<UnitWord> found = find_unit_word(name, dialect_, in_capitals_);
+    if (!found) return false;
+    result_.factors.push_back({std::move(*found), 1, 1});
+    at_ += length;
+    return true;
+  }
+
+  bool word() {
+    const std::string_view name = word_at(at_);
+    if (name.empty()) return false;
+    if (is_degree_word(lower_case(name)) && degrees_of_something(name)) return true;
+    const std::string_view formula = formula_at(at_);
+    if (formula != name && dialect_.is_users_name && dialect_.is_users_name(formula)) {
+      return add(formula, formula.size());
+    }
+    return add(name, name.size()) || tagged_word(formula) || joined_word(name);
+  }
+
+  // deg C, degrees Kelvin, degrees north.
+  bool degrees_of_something(std::string_view degrees) {
+    const size_t start =
+        skip_blanks(text_, at_ + degrees.size() + (peek(degrees.size()) == '.' ? 1 : 0));
+    const std::string next = lower_case(word_at(start));
+    const size_t length = start + next.size() - at_;
+    if (is_listed(next, "c celsius celcius centigrade")) return add("degC", length);
+    if (is_listed(next, "k kelvin")) return add("K", length);
+    if (is_listed(next, "f fahrenheit")) return add("degF", length);
+    if (is_listed(next, "r rankine") && !dialect_.has_own_dimensions) return add("degR", length);
+    return is_listed(next, "n e north east latitude longitude lat lon") &&
+           add("degrees_north", length);
+  }
+
+  // gC, umolCO2, kgSalt.
+  bool tagged_word(std::string_view formula) {
+    for (size_t length = std::min<size_t>(formula.size() - 1, 5); length > 0; --length) {
+      const std::string_view head = formula.substr(0, length);
+      const std::string_view tag = formula.substr(length);
+      if ((measures_matter(head) || (head == "mm" && tag.size() > 1)) && is_substance(tag) &&
+          add(head, formula.size())) {
+        result_.factors.back().word.trust = UnitWord::Trust::Sure;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  // The first part of Wm-2 or kgm-3. The rest is the next factor.
+  bool joined_word(std::string_view name) {
+    if (!is_one_of(peek(name.size()), "-^*")) return false;
+    for (const std::string_view head : Words("W J N K kg Pa")) {
+      if (name.substr(0, head.size()) == head &&
+          is_listed(name.substr(head.size()), "m s kg K mol")) {
+        return add(head, head.size());
+      }
+    }
+    return false;
+  }
+
+  void skip_substances() {
+    while (peek() == ' ' || (peek() == '-' && is_letter(peek(1)))) {
+      const size_t start = skip_blanks(text_, at_ + 1);
+      const std::string_view tag = formula_at(start);
+      const size_t end = start + tag.size();
+      if (!is_substance(tag) || is_one_of(byte_at(text_, end), "-^*")) return;
+      if (tag.size() == 1 && !admits_element(skip_blanks(text_, end) == text_.size())) return;
+      at_ = end;
+    }
+  }
+
+  // Whether C is carbon here, as in `kg C/m2` and `g/m2 C` but not in `J/kg C`.
+  [[nodiscard]] bool admits_element(bool is_last) const {
+    const std::vector<LooseFactor>& factors = result_.factors;
+    const bool has_energy =
+        std::any_of(factors.begin(), factors.end(), [](const LooseFactor& factor) {
+          return is_listed(factor.word.name, "J kJ MJ W cal kcal");
+        });
+    return !dialect_.has_own_dimensions && !has_energy &&
+           (measures_matter(factors.back().word.name) ||
+            (is_last && measures_matter(factors.front().word.name) &&
+             factors.front().word.name != "kg"));
+  }
+
+  // 1 when there is none; nothing when it is faulty.
+  std::optional<Rational> exponent() {
+    const size_t end = at_;
+    at_ = skip_blanks(text_, at_);
+    if (take("^") || take("**")) {
+      at_ = skip_blanks(text_, at_);
+      return enclosed_number();
+    }
+    at_ = end;
+    const size_t sign = peek() == '(' ? 1 : 0;
+    if (is_one_of(peek(sign), "+-") && is_digit(peek(sign + 1))) return enclosed_number();
+    if (!is_digit(peek())) return 1;
+    result_.has_bare_exponent = true;
+    return number();
+  }
+
+  std::optional<Rational> enclosed_number() {
+    if (!take("(")) return number();
+    const std::optional<Rational> value = number();
+    return take(")") ? value : std::nullopt;
+  }
+
+  std::optional<Rational> number() {
+    take("+");
+    const size_t start = at_;
+    take("-");
+    at_ = skip_while(text_, at_, is_digit);
+    if (is_one_of(peek(), "./") && is_digit(peek(1))) at_ = skip_while(text_, at_ + 1, is_digit);
+    if (at_ - start > kMaxDigits + 1) return std::nullopt;
+    return Rational::parse(text_.substr(start, at_ - start));
+  }
+
+  std::string_view text_;
+  const Dialect& dialect_;
+  const bool in_capitals_;
+  size_t at_ = 0;
+  LooseProduct result_;
+};
+
+}  // namespace
+
+std::string without_markup(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const auto* const found =
+        std::find_if(kReplacements.begin(), kReplacements.end(), [&](const Replacement& candidate) {
+          return text[0] == candidate.first[0] &&
+                 text.substr(0, candidate.first.size()) == candidate.first;
+        });
+    // The rest of a UTF-8 character is never a Latin-1 superscript.
+    const auto continues = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; };
+    const size_t length =
+        static_cast<unsigned char>(text[0]) >= 0xC2 ? skip_while(text, 1, continues) : 1;
+    plain += found != kReplacements.end() ? found->second : text.substr(0, length);
+    text.remove_prefix(found != kReplacements.end() ? found->first.size() : length);
+  }
+  return std::string(trim(plain));
+}
+
+LooseProduct parse_loose_product(std::string_view text, const Dialect& dialect, bool in_capitals) {
+  return Parser(text, dialect, in_capitals).run();
+}
+
+}  // namespace gfunits

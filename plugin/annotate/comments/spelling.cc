@@ -1,0 +1,256 @@
+#include "plugin/annotate/comments/spelling.h"
+
+#include <algorithm>
+
+#include "plugin/annotate/comments/words.h"
+#include "unitcore/catalogue.h"
+
+namespace gfunits {
+namespace {
+
+using Kind = Spelled::Kind;
+using Trust = UnitWord::Trust;
+using Factors = std::vector<LooseFactor>;
+
+constexpr size_t kMaxLength = 160;
+constexpr Words kDimensionless =
+    "- -- --- 1 # nondim non-dim nondimensional non-dimensional dimensionless dimless unitless "
+    "unit-less none fraction frac frc fractional nd n.d. no_units no_unit no_dim proportion";
+constexpr Words kVaryingWords = "vary varies varying various variable arbitrary";
+
+template <typename Test>
+bool has_factor(const Factors& factors, Test test) {
+  return std::any_of(factors.begin(), factors.end(),
+                     [&](const LooseFactor& factor) { return test(factor.word); });
+}
+
+bool has_name(const Factors& factors, Words names) {
+  return has_factor(factors, [&](const UnitWord& word) {
+    return word.kind == UnitWord::Kind::Catalogue && is_listed(word.name, names);
+  });
+}
+
+Unit product_of(const Factors& factors, Rational LooseFactor::*exponent = &LooseFactor::exponent) {
+  Unit product;
+  for (const LooseFactor& factor : factors)
+    product *= meaning_of(factor.word).pow(factor.*exponent);
+  return product;
+}
+
+bool says_it_varies(const std::string& lower, const Surroundings& surroundings) {
+  const bool names_units = mentions(lower, "units");
+  if (mentions(lower, kVaryingWords)) {
+    return names_units || mentions(lower, "unit") || is_listed(lower, kVaryingWords) ||
+           (surroundings.in_square_brackets && !mentions(lower, "variable"));
+  }
+  // As in [units m/s]: those of some field, times m/s.
+  return (names_units && surroundings.in_square_brackets) || is_listed(lower, "any conc");
+}
+
+// Without the `units:` or `in` that leads it.
+std::string_view without_lead(std::string_view text) {
+  for (const std::string_view lead : {"in units of ", "units of ", "units:", "unit:", "units=",
+                                      "unit=", "units =", "unit =", "in "}) {
+    if (has_word_at(text, 0, lead)) return trim(text.substr(lead.size()));
+  }
+  return text;
+}
+
+// Why the words are more likely names or prose than a unit, or null.
+const char* reason_to_mistrust(const LooseProduct& product, std::string_view text,
+                               const Surroundings& around) {
+  const Factors& factors = product.factors;
+  const bool is_lone = factors.size() == 1;
+  const UnitWord& first = factors.front().word;
+  const bool is_catalogued = first.kind == UnitWord::Kind::Catalogue;
+  if (is_lone && is_catalogued && product.has_bare_exponent &&
+      (factors.front().exponent == 1 || first.name == "degC" ||
+       (!around.in_square_brackets && !is_listed(first.name, "m cm mm km ft"))) &&
+      text.size() == 2) {
+    return "it may be a name that ends in a digit";
+  }
+  if (has_name(factors, "degC") && mentions(text, "C") && !mentions(text, "deg degree degrees") &&
+      !contains(text, "°") && !mentions_stem(around.prose, kTemperatureCues) &&
+      mentions_stem(around.prose, "carbon charge coulomb")) {
+    return "C may be carbon or the coulomb here";
+  }
+  if (has_name(factors, "N") && has_name(factors, "degC")) return "C and N may be elements here";
+  const auto is_sure = [](const UnitWord& word) { return word.trust == Trust::Sure; };
+  // In parentheses, m*g is a formula.
+  const bool may_be_formula = !around.in_square_brackets && contains(text, "*") &&
+                              !contains(text, "/") && !contains(text, "**");
+  if (has_factor(factors, is_sure) && !may_be_formula) return nullptr;
+  // Lower-case j/k and w/k have no sure word, and mean nothing else.
+  if (factors.size() > 1 && has_name(factors, "W") && has_name(factors, "K")) return nullptr;
+  const bool lacks_support = has_factor(factors, [&](const UnitWord& word) {
+    return !is_sure(word) && !mentions_stem(around.prose, word.cues) &&
+           !(around.in_square_brackets &&
+             (word.trust == Trust::InSquareBrackets || word.kind == UnitWord::Kind::Count ||
+              (word.name == "K" && mentions_stem(around.prose, kTemperatureCues))));
+  });
+  return lacks_support ? "it may be an index or a name" : nullptr;
+}
+
+// A bare `deg` is a kelvin in W/m/deg, and an angle alone or in deg/s. Returns false when in doubt.
+bool settle_degrees(Factors& factors, const Surroundings& around) {
+  constexpr Words kDegrees = "deg degree degrees °";
+  if (!has_name(factors, kDegrees)) return true;
+  if (has_name(factors, "W J cal")) {
+    for (LooseFactor& factor : factors) {
+      if (is_listed(factor.word.name, kDegrees)) factor.word.name = "K";
+    }
+    return true;
+  }
+  const Unit rest = product_of(factors).without_angle();
+  const Unit time = Unit::base("s").pow(rest.exponent_of("s"));
+  return rest.same_dimension(time) && time.exponent_of("s").sign() <= 0 &&
+         !mentions_stem(around.prose, kTemperatureCues);
+}
+
+// Makes `10^-6 m` the micrometre.
+bool absorb_power_of_ten(LooseProduct& product) {
+  if (product.power_of_ten == 0) return true;
+  const Unit scale(Scale(10).pow(product.power_of_ten));
+  for (LooseFactor& factor : product.factors) {
+    if (factor.word.kind != UnitWord::Kind::Catalogue || factor.word.name == "degC") continue;
+    if (auto symbol = catalogue_symbol(meaning_of(factor.word) * scale.pow(1 / factor.exponent))) {
+      factor.word.name = std::move(*symbol);
+      return true;
+    }
+  }
+  return false;
+}
+
+const char* reason_to_doubt(LooseProduct& product, const Surroundings& around) {
+  if (product.doubt != nullptr) return product.doubt;
+  Factors& factors = product.factors;
+  const bool is_regrouped = std::any_of(
+      factors.begin(), factors.end(),
+      [](const LooseFactor& factor) { return factor.exponent != factor.exponent_if_grouped; });
+  if (is_regrouped &&
+      product_of(factors) != product_of(factors, &LooseFactor::exponent_if_grouped)) {
+    return "it is not clear where the denominator ends; parentheses would settle that";
+  }
+  if (!settle_degrees(factors, around)) return "degrees may be of angle or of temperature";
+  if (has_factor(factors,
+                 [](const UnitWord& word) { return word.kind == UnitWord::Kind::PerThousand; }) &&
+      mentions_stem(around.prose, "trillion gas vmr cfc")) {
+    return "ppt may be parts per thousand or per trillion";
+  }
+  return absorb_power_of_ten(product) ? nullptr : "no prefix stands for its power of ten";
+}
+
+// What to make of text that does not parse.
+Spelled judge_failure(const LooseProduct& product, std::string_view text, std::string_view plain,
+                      const Surroundings& around) {
+  int sure_words = 0;
+  const std::vector<std::string_view> words = words_in(plain);
+  for (const std::string_view word : words) {
+    const std::optional<UnitWord> found = find_unit_word(word, around.dialect, false);
+    if (found && found->kind == UnitWord::Kind::Placeholder && around.in_square_brackets) {
+      return {Kind::Varies, {}, text};
+    }
+    sure_words += static_cast<int>(found && found->trust == Trust::Sure);
+  }
+  const bool has_operator = plain.find_first_of("/^") != std::string_view::npos;
+  const bool has_number_first = is_digit(plain[0]) && byte_at(plain, 1) != '/';
+  if (sure_words == 0 || has_number_first ||
+      (!has_operator && product.factors.empty() &&
+       2 * sure_words < static_cast<int>(words.size()))) {
+    return {};
+  }
+  const bool is_likely = has_operator ? 2 * sure_words >= static_cast<int>(words.size())
+                                      : around.in_square_brackets && !product.factors.empty();
+  return {is_likely ? Kind::Doubtful : Kind::Perhaps, {}, text, "not all of it is a known unit"};
+}
+
+Spelled read_product(std::string_view text, const Surroundings& around) {
+  text = without_lead(text);
+  const std::string plain = without_markup(text);
+  if (plain.empty()) return {};
+  std::string lower = lower_case(plain);
+  if (has_word_at(lower, 0, "no ")) lower[2] = '_';
+  if (is_listed(lower, kDimensionless)) return {Kind::Unit, {}, text};
+  if (says_it_varies(lower, around)) return {Kind::Varies, {}, text};
+
+  const bool in_capitals = std::none_of(plain.begin(), plain.end(), is_lower) &&
+                           (around.is_in_capitals || contains(plain, "/")) &&
+                           !mentions(plain, "L T");
+  LooseProduct product = parse_loose_product(plain, around.dialect, in_capitals);
+  if (!product.parses || product.factors.empty())
+    return judge_failure(product, text, plain, around);
+  if (has_factor(product.factors,
+                 [](const UnitWord& word) { return word.kind == UnitWord::Kind::Placeholder; })) {
+    return {around.in_square_brackets ? Kind::Varies : Kind::Prose, {}, text};
+  }
+  if (const char* reason = reason_to_mistrust(product, plain, around)) {
+    return {Kind::Perhaps, {}, text, reason};
+  }
+  if (const char* reason = reason_to_doubt(product, around))
+    return {Kind::Doubtful, {}, text, reason};
+  return {Kind::Unit, std::move(product.factors), text};
+}
+
+// The left side of `L T-1 ~> m s-1`. Whatever it is, it is meant as a unit.
+Spelled read_rescaled(std::string_view left, Surroundings around) {
+  around.in_square_brackets = true;
+  around.is_in_capitals = false;
+  const std::string_view text = split(left, "=").back();
+  Spelled spelled = read_product(text, around);
+  if (spelled.kind == Kind::Unit || spelled.kind == Kind::Varies) return spelled;
+  return {Kind::Doubtful,
+          {},
+          text,
+          spelled.reason != nullptr ? spelled.reason : "not all of it is a known unit"};
+}
+
+// `kg/m2 or mm`, `km, km/s`, `N m-2 = Pa` and `m, positive up`.
+Spelled read_list(std::string_view text, std::string_view separator, const Surroundings& around) {
+  Spelled chosen;
+  bool has_names = false;
+  for (const std::string_view part : split(text, separator)) {
+    Spelled spelled = read_product(part, around);
+    if (spelled.kind <= Kind::Perhaps) {
+      has_names = has_names || separator != "," || (!contains(part, " ") && part.size() < 7);
+    } else if (chosen.kind == Kind::Prose) {
+      chosen = std::move(spelled);
+    } else if (!mean_the_same(chosen, spelled)) {
+      return {Kind::Varies, {}, text};
+    }
+  }
+  if (chosen.kind != Kind::Unit) return chosen;
+  // (m,n) is a shape, and (0=none, 1=some) a list of choices.
+  if (chosen.factors.empty() || (has_names && chosen.text.size() < 3)) return {};
+  if (has_names && separator != ",")
+    return {Kind::Doubtful, {}, text, "not all of it is a known unit"};
+  return chosen;
+}
+
+}  // namespace
+
+Spelled read_spelling(std::string_view text, const Surroundings& surroundings) {
+  text = trim(text);
+  if (text.size() > kMaxLength) return {};
+  if (const size_t arrow = text.find("~>"); arrow != std::string_view::npos) {
+    return read_rescaled(text.substr(0, arrow), surroundings);
+  }
+  for (const std::string_view separator : {"-->", "->", " or ", ",", ";", " = "}) {
+    const size_t at = text.find(separator);
+    if (at != std::string_view::npos && byte_at(text, at - 1) != '\\' &&
+        without_lead(text) == text) {
+      return read_list(text, separator, surroundings);
+    }
+  }
+  return read_product(text, surroundings);
+}
+
+bool mean_the_same(const Spelled& first, const Spelled& second) {
+  const auto is_celsius = [](const Spelled& spelled) {
+    return spelled.factors.size() == 1 && spelled.factors.front().word.name == "degC";
+  };
+  return first.kind == Kind::Unit && second.kind == Kind::Unit &&
+         is_celsius(first) == is_celsius(second) &&
+         product_of(first.factors) == product_of(second.factors);
+}
+
+}  // namespace gfunits

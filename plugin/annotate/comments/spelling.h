@@ -1,0 +1,38 @@
+// What the text between one pair of brackets says about a unit (C2, C3).
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "plugin/annotate/comments/loose_product.h"
+
+namespace gfunits {
+
+struct Spelled {
+  enum class Kind {
+    Prose,
+    Perhaps,   // It could be a unit, but is more likely an index or a name.
+    Doubtful,  // It is a unit, but which one is not certain.
+    Varies,
+    Unit,
+  };
+
+  Kind kind = Kind::Prose;
+  std::vector<LooseFactor> factors = {};
+  std::string_view text = {};    // The part that states the unit.
+  const char* reason = nullptr;  // For Perhaps and Doubtful.
+};
+
+struct Surroundings {
+  const Dialect& dialect;
+  bool in_square_brackets = true;
+  std::string_view prose = {};  // The whole comment, in lower case.
+  bool is_in_capitals = false;  // The comment has no lower case.
+};
+
+Spelled read_spelling(std::string_view text, const Surroundings& surroundings);
+
+// Whether two definite spellings are known to mean one unit.
+bool mean_the_same(const Spelled& first, const Spelled& second);
+
+}  // namespace gfunits

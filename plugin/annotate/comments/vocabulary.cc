@@ -1,0 +1,194 @@
+#include "plugin/annotate/comments/vocabulary.h"
+
+#include <array>
+
+#include "plugin/annotate/comments/words.h"
+#include "unitcore/catalogue.h"
+
+namespace gfunits {
+namespace {
+
+using Kind = UnitWord::Kind;
+using Trust = UnitWord::Trust;
+
+struct Spelling {
+  Words written;
+  const char* name;
+  Trust trust = Trust::Sure;
+  Words cues = "";
+};
+
+constexpr Words kTimeCues =
+    "time age period duration interval step rate lifetime decay delay length elapsed";
+constexpr Words kElectricCues = "volt potential electr";
+constexpr Words kMagneticCues = "magnet induction";
+
+// Spellings that the catalogue lacks, and symbols that prose also uses for other things.
+constexpr std::array<Spelling, 32> kSpellings = {{
+    {"m", "m"},
+    {"s", "s"},
+    {"K", "K"},
+    {"W", "W"},
+    {"J", "J"},
+    {"%", "%"},
+    {"C", "degC"},
+    {"oC Celcius celcius centigrade Centigrade \xB0"
+     "C ºC",
+     "degC"},
+    {"oK \xB0K ºK", "K"},
+    {"\xB5m", "um"},
+    {"nM", "nanomolar"},
+    {"uM µM μM", "micromolar"},
+    {"mM", "millimolar"},
+    {"g", "g", Trust::InSquareBrackets, "mass weight ratio content"},
+    {"d", "day", Trust::InSquareBrackets, kTimeCues},
+    {"day", "day", Trust::InSquareBrackets, kTimeCues},
+    {"h", "h", Trust::InSquareBrackets, "time hour duration period"},
+    {"min", "min", Trust::InSquareBrackets, "time minute duration period interval"},
+    {"ms", "ms", Trust::InSquareBrackets, "time duration period interval"},
+    {"N", "N", Trust::InSquareBrackets, "force thrust drag lift tension load"},
+    {"V", "V", Trust::InSquareBrackets, kElectricCues},
+    {"psi", "psi", Trust::InSquareBrackets, "pressure stress"},
+    {"w", "W", Trust::Shy},
+    {"j", "J", Trust::Shy},
+    {"k", "K", Trust::Shy},
+    {"A", "A", Trust::Shy, "current amper"},
+    {"T", "T", Trust::Shy, kMagneticCues},
+    {"G", "G", Trust::Shy, kMagneticCues},
+    {"H", "H", Trust::Shy, "inductance"},
+    {"S", "S", Trust::Shy, "conductance admittance"},
+    {"F", "F", Trust::Shy, "capacitance"},
+    {"L l", "L", Trust::Shy, "liter litre"},
+}};
+
+// Symbols that are read in any case, because no other case of them is in use.
+constexpr Words kCaseBlind =
+    "kg km cm mm Pa hPa kPa mb mbar dbar sec mol kmol mmol umol ppm ppmv ppb ppbv psu degC degK "
+    "degF "
+    "deg_C deg_K Hz hr yr deg rad kJ kW";
+// Among the many prefixed symbols, those in real use. The others are mostly names of variables.
+constexpr Words kPrefixed =
+    "kg mg ug µg μg ng km cm mm um µm μm nm kmol mmol umol µmol μmol nmol pmol hPa kPa MPa GPa kJ "
+    "MJ "
+    "GJ kW MW GW mW kN MN kHz MHz GHz mbar dbar kbar keV MeV GeV kcal kWh MWh kpc Mpc kyr Myr Gyr "
+    "mL ml mV kV mA kA nT mT µs μs uatm µatm μatm mrad msec usec kmole mmole umole mGal";
+constexpr Words kPrefixedInCompany = "Tg Pg Gg Mg Gt Mt kt dm us ns ps fs pm mS mN";
+// Whole names that stand for something else at least as often.
+constexpr Words kShyNames =
+    "in t u P pt qt St Ba Ma Ga Da Ci cd cc ka kn gm Mx Oe lm lx Wb rem turn";
+constexpr Words kWordsOfProse =
+    "bar second foot mole molar month year hour minute week gray barn slug phot rev amp dyn cal "
+    "gal kip kat mas stokes gauss maxwell newton dobson Dobson galileo rankine Rankine";
+constexpr Words kSureSymbols = "Pa Hz eV ft hr yr mb au AU °C °K °F ‰";
+
+constexpr Words kSubstances =
+    "c n p o2 o3 co co2 13co2 14co2 ch4 h2o h20 ch2o n2 n2o nh3 nh4 no3 so2 so4 po4 caco3 fe si "
+    "chl "
+    "chla salt water ice snow air soil leaf ground bio biomass photon photons electron electrons "
+    "dry "
+    "moist wet vapor vapour liquid root wood seawater carbon nitrogen dm of";
+
+std::optional<UnitWord> own_dimension(std::string_view word, const Dialect& dialect) {
+  if (!dialect.has_own_dimensions || word.size() != 1) return std::nullopt;
+  const bool is_defined = contains(dialect.defined_capitals, word);
+  if (!is_defined && is_one_of(word[0], "ABab")) return UnitWord{{}, Kind::Placeholder};
+  // These keep their meaning, as in [J kg-1 Q-1 ~> 1].
+  if (!is_upper(word[0]) || (!is_defined && is_one_of(word[0], "JKNVW"))) return std::nullopt;
+  return UnitWord{std::string(word), Kind::OwnDimension};
+}
+
+std::optional<UnitWord> from_catalogue(std::string_view word) {
+  const std::optional<CatalogueMatch> match = find_in_catalogue(word);
+  // Sv is the sverdrup to an oceanographer, and mK is often a metre times a kelvin.
+  if (!match || word == "Sv") return std::nullopt;
+  UnitWord found = {std::string(word)};
+  if (match->prefix != nullptr) {
+    const bool is_spelled_out = word.size() > 6;
+    if (is_listed(word, kPrefixedInCompany)) {
+      found.trust = Trust::Shy;
+    } else if (!is_spelled_out && !is_listed(word, kPrefixed)) {
+      return std::nullopt;
+    }
+  } else if (is_listed(word, kShyNames)) {
+    found.trust = Trust::Shy;
+  } else if (is_listed(word, kWordsOfProse) ||
+             (word.size() < 3 && !is_listed(word, kSureSymbols))) {
+    found.trust = Trust::InSquareBrackets;
+    found.cues = word == "bar" ? "pressure" : "time duration period";
+  }
+  return found;
+}
+
+std::optional<UnitWord> in_exact_case(std::string_view word) {
+  for (const Spelling& spelling : kSpellings) {
+    if (is_listed(word, spelling.written)) {
+      return UnitWord{spelling.name, Kind::Catalogue, spelling.trust, spelling.cues};
+    }
+  }
+  return from_catalogue(word);
+}
+
+std::optional<UnitWord> in_any_case(std::string_view word) {
+  const std::string lower = lower_case(word);
+  for (const std::string_view symbol : kCaseBlind) {
+    if (lower_case(symbol) == lower) return in_exact_case(symbol);
+  }
+  if (lower == "ppt") return UnitWord{"ppt", Kind::PerThousand};
+  if (is_listed(lower, "# num number count counts nondim molec molecules particles fraction")) {
+    return UnitWord{{}, Kind::Count, Trust::Shy};
+  }
+  if (lower.size() < 4) return std::nullopt;
+  if (std::optional<UnitWord> found = in_exact_case(lower)) return found;
+  // A plural of a symbol: mmols.
+  const std::string singular = lower.substr(0, lower.size() - 1);
+  return lower.back() == 's' && measures_matter(singular) ? in_exact_case(singular) : std::nullopt;
+}
+
+}  // namespace
+
+void Dialect::learn(std::string_view comment) {
+  for (size_t arrow = comment.find("~>"); arrow != std::string_view::npos;
+       arrow = comment.find("~>", arrow + 1)) {
+    has_own_dimensions = true;
+    const std::string_view left = trim_end(comment.substr(0, arrow));
+    if (left.size() < 2 || !is_upper(left.back()) || !is_one_of(left[left.size() - 2], "[("))
+      continue;
+    const size_t start = skip_blanks(comment, arrow + 2);
+    const std::string_view right =
+        comment.substr(start, skip_while(comment, start, is_letter) - start);
+    // [K ~> K] defines nothing, and [A ~> a] is a placeholder.
+    const bool is_same_letter = right.size() == 1 && to_lower(right[0]) == to_lower(left.back());
+    if (!is_same_letter && left.back() != 'A' && !is_one_of(left.back(), defined_capitals)) {
+      defined_capitals += left.back();
+    }
+  }
+}
+
+std::optional<UnitWord> find_unit_word(std::string_view word, const Dialect& dialect,
+                                       bool in_capitals) {
+  if (std::optional<UnitWord> own = own_dimension(word, dialect)) return own;
+  if (dialect.is_users_name && dialect.is_users_name(word)) {
+    return UnitWord{std::string(word), Kind::UsersName, Trust::InSquareBrackets};
+  }
+  if (in_capitals && word.size() == 1 && is_one_of(word[0], "MSG")) {
+    return in_exact_case(lower_case(word));
+  }
+  if (std::optional<UnitWord> found = in_exact_case(word)) return found;
+  return in_any_case(word);
+}
+
+Unit meaning_of(const UnitWord& word) {
+  if (word.kind == Kind::Count) return {};
+  if (word.kind == Kind::PerThousand) return Unit(Scale(Rational(1, 1000)));
+  const auto found = word.kind == Kind::Catalogue ? find_unit(word.name) : std::nullopt;
+  return found ? found->unit : Unit::base(word.name);
+}
+
+bool is_substance(std::string_view word) { return is_listed(lower_case(word), kSubstances); }
+
+bool measures_matter(std::string_view name) {
+  return is_listed(
+      name, "g kg mg ug µg μg ng Tg Pg Gg Mg Gt mol mole moles kmol mmol umol µmol μmol nmol pmol");
+}
+
+}  // namespace gfunits
