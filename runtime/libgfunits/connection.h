@@ -1,0 +1,98 @@
+// The file of a statement under way, below the level of items. This is where the library relies on
+// the way libgfortran works inside.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "runtime/libgfunits/libgfortran.h"
+#include "runtime/libgfunits/text.h"
+
+namespace gfunits {
+
+// Stops the program with a message unless libgfortran's private state is laid out as expected.
+void check_libgfortran();
+
+// Whether UNITS= has turned names off for an open unit. The mark goes when the unit is closed.
+bool has_names_off(const FileUnit& unit);
+bool has_names_off(int unit_number);
+void set_names_off(int unit_number, bool off);
+
+// A statement on an internal file that reports its errors to the library.
+class InternalStatement {
+ public:
+  InternalStatement(char* text, std::size_t length, std::uint32_t flags);
+  InternalStatement(const InternalStatement&) = delete;
+  InternalStatement& operator=(const InternalStatement&) = delete;
+  ~InternalStatement() = default;
+
+  Transfer* operator->() { return &transfer_; }
+  Transfer* get() { return &transfer_; }
+  // After st_read or st_write: takes over DECIMAL= and ROUND=.
+  void follow_modes_of(const FileUnit& unit) const;
+  [[nodiscard]] IoStatus status() const { return static_cast<IoStatus>(status_); }
+  [[nodiscard]] std::string_view message() const;
+
+ private:
+  Transfer transfer_ = {};
+  std::int32_t status_ = 0;
+  std::array<char, 200> message_ = {};
+};
+
+class Connection {
+ public:
+  static constexpr int kEnd = -1;
+
+  // After st_read or st_write has succeeded.
+  explicit Connection(Transfer& transfer)
+      : transfer_(transfer), unit_(*transfer.state.unit), transfer_items_(state().transfer_items) {}
+
+  [[nodiscard]] TransferState& state() const { return transfer_.state; }
+  [[nodiscard]] const FileUnit& unit() const { return unit_; }
+  [[nodiscard]] bool ok() const { return transfer_.common.ok(); }
+  [[nodiscard]] bool is_internal() const { return unit_.internal_kind > 0; }
+  [[nodiscard]] bool is_internal_array() const {
+    return is_internal() && transfer_.internal_array != nullptr;
+  }
+  [[nodiscard]] bool is_utf8() const { return unit_.encoding == Encoding::Utf8; }
+  [[nodiscard]] char value_separator() const { return unit_.decimal == Decimal::Comma ? ';' : ','; }
+
+  // Has libgfortran transfer items, as it would without the library.
+  void transfer(ItemType type, void* data, int kind, std::size_t size, std::size_t count = 1) {
+    if (ok()) transfer_items_(&transfer_, type, data, kind, size, count);
+  }
+  void transfer(Text& text) { transfer(ItemType::Character, text.begin(), 1, text.size()); }
+
+  // A byte ahead in the record, else kEnd. It never waits for the next record unless asked past a
+  // kEnd.
+  int peek(std::size_t offset);
+  // Passes bytes that were peeked at.
+  void skip(std::size_t count);
+  // False if the file starts with the mark of UTF-16.
+  bool skip_byte_order_mark();
+
+  // For list-directed input. Characters run on over records, each of which ends in '\n'.
+  void prepare_characters();
+  int next_character() { return unit_.next_character(&transfer_); }
+  // Like peek and skip, but from the character that libgfortran has pushed back, if any.
+  int peek_in_list(std::size_t offset);
+  void skip_in_list(std::size_t count);
+  // Leaves the state that libgfortran leaves after a value.
+  void take_separator();
+
+  // For list-directed output.
+  void write_real_without_padding(void* value, int kind, std::size_t size);
+  void write_verbatim(Text& text);
+  void start_next_record();
+
+ private:
+  bool fill_buffer();
+  [[nodiscard]] int internal_character(std::ptrdiff_t offset) const;
+  int skip_blanks();
+
+  Transfer& transfer_;
+  FileUnit& unit_;
+  TransferItems transfer_items_;
+};
+
+}  // namespace gfunits

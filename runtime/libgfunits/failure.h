@@ -1,0 +1,41 @@
+// The first error of a statement, and the wording of those that concern units (O4).
+#pragma once
+
+#include <string_view>
+
+#include "runtime/libgfunits/libgfortran.h"
+#include "runtime/libgfunits/text.h"
+
+namespace gfunits {
+
+// Where a value was to go: a member of a namelist, else an item by its number.
+struct Place {
+  std::size_t item = 0;
+  std::string_view member = {};
+};
+
+// An error is kept until the statement has left its record, so that the next one reads on.
+class Failure {
+ public:
+  explicit Failure(Common& common) : common_(common) {}
+
+  [[nodiscard]] bool happened() const { return happened_; }
+  // Ends the transfer of items. The message is appended to the result.
+  Text& begin(IoStatus status);
+  // `found` is what came in place of the unit, if anything.
+  void missing_unit(Place place, const char* unit, std::string_view found);
+  void wrong_unit(Place place, const char* unit, std::string_view found, std::string_view why);
+  void overflow(Place place, const char* unit, std::string_view found);
+  Text& at(Place place, IoStatus status);
+
+  // Runs libgfortran's end of the statement, and then reports the error, if there is one.
+  void finish(Transfer& transfer, void (*end_statement)(Transfer*));
+
+ private:
+  Common& common_;
+  bool happened_ = false;
+  IoStatus status_ = IoStatus::BadValue;
+  Text message_;
+};
+
+}  // namespace gfunits

@@ -1,0 +1,149 @@
+#include "runtime/libgfunits/formatted.h"
+
+#include "runtime/libgfunits/name_scanner.h"
+#include "runtime/libgfunits/unit_text.h"
+
+namespace gfunits {
+namespace {
+
+std::string_view unquoted(std::string_view name) {
+  if (name.size() < 2 || !is_quote(name.front()) || name.back() != name.front()) return name;
+  return first(after(name, 1), name.size() - 2);
+}
+
+}  // namespace
+
+void FormattedTransfer::transfer(const Item& item) {
+  if (item.type != ItemType::Complex) return transfer_part(item, item.type == ItemType::Real);
+  Item part = item;
+  part.type = ItemType::Real;
+  part.size /= 2;
+  transfer_part(part, false);
+  part.data = static_cast<char*>(item.data) + part.size;
+  transfer_part(part, false);
+}
+
+void FormattedTransfer::transfer_part(const Item& item, bool may_have_name) {
+  if (!connection_.ok() || connection_.state().has_eor_condition) return;
+  const FormatItem* descriptor = cursor_.take();
+  const FormatItem* name = descriptor != nullptr ? cursor_.take_name(*descriptor) : nullptr;
+  if (name != nullptr && descriptor->kind == FormatItem::Kind::Name) {
+    failure_.at({item.number}, IoStatus::BadFormat) << "no value comes before U in the format";
+  } else if (name != nullptr && !may_have_name && settings_.has_names) {
+    failure_.at({item.number}, IoStatus::BadFormat) << "the format has U for an item that is not real";
+  } else if (!settings_.is_input || !settings_.has_names) {
+    connection_.transfer(item.type, item.data, item.kind, item.size);
+    if (name != nullptr) write_name(item, *name);
+  } else if (name != nullptr) {
+    read_quantity(item, *name);
+  } else if (item.unit != nullptr && descriptor != nullptr) {
+    failure_.at({item.number}, IoStatus::BadFormat)
+        << "the unit " << name_in(item.unit) << " is wanted, but the edit descriptor has no U";
+  } else {
+    connection_.transfer(item.type, item.data, item.kind, item.size);
+  }
+}
+
+// With names off the item is empty, which serves input too.
+void FormattedTransfer::write_name(const Item& item, const FormatItem& descriptor) {
+  Text field;
+  if (settings_.has_names) {
+    const std::string_view name = item.unit != nullptr ? name_in(item.unit) : "";
+    const std::size_t width = descriptor.width > 0 ? descriptor.width : name.size();
+    field.blanks(descriptor.gap + width - std::min(width, name.size())) << first(name, width);
+  }
+  connection_.transfer(field);
+}
+
+void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descriptor) {
+  AnyReal value;
+  connection_.transfer(ItemType::Real, &value, item.kind, item.size);
+  Text field;
+  if (connection_.ok() && !connection_.state().has_eor_condition)
+    read_name(item, descriptor, field);
+  if (!connection_.ok()) return;
+  const std::string_view name = unquoted(trimmed(field.view()));
+  const Place place = {item.number};
+  if (item.unit == nullptr) {
+    if (!name.empty()) return failure_.wrong_unit(place, "UNITLESS", name, "the item has no unit");
+  } else if (name.empty()) {
+    // A record that has run out is a condition of its own in non-advancing input.
+    if (!connection_.state().has_eor_condition) failure_.missing_unit(place, item.unit, {});
+    return;
+  } else {
+    Text why;
+    const auto conversion = conversion_to_item(name, item.unit, settings_.names, why);
+    if (!conversion) return failure_.wrong_unit(place, item.unit, name, why.view());
+    if (!conversion->apply(&value, item.kind)) return failure_.overflow(place, item.unit, name);
+  }
+  std::memcpy(item.data, &value, item.size);
+}
+
+// The gap is read with the name: were it skipped, `2.5km` would be taken for metres.
+void FormattedTransfer::read_name(const Item& item, const FormatItem& descriptor, Text& name) {
+  if (descriptor.width == 0) {
+    Text field;
+    field.resize(measure_name(item, descriptor.gap, name));
+    return connection_.transfer(field);
+  }
+  name.blanks(descriptor.gap + descriptor.width);
+  connection_.transfer(name);
+  if (connection_.ok() && !is_blank(name.back())) add_overflowing_letters(name);
+}
+
+bool FormattedTransfer::adjoins_next_field() const {
+  return cursor_.upcoming().item != nullptr && !cursor_.upcoming().after_move;
+}
+
+// Looks ahead for a name without a width. Returns the number of characters to read.
+std::size_t FormattedTransfer::measure_name(const Item& item, std::size_t gap, Text& name) {
+  std::size_t start = 0;
+  while ((item.unit != nullptr || start < gap) && is_blank(connection_.peek(start))) ++start;
+  const auto peek = [&](std::size_t at) { return connection_.peek(start + at); };
+  if (item.unit == nullptr && (adjoins_next_field() || !is_letter(peek(0)))) return start;
+  std::size_t length = is_quote(peek(0)) ? scan_quoted_name(peek, name) : 0;
+  if (length == 0) {
+    name.clear();
+    const char separator = connection_.value_separator();
+    for (int c = peek(0); c >= 0 && !is_blank(c) && c != ',' && c != separator &&
+                          name.size() <= kMaxUnitLength;
+         c = peek(name.size()))
+      name << static_cast<char>(c);
+    if (item.unit != nullptr) give_back_next_value(name_in(item.unit), name);
+    length = name.size();
+  }
+  // As after a number, a comma ends the field, unless the format itself steps over it.
+  if (adjoins_next_field() && peek(length) == connection_.value_separator()) ++length;
+  if (connection_.is_utf8())
+    length -= std::count_if(name.begin(), name.end(), [](char c) { return (c & 0xC0) == 0x80; });
+  return start + length;
+}
+
+// A value that fills its field is written right after the name before it: `2.5 meter-1.5 meter`.
+void FormattedTransfer::give_back_next_value(std::string_view own_name, Text& name) const {
+  if (name.size() <= own_name.size() || !adjoins_next_field() ||
+      cursor_.upcoming().item->kind != FormatItem::Kind::Real ||
+      first(name.view(), own_name.size()) != own_name)
+    return;
+  const std::string_view rest = after(name.view(), own_name.size());
+  const bool is_number = rest.find('.') != std::string_view::npos &&
+                         rest.find_first_not_of("0123456789+-.ED") == std::string_view::npos;
+  if (is_number || is_named_number(after(rest, rest.front() == '-' || rest.front() == '+' ? 1 : 0)))
+    name.resize(own_name.size());
+}
+
+// A name that runs on past its field, as `m/s` past U1, must not be taken for its first letters.
+void FormattedTransfer::add_overflowing_letters(Text& name) {
+  const FormatCursor::Step& next = cursor_.upcoming();
+  if (next.item == nullptr || next.item->kind != FormatItem::Kind::Real ||
+      (next.after_move && !next.after_reversion))
+    return;
+  const auto peek = [this](std::size_t at) { return connection_.peek(at); };
+  const bool divides = peek(0) == '/' && starts_unit_name(peek(1));
+  Text rest;
+  if (!divides && !is_letter(peek(0))) return;
+  scan_unit_name([&](std::size_t at) { return peek(at + (divides ? 1 : 0)); }, rest);
+  if (!is_named_number(rest.view())) name << (divides ? "/" : "") << rest.view();
+}
+
+}  // namespace gfunits

@@ -1,0 +1,41 @@
+// Input and output with a format (O2). libgfortran gets the format with an A for each U, and after
+// each value that meets a U, a character item for the name and the blanks before it.
+#pragma once
+
+#include "runtime/libgfunits/connection.h"
+#include "runtime/libgfunits/failure.h"
+#include "runtime/libgfunits/item.h"
+#include "unitcore/format.h"
+
+namespace gfunits {
+
+class FormattedTransfer {
+ public:
+  struct Settings {
+    bool is_input = false;
+    bool has_names = true;  // False under UNITS="no".
+    const char* names = nullptr;
+  };
+
+  FormattedTransfer(Connection& connection, Failure& failure, Format& format, Settings settings)
+      : connection_(connection), failure_(failure), cursor_(format), settings_(settings) {}
+
+  void transfer(const Item& item);
+
+ private:
+  void transfer_part(const Item& item, bool may_have_name);
+  void write_name(const Item& item, const FormatItem& descriptor);
+  void read_quantity(const Item& item, const FormatItem& descriptor);
+  void read_name(const Item& item, const FormatItem& descriptor, Text& name);
+  std::size_t measure_name(const Item& item, std::size_t gap, Text& name);
+  void give_back_next_value(std::string_view own_name, Text& name) const;
+  void add_overflowing_letters(Text& name);
+  [[nodiscard]] bool adjoins_next_field() const;
+
+  Connection& connection_;
+  Failure& failure_;
+  FormatCursor cursor_;
+  Settings settings_;
+};
+
+}  // namespace gfunits

@@ -1,0 +1,44 @@
+// List-directed input (O3). libgfortran reads each number, repeat count and null value; the unit
+// after a number is taken from the record before libgfortran looks for the next one.
+#pragma once
+
+#include "runtime/libgfunits/connection.h"
+#include "runtime/libgfunits/conversion.h"
+#include "runtime/libgfunits/failure.h"
+#include "runtime/libgfunits/item.h"
+
+namespace gfunits {
+
+class ListInput {
+ public:
+  ListInput(Connection& connection, Failure& failure, const char* names)
+      : connection_(connection), failure_(failure), names_(names) {}
+
+  void read(const Item& item);
+  // Only now is it known which value was the last.
+  void end_array();
+
+ private:
+  void read_plain(const Item& item);
+  void take_name();
+  void take_spaced_quotient();
+  void store(const Item& item, AnyReal& value);
+  [[nodiscard]] bool is_followed_on_line() const;
+  void report_missing_unit(const Item& item);
+
+  Connection& connection_;
+  Failure& failure_;
+  const char* names_;
+
+  Text name_;                  // The last one read.
+  bool value_is_named_ = false;  // It followed the last value.
+  const char* target_ = nullptr;  // The unit that `conversion_` takes `name_` to, or null.
+  Conversion conversion_;
+
+  int array_ = 0;  // The one that has had its first value, if any.
+  // Its latest element while that has no name: were it the last, it would get its value back.
+  Item unnamed_;
+  AnyReal unnamed_before_;
+};
+
+}  // namespace gfunits

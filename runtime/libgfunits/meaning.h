@@ -1,0 +1,58 @@
+// What a unit means at run time: a dimension, a scale and a zero.
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "runtime/libgfunits/ratio.h"
+#include "runtime/libgfunits/text.h"
+#include "unitcore/catalogue_data.h"
+
+namespace gfunits {
+
+class Meaning {
+ public:
+  // The unit 1.
+  Meaning() = default;
+  explicit Meaning(const CatalogueMatch& match);
+  // From the plugin's description (abi.h).
+  explicit Meaning(std::string_view description);
+
+  // In a product no zero counts.
+  void multiply(const Meaning& factor, SmallRatio exponent);
+  void rescale(const Ratio& factor) { scale_ = scale_ * factor; }
+
+  [[nodiscard]] const Ratio& scale() const { return scale_; }
+  [[nodiscard]] const Ratio& zero() const { return zero_; }
+  [[nodiscard]] SmallRatio exponent_of(int dimension) const;
+  // False once the scale or an exponent has overflowed, or there are too many dimensions.
+  [[nodiscard]] bool is_in_range() const;
+  [[nodiscard]] bool has_only_catalogue_dimensions() const;
+  [[nodiscard]] bool same_dimension(const Meaning& other) const;
+  // In the catalogue's base units: "kg m**2 s**-2", "1".
+  void print_dimension(Text& text) const;
+
+ private:
+  struct Power {
+    int dimension;
+    SmallRatio exponent;
+  };
+
+  void add_exponent(int dimension, SmallRatio exponent);
+
+  Ratio scale_ = {1, 1};
+  Ratio zero_;
+  std::array<Power, 32> powers_ = {};  // No exponent is zero.
+  std::size_t count_ = 0;
+  bool has_overflowed_ = false;
+};
+
+// The first word of the plugin's description of a unit.
+inline std::string_view name_in(const char* description) {
+  return {description, std::strcspn(description, " ")};
+}
+
+// Appends a factor such as "m", " s**-2" or " K**(1/2)" to a product; nothing for the exponent 0.
+void print_power(Text& text, bool& is_first, std::string_view symbol, SmallRatio exponent);
+
+}  // namespace gfunits

@@ -1,0 +1,64 @@
+// Turns the text of a namelist group with units into text without, which libgfortran can read (O3).
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "runtime/libgfunits/conversion.h"
+#include "runtime/libgfunits/failure.h"
+#include "runtime/libgfunits/namelist_group.h"
+
+namespace gfunits {
+
+class NamelistRewriter {
+ public:
+  // `modes` is the unit whose DECIMAL= and ROUND= apply.
+  NamelistRewriter(const NamelistGroup& group, const FileUnit& modes, const char* names,
+                   Failure& failure, Text& result)
+      : group_(group), modes_(modes), names_(names), failure_(failure), result_(result) {}
+
+  // `body` is what stands between the group's name and its end, without comments. After a failure
+  // the result ends before the value at fault.
+  void rewrite(std::string_view body);
+
+ private:
+  struct Value {
+    std::string_view count;  // The repeat count with its `*`, if any.
+    std::string_view text;   // Empty when it is null.
+    std::size_t repeats = 1;
+  };
+
+  [[nodiscard]] int peek(std::size_t offset) const;
+  [[nodiscard]] bool is_separator(int c) const;
+  std::string_view take(std::size_t count);
+  [[nodiscard]] std::size_t designator_length(std::size_t start) const;
+  [[nodiscard]] std::size_t value_length() const;
+  Value take_value();
+  bool take_name();
+
+  void begin_assignment(std::size_t length);
+  void rewrite_value();
+  void rewrite_quantity(const Value& value, std::size_t member);
+  void convert(const Value& value, std::size_t member);
+  void end_run();
+  [[nodiscard]] Place place_of(std::size_t member) const;
+
+  const NamelistGroup& group_;
+  const FileUnit& modes_;
+  const char* names_;
+  Failure& failure_;
+  Text& result_;
+  std::string_view rest_;
+
+  std::optional<std::size_t> target_;  // Of the current assignment, if libgfortran will know it.
+  std::size_t position_ = 0;           // The values that it has had, null ones too.
+  bool expects_value_ = false;         // A comma would now stand for a null value.
+
+  std::optional<std::size_t> run_;  // The member whose values are being read, once it has had one.
+  Text name_;
+  Conversion conversion_;
+  // Where the run's latest value starts in the result while that value has no name.
+  std::optional<std::size_t> unnamed_;
+};
+
+}  // namespace gfunits
