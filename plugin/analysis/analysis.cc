@@ -5,6 +5,7 @@
 
 #include "plugin/annotate/annotate.h"
 #include "plugin/check/check.h"
+#include "plugin/report/reporter.h"
 
 namespace gfunits {
 
@@ -18,10 +19,21 @@ void Analysis::run(const Program& program) {
   Annotations annotations;
   annotate(input_.scanned, program, input_.options, nullptr, units_, facts_, annotations,
            result_.findings);
+  const std::string& report_path = input_.options.report;
+  const report::Request request =
+      report_path.empty() ? report::Request() : report::read_request(report_path);
+  report::apply_request(request, program, units_, facts_, annotations);
   const Solution solution =
       check(program, annotations, input_.options, units_, facts_, result_.findings);
 
   store_module_facts(program);
+  if (!report_path.empty()) {
+    // The command shows the findings, and none of them is to stop the compilation.
+    const Findings findings = std::exchange(result_.findings, {});
+    const report::Analysed file = {input_.source, input_.scanned, program, annotations,
+                                   solution,      units_,         facts_,  findings};
+    report::write_report(report::make_report(file), report_path);
+  }
   result_.is_complete = true;
 }
 

@@ -26,6 +26,8 @@ constexpr std::array kSpellings = {
     OptionSpelling{"all", "", "Also analyse files that have no units.", &Options::all},
     OptionSpelling{"show", "", "Print the unit of each variable and function result.",
                    &Options::show},
+    OptionSpelling{"report", "FILE", "For the gfunits command: write the results there.", nullptr,
+                   &Options::report},
     OptionSpelling{"help", "", "Print this list.", &Options::help},
     OptionSpelling{"version", "", "Print the plugin's version.", &Options::version},
 };

@@ -16,6 +16,7 @@ struct Options {
   bool show = false;
   bool help = false;
   bool version = false;
+  std::string report;  // The path of the report for the gfunits command, if that is running.
 };
 
 }  // namespace gfunits

@@ -111,7 +111,8 @@ void add_links(const Analysed& file, const Locator& locator, Report& report) {
             {block.name, member.offset, member.size, locator.spelling(*member.entity),
              locator.place(member.entity->declared),
              own_statement(file.annotations, *member.entity) != nullptr, is_open,
-             is_open ? PortableUnit{} : to_portable(solved->second, file)});
+             is_open ? PortableUnit{} : to_portable(solved->second, file),
+             locator.directive_anchor(*member.entity)});
       });
 }
 

@@ -39,7 +39,7 @@ struct ReportFields {
     } else if constexpr (std::is_same_v<Plain, PortableUnit>) {
       archive(r.text, r.meaning, r.zero, r.words, r.facts, r.rests_on_comment);
     } else if constexpr (std::is_same_v<Plain, CommonMember>) {
-      archive(r.block, r.offset, r.size, r.name, r.place, r.is_stated, r.is_open, r.unit);
+      archive(r.block, r.offset, r.size, r.name, r.place, r.is_stated, r.is_open, r.unit, r.anchor);
     } else if constexpr (std::is_same_v<Plain, Request>) {
       archive(r.wants_standard_form, r.facts, r.common_members);
     } else {

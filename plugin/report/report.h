@@ -20,6 +20,11 @@ struct Place {
   int column = 0;
   int end_line = 0;
   int end_column = 0;
+
+  // By their beginnings.
+  friend bool operator==(const Place& left, const Place& right) {
+    return left.file == right.file && left.line == right.line && left.column == right.column;
+  }
 };
 
 struct Remark {
@@ -103,6 +108,7 @@ struct CommonMember {
   bool is_stated = false;
   bool is_open = false;
   PortableUnit unit;  // Unless it is open.
+  Anchor anchor;
 };
 
 // Text that replaces a place of a user's file when native syntax is lowered.
