@@ -25,6 +25,7 @@ include mk/plugin.mk
 -include plugin/native/native.mk
 -include driver/driver.mk
 -include examples/examples.mk
+include mk/transparent.mk
 include mk/check.mk
 include mk/lint.mk
 -include mk/bench.mk mk/fuzz.mk

@@ -54,7 +54,7 @@ void ActionReader::read_call(Tokens call) {
   const int last = call.size() - 1;
   if (!call[last].is(")")) return;
   std::vector<int> labels;
-  for (const Tokens item : call.inside(call[last].partner - call.index_in_statement(0)).items()) {
+  for (const Tokens item : call.inside(call.opening_of(last)).items()) {
     if (item[0].is("*") || item[0].is("&")) labels.push_back(digits_value(item[1].text));
   }
   may_go_to(std::move(labels));

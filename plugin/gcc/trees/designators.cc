@@ -24,6 +24,10 @@ void aim_at(Expr& reference, const Entity& entity, Span name) {
   reference.type_kind = entity.type_kind;
 }
 
+std::string_view without_dots(const Token& word) {
+  return word.text.substr(1, word.text.size() - 2);
+}
+
 bool has_constant_subscripts(const Expr& reference) {
   return std::all_of(reference.operands.begin(), reference.operands.end(),
                      [](const Expr* subscript) { return subscript->value.has_value(); });
@@ -95,8 +99,7 @@ ExpressionReader::Designator ExpressionReader::read_designator(Tokens tokens, co
   read_subscripts(designator, base.rank);
   for (std::string_view name; !(name = member_name(designator)).empty();) {
     const int at = designator.next + (tokens[designator.next].kind == Token::Kind::Symbol ? 1 : 0);
-    const Entity* type = reference.entity->derived_type;
-    const Entity* component = type != nullptr ? entities_.component(*type, name) : nullptr;
+    const Entity* component = member_of(reference.entity, name);
     const bool is_complex_part = reference.type == Type::Complex && (name == "re" || name == "im");
     if (component == nullptr && !is_complex_part) break;
     designator.next = at + 1;
@@ -136,20 +139,38 @@ std::string_view ExpressionReader::member_name(const Designator& designator) con
   const int at = designator.next;
   const std::string_view text = tokens[at].text;
   if (text == "%" || text == ".") return tokens[at + 1].text;
-  if (tokens[at].kind == Token::Kind::Dotted) return text.substr(1, text.size() - 2);
+  if (tokens[at].kind == Token::Kind::Dotted) return without_dots(tokens[at]);
   const bool follows_dot = tokens[at - 1].kind == Token::Kind::Dotted;
   return follows_dot && tokens[at].kind == Token::Kind::Name ? text : std::string_view();
 }
 
-// Whether a word between dots names a component. As in gfortran, an operator of that name wins.
-bool ExpressionReader::is_member_separator(Tokens tokens, int at) const {
-  if (flag_dec_structure == 0) return false;
-  const std::string_view text = tokens[at].text;
-  const std::string name(text.substr(1, text.size() - 2));
+// Whether the token is a component between DEC's dots, and no operator.
+bool ExpressionReader::is_dotted_member(Tokens tokens, int at) const {
+  if (flag_dec_structure == 0 || tokens[at].kind != Token::Kind::Dotted) return false;
+  const std::string name(without_dots(tokens[at]));
   for (gfc_namespace* symbols = scope_->symbols; symbols != nullptr; symbols = symbols->parent) {
     if (gfc_find_uop(name.c_str(), symbols) != nullptr) return false;
   }
-  return true;
+  const Entity* member = member_of(last_part_of(tokens.before(at)), name);
+  return member != nullptr && member->type == Type::Derived;
+}
+
+// Null when the tokens do not end in a designator.
+const Entity* ExpressionReader::last_part_of(Tokens tokens) const {
+  int at = tokens.size() - 1;
+  while (tokens[at].is(")") || tokens[at].is("]")) at = tokens.opening_of(at) - 1;
+  if (tokens[at].kind != Token::Kind::Name) return nullptr;
+  const Token& separator = tokens[at - 1];
+  const bool is_dotted = is_dotted_member(tokens, at - 1);
+  if (!is_dotted && !separator.is("%") && !separator.is(".")) return find(tokens[at].text).entity;
+  const Entity* object = last_part_of(tokens.before(at - 1));
+  return member_of(is_dotted ? member_of(object, without_dots(separator)) : object,
+                   tokens[at].text);
+}
+
+const Entity* ExpressionReader::member_of(const Entity* object, std::string_view name) const {
+  const Entity* type = object != nullptr ? object->derived_type : nullptr;
+  return type != nullptr ? entities_.component(*type, name) : nullptr;
 }
 
 // `x%kind` and `x%len` are the intrinsics of those names.

@@ -123,9 +123,9 @@ gfc_expr* ExpressionReader::match_again(Tokens primary) const {
 int ExpressionReader::precedence_at(Tokens expression, int at) const {
   const Token& token = expression[at];
   if (token.kind != Token::Kind::Symbol && token.kind != Token::Kind::Dotted) return kNoOperator;
+  if (is_dotted_member(expression, at)) return kNoOperator;
   if (const IntrinsicOperator* intrinsic = find_operator(token)) return intrinsic->precedence;
-  const bool is_defined = token.kind == Token::Kind::Dotted && !is_logical_literal(token.text) &&
-                          !is_member_separator(expression, at);
+  const bool is_defined = token.kind == Token::Kind::Dotted && !is_logical_literal(token.text);
   return is_defined ? kDefinedBinary : kNoOperator;
 }
 

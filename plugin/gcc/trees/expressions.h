@@ -62,7 +62,9 @@ class ExpressionReader {
   Designator read_designator(Tokens tokens, const Entity& base);
   void read_subscripts(Designator& designator, int part_rank);
   [[nodiscard]] std::string_view member_name(const Designator& designator) const;
-  [[nodiscard]] bool is_member_separator(Tokens tokens, int at) const;
+  [[nodiscard]] bool is_dotted_member(Tokens tokens, int at) const;
+  [[nodiscard]] const Entity* member_of(const Entity* object, std::string_view name) const;
+  [[nodiscard]] const Entity* last_part_of(Tokens designator) const;
   Expr& read_inquiry(const Designator& designator);
   Expr& read_whole_name(Tokens name, const Meaning& meaning);
 

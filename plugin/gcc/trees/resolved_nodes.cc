@@ -8,9 +8,11 @@
 namespace gfunits::trees {
 namespace {
 
+// A type-bound operator is told from other references only by what it leaves in the union.
 bool is_operation(const gfc_expr* node) {
-  return node->expr_type == EXPR_OP ? node->value.op.op != INTRINSIC_PARENTHESES
-                                    : node->expr_type == EXPR_FUNCTION && node->user_operator;
+  if (node->expr_type == EXPR_OP) return node->value.op.op != INTRINSIC_PARENTHESES;
+  return node->expr_type == EXPR_FUNCTION &&
+         (node->user_operator || node->value.compcall.ignore_pass);
 }
 
 bool is_unary(const gfc_expr* operation) {

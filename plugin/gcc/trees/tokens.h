@@ -38,6 +38,7 @@ class Tokens {
   [[nodiscard]] bool opens_group(int at) const;
   // The index after the token at `at`, or after the whole group that it opens.
   [[nodiscard]] int next(int at) const;
+  [[nodiscard]] int opening_of(int closing) const { return (*this)[closing].partner - begin_; }
   [[nodiscard]] Tokens inside(int at) const { return slice(at + 1, next(at) - 1); }
   [[nodiscard]] bool is_one_group() const { return opens_group(0) && next(0) == size(); }
 
