@@ -63,7 +63,7 @@ class Attacher {
   void note_lines(int index) {
     const ScannedStatement& statement = file_.statements[index];
     const std::vector<const Token*> names = declared_names(statement);
-    if (names.empty()) return;
+    if (names.empty() || statement.keyword == "procedure") return;
     const bool is_procedure = opens_procedure(statement);
     auto next = names.begin();
     for (const Token& token : statement.tokens) {
@@ -175,6 +175,7 @@ class Attacher {
 
   void attach_to_next(Run run, bool is_documentation) {
     const Comment& last = *comments_[run.end - 1];
+    if (!is_documentation && looks_like_code(last)) return;
     const Distance distance = is_documentation ? Distance::Block : Distance::Unsure;
     if (last.is_inside) {
       const DeclaringLine* line = declaring(line_of(last) + 1);
@@ -190,6 +191,7 @@ class Attacher {
     if (opens_procedure(next)) {
       if (is_documentation) attach_to_procedure(index, run);
     } else if (next.kind == ScannedStatement::Kind::TypeDeclaration &&
+               next.keyword != "procedure" &&
                (is_adjacent || (comment_prefix(*comments_[run.begin]) == '>' && is_last_block))) {
       std::vector<std::string_view> names;
       for (const Token* name : declared_names(next)) names.push_back(name->text);

@@ -90,7 +90,7 @@ class Reader {
         read_spelling(text.substr(group.open + 1, group.close - group.open - 1), around);
     if (group.spelled.kind != Kind::Unit) return;
     if (is_one_of(byte_at(text, group.open - 1), "/*^") ||
-        is_one_of(text[group.close + 1], "/*^(")) {
+        is_one_of(text[group.close + 1], "/*^") || is_followed_by_unit(group, around)) {
       // The brackets are only a part, as in (m/s)^2.
       const size_t begin = text.find_last_of(" \t", group.open) + 1;
       group.close = text.find_first_of(" \t", group.close) - 1;
@@ -104,21 +104,34 @@ class Reader {
     }
   }
 
+  // As in (m/s)(kg/kg).
+  [[nodiscard]] bool is_followed_by_unit(const Group& group, const Surroundings& around) const {
+    const size_t open = group.close + 1;
+    const size_t close = text_[open] == '(' ? closing_bracket(text_, open) : kNowhere;
+    return close != kNowhere &&
+           read_spelling(std::string_view(text_).substr(open + 1, close - open - 1), around).kind ==
+               Kind::Unit;
+  }
+
   // Why a group that reads as a unit is not that of the entity, or null.
   [[nodiscard]] const char* reason_to_pass_over(const Group& group) const {
     const std::string_view unit = group.spelled.text;
     size_t offset = group.open;
     const std::string_view previous = word_before(prose_, offset);
     const std::string_view earlier = word_before(prose_, offset);
-    if (is_digit(byte_at(previous, 0)) &&
-        is_listed(earlier, "at above below than within top upper")) {
+    const bool follows_number =
+        !previous.empty() && previous.find_first_not_of("0123456789.") == kNowhere;
+    if (follows_number && is_listed(earlier, "at above below than within top upper")) {
       return "it belongs to the number before it";
     }
-    if (is_listed(previous, "to from into") && mentions_stem(prose_, "conver factor")) {
+    if (is_listed(previous, "to from into") &&
+        mentions(prose_, "convert converts conversion factor")) {
       return "it is one side of a conversion";
     }
     if (unit == "-" && (contains(text_, "(+)") || contains(text_, "[+]")))
       return "it may be a sign";
+    if (lower_case(unit) == "none" && text_[group.open] == '(' && is_digit(byte_at(previous, 0)))
+      return "it may name a choice";
     if (unit == "1" &&
         (text_[group.open] == '(' || is_listed(previous, "see ref ref. in of by from"))) {
       return "it may be the number of an equation or a reference";
@@ -138,13 +151,13 @@ class Reader {
     const std::vector<std::string_view>& extents = description_.extents;
     if (std::find(extents.begin(), extents.end(), name) != extents.end()) return true;
     if (is_attached) {
-      return name == "s" || previous.size() < 5 ||
+      return name == "s" || previous.size() < (name.size() == 1 ? 5 : 4) ||
              !std::all_of(previous.begin(), previous.end(), is_letter);
     }
     if (name.size() > 1) return false;
     const bool is_own = group.spelled.factors.front().word.kind == UnitWord::Kind::OwnDimension;
     const bool is_offset = unit.size() > 1;
-    if (is_listed(previous, "index indices dimension dimensions dimensioned")) return true;
+    if (is_listed(previous, "index indices dimensioned") && name != "c") return true;
     if (is_own) return text_.find("~>", group.open) > group.close;
     if (name == "j") return is_offset || is_listed(previous, "row column point cell");
     return name == "k" && !mentions_stem(prose_, kTemperatureCues) &&
@@ -159,14 +172,8 @@ class Reader {
         chosen = &group;
       } else if (group.spelled.kind > Kind::Perhaps &&
                  !mean_the_same(chosen->spelled, group.spelled)) {
-        const std::string_view between =
-            std::string_view(prose_).substr(chosen->close, group.open - chosen->close);
-        const bool varies = mentions(between, "or") || chosen->spelled.kind == Kind::Varies ||
-                            group.spelled.kind == Kind::Varies;
-        return {varies ? Kind::Varies : Kind::Doubtful,
-                {},
-                chosen->spelled.text,
-                "the comment states several units"};
+        // The entity may hold one after another, so nothing is inferred for it either.
+        return {Kind::Varies, {}, chosen->spelled.text, "the comment states several units"};
       }
     }
     if (chosen == nullptr) return {};
@@ -200,7 +207,8 @@ class Reader {
     for (size_t at = prose_.find("units"); at != kNowhere; at = prose_.find("units", at + 1)) {
       size_t offset = at;
       if (is_listed(word_before(prose_, offset), "various varying variable arbitrary other") ||
-          has_word_at(prose_, at, "units vary") || has_word_at(prose_, at, "units depend")) {
+          has_word_at(prose_, at, "units vary") || has_word_at(prose_, at, "units that vary") ||
+          has_word_at(prose_, at, "units depend")) {
         return at;
       }
     }

@@ -97,6 +97,7 @@ class Documenter {
       if (described.kind == Kind::Perhaps) return;
       for (const Entity* entity : entities) settled_.emplace(entity, attachment.distance);
     } else {
+      if (described.reason != nullptr) note(described, *entities.front(), described.reason);
       for (const Entity* entity : entities) state(*entity, described, attachment.distance);
     }
   }

@@ -219,7 +219,8 @@ class Parser {
       at_ = skip_blanks(text_, at_);
       return enclosed_number();
     }
-    at_ = end;
+    // A blank may part a negative exponent from its name: cm -1.
+    if (peek() != '-' || !is_digit(peek(1))) at_ = end;
     const size_t sign = peek() == '(' ? 1 : 0;
     if (is_one_of(peek(sign), "+-") && is_digit(peek(sign + 1))) return enclosed_number();
     if (!is_digit(peek())) return 1;

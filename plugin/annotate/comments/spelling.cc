@@ -12,6 +12,7 @@ using Kind = Spelled::Kind;
 using Trust = UnitWord::Trust;
 using Factors = std::vector<LooseFactor>;
 
+constexpr const char* kUnknownPart = "not all of it is a known unit";
 constexpr size_t kMaxLength = 160;
 constexpr Words kDimensionless =
     "- -- --- 1 # nondim non-dim nondimensional non-dimensional dimensionless dimless unitless "
@@ -44,7 +45,7 @@ bool says_it_varies(const std::string& lower, const Surroundings& surroundings) 
            (surroundings.in_square_brackets && !mentions(lower, "variable"));
   }
   // As in [units m/s]: those of some field, times m/s.
-  return (names_units && surroundings.in_square_brackets) || is_listed(lower, "any conc");
+  return (names_units && surroundings.in_square_brackets) || lower == "any";
 }
 
 // Without the `units:` or `in` that leads it.
@@ -79,7 +80,13 @@ const char* reason_to_mistrust(const LooseProduct& product, std::string_view tex
   // In parentheses, m*g is a formula.
   const bool may_be_formula = !around.in_square_brackets && contains(text, "*") &&
                               !contains(text, "/") && !contains(text, "**");
-  if (has_factor(factors, is_sure) && !may_be_formula) return nullptr;
+  // So is K*H, or C A-1.
+  const std::vector<std::string_view> words = words_in(text);
+  const bool may_be_symbols = has_name(factors, "A H T G F L") &&
+                              std::all_of(words.begin(), words.end(), [](std::string_view word) {
+                                return word.size() == 1 && is_upper(word[0]);
+                              });
+  if (has_factor(factors, is_sure) && !may_be_formula && !may_be_symbols) return nullptr;
   // Lower-case j/k and w/k have no sure word, and mean nothing else.
   if (factors.size() > 1 && has_name(factors, "W") && has_name(factors, "K")) return nullptr;
   const bool lacks_support = has_factor(factors, [&](const UnitWord& word) {
@@ -141,31 +148,35 @@ const char* reason_to_doubt(LooseProduct& product, const Surroundings& around) {
 }
 
 // What to make of text that does not parse.
-Spelled judge_failure(const LooseProduct& product, std::string_view text, std::string_view plain,
-                      const Surroundings& around) {
-  int sure_words = 0;
+Spelled judge_failure(std::string_view text, std::string_view plain, const Surroundings& around) {
+  size_t sure_words = 0;
   const std::vector<std::string_view> words = words_in(plain);
   for (const std::string_view word : words) {
     const std::optional<UnitWord> found = find_unit_word(word, around.dialect, false);
-    if (found && found->kind == UnitWord::Kind::Placeholder && around.in_square_brackets) {
-      return {Kind::Varies, {}, text};
-    }
-    sure_words += static_cast<int>(found && found->trust == Trust::Sure);
+    if (!found || (found->kind != UnitWord::Kind::Catalogue && !around.in_square_brackets))
+      continue;
+    if (found->kind == UnitWord::Kind::Placeholder) return {Kind::Varies, {}, text};
+    if (found->trust == Trust::Sure) ++sure_words;
   }
-  const bool has_operator = plain.find_first_of("/^") != std::string_view::npos;
-  const bool has_number_first = is_digit(plain[0]) && byte_at(plain, 1) != '/';
-  if (sure_words == 0 || has_number_first ||
-      (!has_operator && product.factors.empty() &&
-       2 * sure_words < static_cast<int>(words.size()))) {
+  // Values, signs, ranges and types: (500 dbar), [+ to atm], [0:n], [real(r8)].
+  const bool is_value = (is_digit(plain[0]) && byte_at(plain, 1) != '/') || plain[0] == '+';
+  if (words.empty() || is_value || plain.find_first_of("=<>:") != std::string_view::npos ||
+      is_listed(words.front(), "real integer logical to")) {
     return {};
   }
-  const bool is_likely = has_operator ? 2 * sure_words >= static_cast<int>(words.size())
-                                      : around.in_square_brackets && !product.factors.empty();
-  return {is_likely ? Kind::Doubtful : Kind::Perhaps, {}, text, "not all of it is a known unit"};
+  const bool has_operator = plain.find_first_of("/^") != std::string_view::npos;
+  if (sure_words > 0 && (has_operator || around.in_square_brackets)) {
+    return {has_operator && 2 * sure_words >= words.size() ? Kind::Doubtful : Kind::Perhaps,
+            {},
+            text,
+            kUnknownPart};
+  }
+  if (!around.in_square_brackets || words.size() > 3) return {};
+  return {Kind::Perhaps, {}, text, "it is not a known unit"};
 }
 
 Spelled read_product(std::string_view text, const Surroundings& around) {
-  text = without_lead(text);
+  text = without_lead(text.substr(0, std::min(text.find(" above "), text.find(" below "))));
   const std::string plain = without_markup(text);
   if (plain.empty()) return {};
   std::string lower = lower_case(plain);
@@ -177,8 +188,7 @@ Spelled read_product(std::string_view text, const Surroundings& around) {
                            (around.is_in_capitals || contains(plain, "/")) &&
                            !mentions(plain, "L T");
   LooseProduct product = parse_loose_product(plain, around.dialect, in_capitals);
-  if (!product.parses || product.factors.empty())
-    return judge_failure(product, text, plain, around);
+  if (!product.parses || product.factors.empty()) return judge_failure(text, plain, around);
   if (has_factor(product.factors,
                  [](const UnitWord& word) { return word.kind == UnitWord::Kind::Placeholder; })) {
     return {around.in_square_brackets ? Kind::Varies : Kind::Prose, {}, text};
@@ -192,16 +202,14 @@ Spelled read_product(std::string_view text, const Surroundings& around) {
 }
 
 // The left side of `L T-1 ~> m s-1`. Whatever it is, it is meant as a unit.
-Spelled read_rescaled(std::string_view left, Surroundings around) {
+Spelled read_rescaled(std::string_view left, std::string_view right, Surroundings around) {
   around.in_square_brackets = true;
   around.is_in_capitals = false;
   const std::string_view text = split(left, "=").back();
   Spelled spelled = read_product(text, around);
   if (spelled.kind == Kind::Unit || spelled.kind == Kind::Varies) return spelled;
-  return {Kind::Doubtful,
-          {},
-          text,
-          spelled.reason != nullptr ? spelled.reason : "not all of it is a known unit"};
+  if (read_product(trim(right), around).kind == Kind::Varies) return {Kind::Varies, {}, text};
+  return {Kind::Doubtful, {}, text, spelled.reason != nullptr ? spelled.reason : kUnknownPart};
 }
 
 // `kg/m2 or mm`, `km, km/s`, `N m-2 = Pa` and `m, positive up`.
@@ -221,8 +229,7 @@ Spelled read_list(std::string_view text, std::string_view separator, const Surro
   if (chosen.kind != Kind::Unit) return chosen;
   // (m,n) is a shape, and (0=none, 1=some) a list of choices.
   if (chosen.factors.empty() || (has_names && chosen.text.size() < 3)) return {};
-  if (has_names && separator != ",")
-    return {Kind::Doubtful, {}, text, "not all of it is a known unit"};
+  if (has_names && separator != ",") return {Kind::Doubtful, {}, text, kUnknownPart};
   return chosen;
 }
 
@@ -232,7 +239,7 @@ Spelled read_spelling(std::string_view text, const Surroundings& surroundings) {
   text = trim(text);
   if (text.size() > kMaxLength) return {};
   if (const size_t arrow = text.find("~>"); arrow != std::string_view::npos) {
-    return read_rescaled(text.substr(0, arrow), surroundings);
+    return read_rescaled(text.substr(0, arrow), text.substr(arrow + 2), surroundings);
   }
   for (const std::string_view separator : {"-->", "->", " or ", ",", ";", " = "}) {
     const size_t at = text.find(separator);

@@ -20,7 +20,7 @@ struct Spelled {
   Kind kind = Kind::Prose;
   std::vector<LooseFactor> factors = {};
   std::string_view text = {};    // The part that states the unit.
-  const char* reason = nullptr;  // For Perhaps and Doubtful.
+  const char* reason = nullptr;  // Why it was not read, where the user may not expect that.
 };
 
 struct Surroundings {

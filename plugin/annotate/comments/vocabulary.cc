@@ -42,7 +42,7 @@ constexpr std::array<Spelling, 32> kSpellings = {{
     {"mM", "millimolar"},
     {"g", "g", Trust::InSquareBrackets, "mass weight ratio content"},
     {"d", "day", Trust::InSquareBrackets, kTimeCues},
-    {"day", "day", Trust::InSquareBrackets, kTimeCues},
+    {"day", "day"},
     {"h", "h", Trust::InSquareBrackets, "time hour duration period"},
     {"min", "min", Trust::InSquareBrackets, "time minute duration period interval"},
     {"ms", "ms", Trust::InSquareBrackets, "time duration period interval"},
@@ -86,7 +86,7 @@ constexpr Words kSubstances =
     "chl "
     "chla salt water ice snow air soil leaf ground bio biomass photon photons electron electrons "
     "dry "
-    "moist wet vapor vapour liquid root wood seawater carbon nitrogen dm of";
+    "moist wet vapor vapour liquid root wood seawater carbon nitrogen dm of asl amsl agl msl";
 
 std::optional<UnitWord> own_dimension(std::string_view word, const Dialect& dialect) {
   if (!dialect.has_own_dimensions || word.size() != 1) return std::nullopt;
@@ -133,6 +133,7 @@ std::optional<UnitWord> in_any_case(std::string_view word) {
   for (const std::string_view symbol : kCaseBlind) {
     if (lower_case(symbol) == lower) return in_exact_case(symbol);
   }
+  if (lower == "conc") return UnitWord{{}, Kind::Placeholder};
   if (lower == "ppt") return UnitWord{"ppt", Kind::PerThousand};
   if (is_listed(lower, "# num number count counts nondim molec molecules particles fraction")) {
     return UnitWord{{}, Kind::Count, Trust::Shy};

@@ -53,6 +53,6 @@ bool is_substance(std::string_view word);
 // Whether the unit, given by its name in the catalogue, is one of mass or of amount of substance.
 bool measures_matter(std::string_view name);
 
-inline constexpr Words kTemperatureCues = "temp theta freez melt dew warm cool sst";
+inline constexpr Words kTemperatureCues = "temp tmp theta freez melt dew warm cool sst";
 
 }  // namespace gfunits
