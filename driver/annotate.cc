@@ -1,0 +1,235 @@
+// Directives are added in steps to copies of the files. Each step is checked before the next, and
+// the user's files change only at the end, so what is written is known to check clean.
+#include <algorithm>
+#include <functional>
+#include <set>
+
+#include "driver/commands.h"
+#include "driver/comment_writer.h"
+#include "driver/paths.h"
+#include "driver/render.h"
+#include "driver/results.h"
+
+namespace gfunits::driver {
+namespace {
+
+using report::Diagnostic;
+using report::Origin;
+using report::Variable;
+
+constexpr int kMaxSteps = 100;
+
+bool is_mismatch(const Diagnostic& finding) { return starts_with(finding.code, "mismatch"); }
+
+bool is_inconsistency(const Diagnostic& finding) {
+  return finding.severity == Severity::Error || is_mismatch(finding);
+}
+
+std::string error_mark(const Diagnostic& finding, SourceLines& lines) {
+  const std::vector<report::Remark>& labels = finding.labels;
+  if (!is_mismatch(finding) || labels.size() != 2) return "! ERROR: " + finding.message;
+  return "! ERROR: " + std::string(text_at(labels[0].place, lines)) + " and " +
+         std::string(text_at(labels[1].place, lines)) + " are inconsistent because " +
+         labels[0].text + " != " + labels[1].text;
+}
+
+class Annotator {
+ public:
+  Annotator(const Settings& settings, Outcome& outcome)
+      : settings_(settings), outcome_(outcome), tree_(settings, outcome), asked_(tree_, settings) {}
+
+  void run() {
+    const std::map<int, std::string> marked = sort_out_files();
+    if (settings_.comments) {
+      Settings without_comments = settings_;
+      without_comments.comments = false;
+      without_comments_.emplace(tree_, without_comments);
+    }
+    for (int step = 0; take_step(); ++step)
+      if (step == kMaxSteps) throw Failure("the annotations do not settle; nothing was written");
+    for (const auto& [file, text] : marked) tree_.files[file].text = text;
+    for (const SourceFile& file : tree_.files)
+      if (file.text != file.saved_text) deliver(file);
+  }
+
+ private:
+  using Edit = std::function<void(int file, CommentWriter& writer)>;
+
+  // The analysis that a build with the plugin would make.
+  const Analysis& plain() { return without_comments_ ? *without_comments_ : asked_; }
+
+  [[nodiscard]] std::vector<Diagnostic> inconsistencies(const Analysis& analysis, int file) const {
+    std::vector<Diagnostic> found = analysis.findings(file);
+    found.erase(std::remove_if(found.begin(), found.end(), std::not_fn(is_inconsistency)),
+                found.end());
+    return found;
+  }
+
+  // Chooses the files to annotate. Returns the texts of the others, with their errors marked.
+  std::map<int, std::string> sort_out_files() {
+    asked_.tell_troubles(outcome_);
+    SourceLines lines(tree_.files);
+    for (const Diagnostic& finding : all_findings(asked_))
+      outcome_.messages += render(finding, lines);
+    std::map<int, std::string> marked;
+    for (int file = 0; file < asked_.file_count(); ++file) {
+      const SourceFile& source = tree_.files[file];
+      const std::vector<Diagnostic> errors = inconsistencies(asked_, file);
+      if (errors.empty()) {
+        if (asked_.is_sound(file)) open_.insert(file);
+        continue;
+      }
+      outcome_.raise_to(Status::Findings);
+      if (!settings_.mark_errors) {
+        outcome_.say("not annotating " + source.name +
+                     ": its units are inconsistent; --mark-errors marks the places");
+        continue;
+      }
+      CommentWriter writer(source.text, *asked_.report(file));
+      for (const Diagnostic& error : errors)
+        if (error.anchor.above_line != 0)
+          writer.add_comment(error.anchor, error_mark(error, lines));
+      marked[file] = std::move(writer).finish();
+    }
+    return marked;
+  }
+
+  // Whether anything changed.
+  bool take_step() {
+    return (settings_.comments &&
+            (apply([&](int file, CommentWriter& writer) { add_documented(file, writer); }) ||
+             apply([&](int file, CommentWriter& writer) { add_exemptions(file, writer); }))) ||
+           withdraw_failures() ||
+           apply([&](int file, CommentWriter& writer) { add_inferred(file, writer); });
+  }
+
+  bool apply(const Edit& edit) {
+    bool has_changed = false;
+    for (const int file : open_) {
+      if (!asked_.is_sound(file) || !plain().is_sound(file)) continue;
+      std::string& text = tree_.files[file].text;
+      CommentWriter writer(text, *asked_.report(file));
+      edit(file, writer);
+      std::string edited = std::move(writer).finish();
+      has_changed |= edited != text;
+      text = std::move(edited);
+    }
+    if (has_changed) analyse();
+    return has_changed;
+  }
+
+  void analyse() {
+    asked_.update();
+    if (without_comments_) without_comments_->update();
+  }
+
+  // Each variable is tried once, so that a directive without effect cannot be added for ever.
+  void state(int file, const Variable& variable, CommentWriter& writer) {
+    const std::string id = std::to_string(file) + ' ' +
+                           std::to_string(&variable - asked_.report(file)->variables.data());
+    if (variable.anchor.above_line != 0 && tried_.insert(id).second) writer.add_directive(variable);
+  }
+
+  // With them goes `any` for what the lenient rules let fit many units.
+  void add_documented(int file, CommentWriter& writer) {
+    for (const Variable& variable : asked_.report(file)->variables)
+      if (variable.origin == Origin::Comment ||
+          (variable.origin == Origin::Unknown && variable.is_any))
+        state(file, variable, writer);
+  }
+
+  // For statements that pass only under the lenient rules. A later one may be a mere consequence,
+  // but exempting it too costs less than another analysis for each.
+  void add_exemptions(int file, CommentWriter& writer) {
+    for (const Diagnostic& finding : inconsistencies(plain(), file))
+      if (finding.anchor.above_line != 0) writer.add_comment(finding.anchor, "!= unchecked");
+  }
+
+  // The lenient rules and the plain ones must agree on a unit.
+  void add_inferred(int file, CommentWriter& writer) {
+    writer.drop_needless_ones();
+    const std::vector<Variable>& variables = asked_.report(file)->variables;
+    const std::vector<Variable>& plainly = plain().report(file)->variables;
+    for (size_t i = 0; i < std::min(variables.size(), plainly.size()); ++i) {
+      const bool is_wanted = variables[i].origin == Origin::Inferred ||
+                             (variables[i].origin == Origin::Polymorphic && settings_.polymorphic);
+      if (is_wanted && variables[i].unit == plainly[i].unit) state(file, variables[i], writer);
+    }
+  }
+
+  // Restores each file that does not check clean. If those were unchanged, others are to blame.
+  bool withdraw_failures() {
+    std::vector<int> failing;
+    for (const int file : open_)
+      if (!plain().is_sound(file) || !inconsistencies(plain(), file).empty())
+        failing.push_back(file);
+    if (failing.empty()) return false;
+    SourceLines lines(tree_.files);
+    for (const int file : failing)
+      for (const Diagnostic& finding : inconsistencies(plain(), file))
+        outcome_.messages += "gfunits: with the new directives:\n" + render(finding, lines);
+    const auto is_changed = [&](int file) {
+      return tree_.files[file].text != tree_.files[file].saved_text;
+    };
+    if (std::none_of(failing.begin(), failing.end(), is_changed))
+      failing.assign(open_.begin(), open_.end());
+    for (const int file : failing) {
+      if (is_changed(file)) {
+        outcome_.say("not annotating " + tree_.files[file].name +
+                     ": the result would not check clean");
+        outcome_.raise_to(Status::Failed);
+      }
+      tree_.files[file].text = tree_.files[file].saved_text;
+      open_.erase(file);
+    }
+    analyse();
+    return true;
+  }
+
+  void deliver(const SourceFile& file) {
+    try {
+      if (load_file(file.name) != file.saved_text)
+        throw Failure("not annotating " + file.name + ": it has changed meanwhile");
+      if (settings_.in_place) {
+        save_file(file.name, file.text);
+        outcome_.say("annotated " + file.name);
+      } else {
+        outcome_.output += difference(file);
+      }
+    } catch (const Failure& failure) {
+      if (tree_.workspace.is_interrupted()) throw;
+      outcome_.say(failure.what());
+      outcome_.raise_to(Status::Failed);
+    }
+  }
+
+  std::string difference(const SourceFile& file) {
+    const std::string copy = tree_.workspace.new_path();
+    save_file(copy, file.text);
+    // A tab tells `patch` where a name with blanks ends.
+    const std::string label =
+        "--label=" + file.name + (file.name.find(' ') == std::string::npos ? "" : "\t");
+    const Finished diff =
+        tree_.workspace.run({{"diff", "-au", label, label, file.path, copy}, "", ""});
+    if (diff.status != 1) throw Failure("cannot compare " + file.name + ": " + diff.errors);
+    return diff.output;
+  }
+
+  const Settings& settings_;
+  Outcome& outcome_;
+  Tree tree_;
+  Analysis asked_;  // With the user's options.
+  std::optional<Analysis> without_comments_;
+  std::set<int> open_;  // The files that may be changed.
+  std::set<std::string> tried_;
+};
+
+}  // namespace
+
+Outcome run_annotate(const Settings& settings) {
+  Outcome outcome;
+  Annotator(settings, outcome).run();
+  return outcome;
+}
+
+}  // namespace gfunits::driver

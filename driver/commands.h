@@ -1,0 +1,21 @@
+// The commands. Each throws Failure when it cannot begin its job.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "driver/settings.h"
+
+namespace gfunits::driver {
+
+Outcome run_check(const Settings& settings);
+Outcome run_infer(const Settings& settings);
+Outcome run_suggest(const Settings& settings);
+Outcome run_annotate(const Settings& settings);
+Outcome run_lower(const Settings& settings);
+
+Outcome run_convert(const std::string& value, const std::string& from, const std::string& to);
+Outcome run_explain(const std::string& unit);
+Outcome run_list_units(bool as_markdown);
+
+}  // namespace gfunits::driver

@@ -1,0 +1,86 @@
+#include "driver/json/baseline.h"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "driver/paths.h"
+#include "driver/settings.h"
+#include "driver/text.h"
+
+namespace gfunits::driver {
+namespace {
+
+constexpr int kFormatVersion = 1;
+constexpr std::array<const char*, 5> kFields = {"file", "scope", "statement", "code", "message"};
+constexpr size_t kFile = 0;
+
+}  // namespace
+
+Baseline::Baseline(std::string path, bool may_be_missing) : path_(std::move(path)) {
+  if (!is_file(path_)) {
+    if (may_be_missing) return;
+    throw Failure("there is no baseline '" + path_ + "'; --update-baseline writes one");
+  }
+  const std::string text = load_file(path_);
+  if (text.empty() && may_be_missing) return;
+  try {
+    const auto stored = nlohmann::json::parse(text);
+    const int version = stored.at("version").get<int>();
+    if (version != kFormatVersion)
+      throw Failure("baseline '" + path_ + "' has format version " + std::to_string(version) +
+                    ", and this gfunits reads version " + std::to_string(kFormatVersion));
+    for (const nlohmann::json& finding : stored.at("findings")) {
+      Entry entry;
+      for (size_t i = 0; i < kFields.size(); ++i)
+        entry[i] = finding.at(kFields[i]).get<std::string>();
+      entries_.insert(entry);
+    }
+  } catch (const nlohmann::json::exception& error) {
+    throw Failure("'" + path_ + "' is not a baseline: " + error.what());
+  }
+}
+
+// Relative to the baseline, so that the command may run anywhere.
+std::string Baseline::stored_name(const std::string& file) const {
+  return to_utf8(relative_to(real_path(file), real_path(folder_of(path_))));
+}
+
+Baseline::Entry Baseline::entry_for(const report::Diagnostic& finding) const {
+  return {stored_name(finding.place.file), finding.scope, to_utf8(finding.statement), finding.code,
+          to_utf8(finding.message)};
+}
+
+void Baseline::update(const std::vector<report::Diagnostic>& findings,
+                      const std::set<std::string>& files) {
+  std::set<std::string> replaced;
+  for (const std::string& file : files) replaced.insert(stored_name(file));
+  for (const report::Diagnostic& finding : findings)
+    replaced.insert(stored_name(finding.place.file));
+  for (auto entry = entries_.begin(); entry != entries_.end();) {
+    const std::string& file = (*entry)[kFile];
+    const bool is_stale = replaced.count(file) != 0 || !is_file(resolve(file, folder_of(path_)));
+    entry = is_stale ? entries_.erase(entry) : std::next(entry);
+  }
+  for (const report::Diagnostic& finding : findings) entries_.insert(entry_for(finding));
+
+  nlohmann::json stored = {{"version", kFormatVersion}, {"findings", nlohmann::json::array()}};
+  for (const Entry& entry : entries_) {
+    nlohmann::json& finding = stored["findings"].emplace_back();
+    for (size_t i = 0; i < kFields.size(); ++i) finding[kFields[i]] = entry[i];
+  }
+  save_file(path_, stored.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
+}
+
+size_t Baseline::remove_known(std::vector<report::Diagnostic>& findings) const {
+  std::multiset<Entry> left = entries_;
+  const auto is_known = [&](const report::Diagnostic& finding) {
+    const auto found = left.find(entry_for(finding));
+    if (found == left.end()) return false;
+    left.erase(found);
+    return true;
+  };
+  findings.erase(std::remove_if(findings.begin(), findings.end(), is_known), findings.end());
+  return entries_.size() - left.size();
+}
+
+}  // namespace gfunits::driver

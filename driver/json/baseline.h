@@ -1,0 +1,35 @@
+// The findings that a code base has agreed to live with.
+#pragma once
+
+#include <array>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "plugin/report/report.h"
+
+namespace gfunits::driver {
+
+class Baseline {
+ public:
+  // Throws Failure when the file is damaged, of a later format, or missing without leave.
+  Baseline(std::string path, bool may_be_missing);
+
+  // Replaces what it holds about these files, forgets files that are gone, and saves itself.
+  void update(const std::vector<report::Diagnostic>& findings, const std::set<std::string>& files);
+
+  // Each entry excuses one finding. Returns how many were removed.
+  size_t remove_known(std::vector<report::Diagnostic>& findings) const;
+
+ private:
+  // File, scope, statement, code and message. It holds no line, so that code may move.
+  using Entry = std::array<std::string, 5>;
+
+  [[nodiscard]] std::string stored_name(const std::string& file) const;
+  [[nodiscard]] Entry entry_for(const report::Diagnostic& finding) const;
+
+  std::string path_;
+  std::multiset<Entry> entries_;
+};
+
+}  // namespace gfunits::driver
