@@ -199,13 +199,18 @@ Expr& ExpressionReader::read_primary(Tokens primary) {
   const Token& first = primary[0];
   const bool is_string =
       first.kind == Token::Kind::String || primary[1].kind == Token::Kind::String;
-  if (is_string || first.kind == Token::Kind::Dotted) {
+  // One that follows a control list is scanned as a count and a name.
+  const bool is_hollerith =
+      first.kind == Token::Kind::Integer && primary[1].text.substr(0, 1) == "h";
+  if (is_string || is_hollerith || first.kind == Token::Kind::Dotted) {
     Expr& literal = make(Expr::Kind::Other, primary);
     if (primary.has("(")) read_bounds(primary.inside(primary.find("(")), literal.operands);
     return literal;
   }
   if (first.kind == Token::Kind::Name) return read_named(primary);
-  if (first.kind != Token::Kind::Symbol && primary.size() == 1) return read_number(primary);
+  // DEC's `8e` has an exponent without digits.
+  if (first.kind != Token::Kind::Symbol && primary.size() <= 2 && !primary[1].is("("))
+    return read_number(primary);
   // %VAL, %REF and %LOC
   if (first.is("%") && primary.from(2).is_one_group()) {
     if (!primary[1].is("loc")) return read(primary.inside(2));
@@ -221,7 +226,7 @@ Expr& ExpressionReader::read_primary(Tokens primary) {
 Expr& ExpressionReader::read_number(Tokens number) {
   const std::string_view text = number[0].text;
   const std::string_view digits = text.substr(0, text.find('_'));
-  const bool is_integer = number[0].kind == Token::Kind::Integer;
+  const bool is_integer = number[0].kind == Token::Kind::Integer && number.size() == 1;
   Expr& literal = make(Expr::Kind::Literal, number);
   literal.type = is_integer ? Type::Integer : Type::Real;
   literal.type_kind = is_integer ? gfc_default_integer_kind : default_real_kind(digits);
