@@ -27,6 +27,13 @@ std::vector<std::string> temporary_folders() {
   return folders;
 }
 
+// Far above any real need, so that only a runaway analysis is stopped.
+unsigned long cpu_seconds_for(const Source& source) {
+  constexpr unsigned long kLeast = 120;
+  constexpr unsigned long kLinesPerSecond = 200;
+  return kLeast + source.lines.size() / kLinesPerSecond;
+}
+
 std::string cause_of_failure(const Worker::Outcome& outcome) {
   std::string_view complaint = outcome.complaint;
   complaint.remove_prefix(std::min(complaint.find_first_not_of('\n'), complaint.size()));
@@ -86,7 +93,10 @@ bool Compilation::before_parse() {
 void Compilation::start_analysis() {
   const auto job = [this] {
     is_worker_ = true;
-    if (!may_need_edits()) input_.scanned = scan(input_.source);
+    if (!may_need_edits()) {
+      Worker::make_expendable(cpu_seconds_for(input_.source));
+      input_.scanned = scan(input_.source);
+    }
     analyse(input_, parse_file_, scratch_.path(), [this](const AnalysisResult& result) {
       scratch_.remove();
       worker_.answer(encode(result));

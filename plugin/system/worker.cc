@@ -83,6 +83,17 @@ void Worker::become_copy(pid_t parent, int complaints, const std::function<void(
   _exit(EXIT_FAILURE);
 }
 
+void Worker::make_expendable(unsigned long cpu_seconds) {
+  rlimit limit = {};
+  if (getrlimit(RLIMIT_CPU, &limit) == 0 && cpu_seconds < limit.rlim_cur) {
+    limit.rlim_cur = cpu_seconds;
+    setrlimit(RLIMIT_CPU, &limit);
+  }
+  int score = open("/proc/self/oom_score_adj", O_WRONLY);
+  if (score >= 0) write_all(score, "1000");
+  close_once(score);
+}
+
 void Worker::answer(std::string_view bytes) const {
   const bool is_sent = write_all(answers_, bytes);
   close(answers_);  // Now, so that the parent need not wait while this process is torn down.

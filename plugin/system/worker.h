@@ -26,6 +26,10 @@ class Worker {
   // away. On failure the cause is in errno.
   bool start(const std::function<void()>& job);
 
+  // For the job: has the system end it by SIGXCPU after so much time, and before any other process
+  // when memory runs out.
+  static void make_expendable(unsigned long cpu_seconds);
+
   // For the job: sends the answer and ends the copy.
   [[noreturn]] void answer(std::string_view bytes) const;
 
