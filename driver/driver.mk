@@ -13,3 +13,9 @@ all: $(BUILD)/gfunits
 
 $(BUILD)/gfunits: $(DRIVER_OBJECTS) $(BUILD)/libplugin.a $(BUILD)/libunitcore.a
 	$(CXX) $(LDFLAGS) $^ $(PLUGIN_LIBS) -o $@
+
+$(BUILD)/fuzz/baselines: $(call objects-of,$(addprefix driver/,\
+  json/baseline.cc json/compile_commands.cc flags.cc paths.cc text.cc))
+
+docs/catalogue.md: $(BUILD)/gfunits
+	$< units --markdown > $@

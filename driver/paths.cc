@@ -21,6 +21,12 @@ namespace fs = std::filesystem;
   throw Failure(std::string("cannot ") + action + " '" + path + "': " + std::strerror(cause));
 }
 
+fs::path followed(const fs::path& path) {
+  std::error_code error;
+  const fs::path result = fs::weakly_canonical(path, error);
+  return error ? path : result;
+}
+
 }  // namespace
 
 std::string resolve(const std::string& path, const std::string& base) {
@@ -28,14 +34,14 @@ std::string resolve(const std::string& path, const std::string& base) {
   fs::path result;
   for (const fs::path& part : fs::absolute(fs::path(base) / path)) {
     if (part == "..")
-      result = fs::weakly_canonical(result).parent_path();
+      result = followed(result).parent_path();
     else if (part != "." && !part.empty())
       result /= part;
   }
   return result;
 }
 
-std::string real_path(const std::string& path) { return fs::weakly_canonical(resolve(path)); }
+std::string real_path(const std::string& path) { return followed(resolve(path)); }
 
 std::string relative_to(const std::string& path, const std::string& folder) {
   return fs::path(resolve(path)).lexically_relative(resolve(folder));

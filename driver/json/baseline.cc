@@ -22,22 +22,27 @@ Baseline::Baseline(std::string path, bool may_be_missing) : path_(std::move(path
     throw Failure("there is no baseline '" + path_ + "'; --update-baseline writes one");
   }
   const std::string text = load_file(path_);
-  if (text.empty() && may_be_missing) return;
+  if (!text.empty() || !may_be_missing) entries_ = parse(text, path_);
+}
+
+std::multiset<Baseline::Entry> Baseline::parse(std::string_view text, const std::string& path) {
+  std::multiset<Entry> entries;
   try {
     const auto stored = nlohmann::json::parse(text);
     const int version = stored.at("version").get<int>();
     if (version != kFormatVersion)
-      throw Failure("baseline '" + path_ + "' has format version " + std::to_string(version) +
+      throw Failure("baseline '" + path + "' has format version " + std::to_string(version) +
                     ", and this gfunits reads version " + std::to_string(kFormatVersion));
     for (const nlohmann::json& finding : stored.at("findings")) {
       Entry entry;
       for (size_t i = 0; i < kFields.size(); ++i)
         entry[i] = finding.at(kFields[i]).get<std::string>();
-      entries_.insert(entry);
+      entries.insert(entry);
     }
   } catch (const nlohmann::json::exception& error) {
-    throw Failure("'" + path_ + "' is not a baseline: " + error.what());
+    throw Failure("'" + path + "' is not a baseline: " + error.what());
   }
+  return entries;
 }
 
 // Relative to the baseline, so that the command may run anywhere.

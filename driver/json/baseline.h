@@ -12,6 +12,12 @@ namespace gfunits::driver {
 
 class Baseline {
  public:
+  // File, scope, statement, code and message. It holds no line, so that code may move.
+  using Entry = std::array<std::string, 5>;
+
+  // Throws Failure, which names `path`.
+  static std::multiset<Entry> parse(std::string_view text, const std::string& path);
+
   // Throws Failure when the file is damaged, of a later format, or missing without leave.
   Baseline(std::string path, bool may_be_missing);
 
@@ -22,9 +28,6 @@ class Baseline {
   size_t remove_known(std::vector<report::Diagnostic>& findings) const;
 
  private:
-  // File, scope, statement, code and message. It holds no line, so that code may move.
-  using Entry = std::array<std::string, 5>;
-
   [[nodiscard]] std::string stored_name(const std::string& file) const;
   [[nodiscard]] Entry entry_for(const report::Diagnostic& finding) const;
 
