@@ -1,0 +1,142 @@
+#include "plugin/check/agreement.h"
+
+#include <algorithm>
+
+#include "plugin/check/conversions.h"
+#include "plugin/check/mismatch.h"
+#include "plugin/check/temperature.h"
+
+namespace gfunits {
+namespace {
+
+using Form = Value::Form;
+using Role = Solver::Role;
+
+bool is_reported(const Context& context) {
+  return !context.attempt.is_silent && !context.attempt.has_failed;
+}
+
+int add_reason(Context& context, const Demand& demand) {
+  context.reasons.push_back({demand.need, demand.where});
+  return static_cast<int>(context.reasons.size()) - 1;
+}
+
+// I4: the literal's unit is the same at every call, so the quantity's must be too.
+Value fix_unit(Context& context, const Demand& demand, const Value& left, const Value& right) {
+  const Value& quantity = left.is_quantity() ? left : right;
+  const Term resolved = context.atoms.resolve(quantity.term);
+  const bool is_fixed = std::all_of(
+      resolved.powers().begin(), resolved.powers().end(),
+      [&](const auto& power) { return context.atoms.solver().level(power.atom) == kStaticLevel; });
+  if (is_fixed) return quantity;
+  const Term quotient = quantity.term / Term(context.atoms.unknown(kStaticLevel));
+  const Term open = context.atoms.without(context.atoms.resolve(quotient), Role::Deferred);
+  if (context.atoms.solver().solve(open, {add_reason(context, demand), quotient})) return quantity;
+  fail(context, describe_mismatch(context, demand, left, right));
+  return {Form::Free};
+}
+
+// The unit of two values of which at most one is a quantity.
+Value join(Context& context, const Demand& demand, const Value& left, const Value& right) {
+  if (!left.is_quantity() && !right.is_quantity()) {
+    if (left.form == Form::Free || right.form == Form::Free) return {Form::Free};
+    if (left.form == Form::Count || right.form == Form::Count) return {Form::Count};
+    return {std::max(left.form, right.form), {}, {}, std::max(left.slack, right.slack)};
+  }
+  const bool has_literal = left.form == Form::Literal || right.form == Form::Literal;
+  // Working code compares polymorphic arguments with thresholds (C4).
+  if (has_literal && !context.is_lenient()) return fix_unit(context, demand, left, right);
+  return left.is_quantity() ? left : right;
+}
+
+// C4: whether a coefficient may account for whatever the two sides differ by.
+bool is_left_to_coefficient(Context& context, const Value& left, const Value& right) {
+  const Slack slack = std::max(left.slack, right.slack);
+  if (slack == Slack::None) return false;
+  const Term quotient = context.atoms.resolve(left.term / right.term);
+  if (!context.atoms.is_concrete(quotient)) return true;
+  // Reading comments takes no check away from directives.
+  if ((quotient.marks() & kFromComment) == 0) return false;
+  return slack == Slack::Anything ||
+         !meaning_under(context.atoms, quotient, context.rules).is_dimensionless();
+}
+
+bool has_fractional_power(const Unit& unit) {
+  return std::any_of(unit.dimensions().begin(), unit.dimensions().end(),
+                     [](const NamedPower& power) { return !power.exponent.is_integer(); });
+}
+
+// Whether a quotient that is not 1 is nothing to report.
+bool is_excused(Context& context, const Term& resolved) {
+  const Marks marks = resolved.marks();
+  if ((marks & kStated) == 0) return !context.is_strict();  // I1
+  if ((marks & kFromComment) == 0) return false;
+  if ((marks & kFromUndocumented) != 0) {
+    context.scopes_with_loose_dummies.insert(context.scope);
+    return true;
+  }
+  return (marks & kFromOddPower) != 0 && has_fractional_power(context.atoms.meaning(resolved));
+}
+
+void report(Context& context, const Demand& demand, const Value& left, const Value& right,
+            const Term& quotient) {
+  if (is_reported(context)) {
+    context.findings.push_back(describe_mismatch(context, demand, left, right));
+    context.blame.add_conflict(context.atoms, quotient, context.findings.size() - 1);
+  }
+  context.attempt.has_failed = true;
+}
+
+Value equate(Context& context, const Demand& demand, Value left, Value right) {
+  if (is_left_to_coefficient(context, left, right)) {
+    Value& firmer = left.slack <= right.slack ? left : right;
+    if (firmer.slack != Slack::None) firmer.slack = Slack::Anything;
+    return firmer;
+  }
+  left.term = with_conversion(context.atoms, left);
+  right.term = with_conversion(context.atoms, right);
+  const Term quotient = left.term / right.term;
+  const bool is_a_test = context.is_lenient() && is_reported(context) &&
+                         !context.atoms.has(context.atoms.resolve(quotient), Role::Unknown);
+  if (!unify(context.atoms, quotient, context.rules, add_reason(context, demand))) {
+    if (!is_excused(context, context.atoms.resolve(quotient)))
+      report(context, demand, left, right, quotient);
+    return {Form::Free};
+  }
+  if (is_a_test) context.blame.add_agreement(context.atoms, quotient);
+  if (!zeros_agree(context, demand, left, right)) return {Form::Free};
+  Value& both = left.slack <= right.slack ? left : right;
+  both.numbers.clear();
+  return both;
+}
+
+}  // namespace
+
+Value agree(Context& context, const Demand& demand, Value left, Value right) {
+  if (left.form == Form::None || right.form == Form::None) return {};
+  left = under_rules(context, std::move(left));
+  right = under_rules(context, std::move(right));
+  if (!left.is_quantity() || !right.is_quantity()) return join(context, demand, left, right);
+  return equate(context, demand, std::move(left), std::move(right));
+}
+
+void require_unitless(Context& context, const Demand& demand, Value value) {
+  if (value.is_quantity()) agree(context, demand, Value::unitless(), std::move(value));
+}
+
+Value under_rules(const Context& context, Value value) {
+  if (!context.is_strict() || !value.is_bare_number()) return value;
+  return value.form == Form::Zero && !context.options.pedantic ? value : Value::unitless();
+}
+
+void fail(Context& context, Finding finding) {
+  if (is_reported(context)) context.findings.push_back(std::move(finding));
+  context.attempt.has_failed = true;
+}
+
+void warn(Context& context, Finding finding) {
+  finding.severity = Severity::Warning;
+  if (is_reported(context)) context.findings.push_back(std::move(finding));
+}
+
+}  // namespace gfunits

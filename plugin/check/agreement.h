@@ -1,0 +1,49 @@
+// Demands that two values have the same unit, and reports when they cannot.
+#pragma once
+
+#include <utility>
+
+#include "plugin/check/context.h"
+
+namespace gfunits {
+
+// Returns the unit that both have. After a mismatch that is Free, so one mistake is one error.
+Value agree(Context& context, const Demand& demand, Value left, Value right);
+
+// For an argument, an exponent or the like, which is the right side of the demand.
+void require_unitless(Context& context, const Demand& demand, Value value);
+
+// Under the strict rules a bare number is UNITLESS, except for zero (N5).
+Value under_rules(const Context& context, Value value);
+
+// Fails the current statement. Its first failure alone is reported.
+void fail(Context& context, Finding finding);
+
+// Reports without failing the statement, unless that is exempt.
+void warn(Context& context, Finding finding);
+
+// Whether `check` succeeds. Nothing of it is reported or kept.
+template <typename Check>
+bool would_hold(Context& context, const Check& check) {
+  const std::size_t checkpoint = context.atoms.solver().checkpoint();
+  Attempt outer = std::exchange(context.attempt, {true, false, context.attempt.is_initial_value});
+  check();
+  const bool holds = !std::exchange(context.attempt, std::move(outer)).has_failed;
+  context.atoms.solver().roll_back(checkpoint);
+  return holds;
+}
+
+// Runs `check` as one statement: if it fails or is exempt, nothing is inferred from it.
+template <typename Check>
+void as_statement(Context& context, bool is_exempt, const Check& check) {
+  context.attempt = {is_exempt};
+  check();
+  if (is_exempt || context.attempt.has_failed) {
+    context.atoms.solver().roll_back(0);
+  } else {
+    for (const auto& [slot, zero] : context.attempt.learnt_zeros) slot->zero = zero;
+  }
+  context.atoms.solver().commit();
+}
+
+}  // namespace gfunits

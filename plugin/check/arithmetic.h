@@ -1,0 +1,16 @@
+// The rules of the intrinsic operators.
+#pragma once
+
+#include "plugin/check/context.h"
+
+namespace gfunits {
+
+Value evaluate_operation(Context& context, const Expr& expr);
+
+// The value of `expr` as a factor of a product.
+Value as_factor(Context& context, const Expr& expr, Value value);
+// Of two factors.
+Value multiply(Value left, const Value& right);
+Value raise(Value value, const Rational& exponent);
+
+}  // namespace gfunits

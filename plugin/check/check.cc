@@ -1,0 +1,98 @@
+#include "plugin/check/check.h"
+
+#include <algorithm>
+#include <set>
+
+#include "plugin/check/mismatch.h"
+#include "plugin/check/scopes.h"
+#include "plugin/check/solution.h"
+
+namespace gfunits {
+namespace {
+
+constexpr std::size_t kMostUsesShown = 3;
+
+void survey(Context& context) {
+  for (const Expr& expr : context.program.expressions)
+    if (expr.kind == Expr::Kind::Reference) ++context.mentions[expr.entity];
+  for (const Scope& scope : context.program.scopes) {
+    if (scope.kind == Scope::Kind::Module || scope.kind == Scope::Kind::Submodule)
+      context.modules.emplace(scope.name, &scope);
+    for (const CommonBlock& block : scope.common_blocks)
+      for (const CommonBlock::Member& member : block.members)
+        context.in_common.insert(member.entity);
+  }
+}
+
+Finding describe_wrong_comment(Context& context, const Blame::Verdict& verdict) {
+  const Entity& entity = *context.atoms[verdict.documented].entity;
+  const auto stated = context.annotations.stated.find(&entity);
+  const bool is_here = stated != context.annotations.stated.end();
+  const std::string documented =
+      is_here ? stated->second.text : context.spelling.text(Term(verdict.documented));
+  Finding finding{Severity::Warning, "wrong-comment",
+                  is_here ? stated->second.where : context.findings[verdict.findings.front()].where,
+                  quoted(entity.name) + " is documented as " + documented +
+                      (is_here ? "" : " in another file") + ", but " +
+                      std::to_string(verdict.findings.size()) + " of its uses agree on " +
+                      context.spelling.text(verdict.unit_of_uses)};
+  for (std::size_t i = 0; i < std::min(verdict.findings.size(), kMostUsesShown); ++i) {
+    const Finding& use = context.findings[verdict.findings[i]];
+    finding.notes.push_back({use.where, use.message});
+  }
+  return finding;
+}
+
+// Replaces the mismatches that one comment explains, and drops those that a statement repeats.
+void condense(Context& context, std::size_t first_own) {
+  std::set<std::size_t> explained;
+  for (const Blame::Verdict& verdict : context.blame.verdicts()) {
+    context.findings.push_back(describe_wrong_comment(context, verdict));
+    explained.insert(verdict.findings.begin(), verdict.findings.end());
+  }
+  Findings kept;
+  std::set<std::pair<int, std::string>> seen;
+  for (std::size_t i = 0; i < context.findings.size(); ++i) {
+    Finding& finding = context.findings[i];
+    if (i >= first_own) {
+      if (explained.count(i) != 0 ||
+          !seen.emplace(finding.where.begin.line, finding.message).second)
+        continue;
+      if (context.options.warn && finding.code != "no-specific")
+        finding.severity = Severity::Warning;
+    }
+    kept.push_back(std::move(finding));
+  }
+  context.findings = std::move(kept);
+}
+
+void report_damaged_facts(Context& context) {
+  std::set<std::string> modules;
+  for (const std::string& key : context.stored.damaged_keys())
+    modules.insert(key.substr(0, key.find(':')));
+  for (const std::string& module : modules)
+    context.findings.push_back(
+        {Severity::Warning,
+         "unchecked",
+         {},
+         "the unit facts of module " + quoted(module) +
+             " are damaged, so some of its uses went unchecked; rebuild it"});
+}
+
+}  // namespace
+
+Solution check(const Program& program, const Annotations& annotations, const Options& options,
+               UnitTable& units, Facts& facts, Findings& findings) {
+  Context context(program, annotations, options, units, facts, findings);
+  const std::size_t first_own = findings.size();
+  survey(context);
+  for (const Scope* unit : program.units) visit(context, *unit);
+  for (const Scope* unit : program.units) store_external_procedures(context, *unit);
+  fill_solution(context);
+  condense(context, first_own);
+  report_damaged_facts(context);
+  if (options.show) show_units(context);
+  return std::move(context.solution);
+}
+
+}  // namespace gfunits

@@ -1,0 +1,90 @@
+// The state of the check of one file.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <string>
+#include <tuple>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "plugin/check/atoms.h"
+#include "plugin/check/blame.h"
+#include "plugin/check/check.h"
+#include "plugin/check/demand.h"
+#include "plugin/check/spelling.h"
+#include "plugin/check/stored.h"
+#include "plugin/check/unify.h"
+
+namespace gfunits {
+
+// The statement being checked. It takes effect whole or not at all.
+struct Attempt {
+  bool is_silent = false;
+  bool has_failed = false;
+  bool is_initial_value = false;
+  std::vector<std::pair<Slot*, std::optional<double>>> learnt_zeros = {};
+};
+
+// A scope's place in the search for procedures that call each other (Tarjan's algorithm).
+struct Visit {
+  int order = 0;
+  int earliest_reached = 0;
+  bool is_complete = false;
+};
+
+struct Context {
+  Context(const Program& program, const Annotations& annotations, const Options& options,
+          UnitTable& units, Facts& facts, Findings& findings)
+      : program(program),
+        annotations(annotations),
+        options(options),
+        facts(facts),
+        findings(findings),
+        atoms(units),
+        spelling(atoms),
+        stored(atoms, facts, options.comments) {}
+
+  // Whether C4 applies to the current scope.
+  [[nodiscard]] bool is_lenient() const { return options.comments && rules == Rules::Inferred; }
+  [[nodiscard]] bool is_strict() const { return rules == Rules::Strict; }
+
+  const Program& program;
+  const Annotations& annotations;
+  const Options& options;
+  Facts& facts;
+  Findings& findings;
+  Solution solution;
+
+  Atoms atoms;
+  Spelling spelling;
+  StoredUnits stored;
+  Blame blame;
+  std::vector<Reason> reasons;  // Indexed by the solver's provenance.
+
+  const Scope* scope = nullptr;
+  Rules rules = Rules::Inferred;
+  Attempt attempt;
+  int last_statement = -1;
+
+  std::unordered_map<const Entity*, int> mentions;
+  std::unordered_map<const Entity*, Slot> slots;
+  std::unordered_set<const Entity*> in_common;
+  std::map<std::pair<const Scope*, std::string>, Atom> unit_variables;
+  std::unordered_map<const Entity*, const Signature*> signature_of;
+  std::deque<Signature> signatures;
+  std::unordered_map<std::string, const Scope*> modules;
+  std::unordered_map<const Scope*, Visit> visits;
+  std::vector<const Scope*> incomplete_scopes;
+  // The first entity seen at each place of a COMMON block: its name, offset, size and type.
+  std::map<std::tuple<std::string, long, long, Type>, const Entity*> common_members;
+  std::vector<std::pair<const Expr*, Value>> recorded;  // For Solution::expressions.
+
+  // For undocumented entities (C4).
+  std::unordered_map<const Expr*, Slot*> life_of;
+  std::unordered_map<const Entity*, std::deque<Slot>> lives;
+  std::unordered_set<const Scope*> scopes_with_loose_dummies;
+};
+
+}  // namespace gfunits

@@ -1,0 +1,49 @@
+// Why two units have to be equal.
+#pragma once
+
+#include <string_view>
+
+#include "plugin/model/program.h"
+
+namespace gfunits {
+
+enum class Need {
+  Add,
+  Subtract,
+  Compare,
+  Assign,
+  PointAt,
+  Initialise,
+  Allocate,
+  Associate,
+  Bound,
+  Element,
+  Component,
+  Equivalence,
+  Common,
+  Pass,
+  Arguments,          // Of an intrinsic, among themselves.
+  IntrinsicArgument,  // It has to be one certain unit.
+  Exponent,
+  Base,
+  ComplexFactor,
+  Interface,  // A dummy or the result of a procedure that has to fit an interface.
+};
+
+// The left side is what is wanted, and the right side what is given.
+struct Demand {
+  Need need = Need::Assign;
+  Span where;
+  const Expr* left = nullptr;
+  const Expr* right = nullptr;
+  std::string_view name = {};       // Of the left side.
+  std::string_view procedure = {};  // Or of whatever else the message names.
+};
+
+// What remains of a demand that gave an unknown its unit.
+struct Reason {
+  Need need = Need::Assign;
+  Span where;
+};
+
+}  // namespace gfunits

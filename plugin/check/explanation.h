@@ -1,0 +1,17 @@
+// The notes under a mismatch: where each unit came from, and what might cure it.
+#pragma once
+
+#include "plugin/check/context.h"
+
+namespace gfunits {
+
+void add_origins(Context& context, const Demand& demand, const Value& left, const Value& right,
+                 Finding& finding);
+
+// `missing` is the resolved factor that would give the right side the unit of the left.
+void add_hint(Context& context, const Demand& demand, const Term& missing, Finding& finding);
+
+// Where the unit of an entity of this file is stated; else an unknown span.
+Span where_stated(const Context& context, const Entity& entity);
+
+}  // namespace gfunits

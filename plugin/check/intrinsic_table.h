@@ -1,0 +1,40 @@
+// I7 and N2113 5.18: the unit signature of each intrinsic procedure, as one of a few patterns.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace gfunits {
+
+enum class Pattern {
+  Same,       // The arguments agree, and the result has their unit.
+  Choose,     // Likewise, and the result is one of them.
+  Remainder,  // Same, but First under the strict rules.
+  Truncate,   // Same, but Unitless under the strict rules.
+  First,      // The result has the unit of the first argument; the others may have any.
+  Sign,       // First, but Same with `pedantic`.
+  Ratio,      // The arguments agree, and the result is unitless.
+  Locate,     // The arguments agree, and the result is a count.
+  Unitless,   // Needs and gives 1.
+  Logarithm,  // Likewise.
+  Circular,   // Likewise, but under the strict rules it takes RADIAN too.
+  OfDegrees,
+  ToDegrees,
+  Product,
+  Root,
+  RationalPower,
+  Strip,     // Takes any unit, and gives 1.
+  Inquiry,   // Takes any unit, and gives a count.
+  Model,     // Inquiry, but Unitless under the strict rules.
+  Limit,     // Fits its context, but First under the strict rules.
+  Transfer,  // Fits its context, but Unitless under the strict rules.
+  Fits,
+  Clock,  // Its real argument is in seconds.
+};
+
+std::optional<Pattern> pattern_of_intrinsic(std::string_view name);
+
+// Whether a dummy argument of that name only says how the operation is done.
+bool is_auxiliary_argument(std::string_view name);
+
+}  // namespace gfunits

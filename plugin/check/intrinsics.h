@@ -1,0 +1,13 @@
+// Applies the patterns of the table of intrinsics.
+#pragma once
+
+#include "plugin/check/context.h"
+
+namespace gfunits {
+
+Value evaluate_intrinsic(Context& context, const Expr& expr);
+
+// For an intrinsic that is passed as an argument. Null when it constrains nothing.
+const Signature* signature_of_intrinsic(Context& context, std::string_view name);
+
+}  // namespace gfunits

@@ -1,0 +1,27 @@
+// The wording of findings about two units that differ.
+#pragma once
+
+#include <string>
+
+#include "plugin/check/context.h"
+
+namespace gfunits {
+
+// The unit of a value as the user wrote it, or would.
+std::string unit_text(Context& context, const Value& value);
+
+// A finding that rests on a comment is a warning.
+Finding describe_mismatch(Context& context, const Demand& demand, const Value& left,
+                          const Value& right);
+// For two readings whose scales start at different zeros.
+Finding describe_offset(Context& context, const Demand& demand, const Value& left,
+                        const Value& right);
+
+// "1000", "0.001 (1/1000)", "pi/180 (0.0174533)".
+std::string factor_text(const Scale& factor);
+// To six digits.
+std::string number_text(double number);
+
+inline std::string quoted(std::string_view name) { return "'" + std::string(name) + "'"; }
+
+}  // namespace gfunits

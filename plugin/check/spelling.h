@@ -1,0 +1,38 @@
+// Writes a unit the way that the user would.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "plugin/check/atoms.h"
+
+namespace gfunits {
+
+class Spelling {
+ public:
+  explicit Spelling(Atoms& atoms) : atoms_(atoms) {}
+
+  // Offers a stated unit as the way to write whatever equals it.
+  void offer(const Term& stated);
+
+  // A resolved term without its conversions, in a shorter form if one is known.
+  Term simplify(const Term& resolved);
+  // Unknowns are named "?1", "?2", ...
+  UnitExpression expression(const Term& simplified);
+  // For a message. The unknown unit of x is written "unit(x)".
+  std::string text(const Term& term);
+
+ private:
+  [[nodiscard]] std::string key(const Term& term) const;
+  Term without_idle_radian(const Term& term);
+  Term shortest(const Term& constants);
+
+  Atoms& atoms_;
+  std::vector<Term> offers_;  // Not yet in `stated_`: most files never need them.
+  std::unordered_map<std::string, Term> stated_;
+  std::unordered_map<std::string, Term> shortest_;
+  std::unordered_map<Atom, int> unknown_numbers_;
+};
+
+}  // namespace gfunits

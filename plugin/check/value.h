@@ -1,0 +1,96 @@
+// What the checker knows about the unit of an entity, a procedure and an expression.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "plugin/model/program.h"
+#include "plugin/units/annotations.h"
+#include "unitcore/term.h"
+
+namespace gfunits {
+
+// What a term rests on. Module files hold these numbers.
+constexpr Marks kFromDirective = 1;
+constexpr Marks kFromComment = 2;
+constexpr Marks kFromNative = 4;
+constexpr Marks kFromOddPower = 8;       // Such as u**0.8, which may be an empirical fit (C4).
+constexpr Marks kFromUndocumented = 16;  // A dummy that only its uses give a unit (C4).
+constexpr Marks kStated = kFromDirective | kFromComment | kFromNative;
+
+struct Signature;
+
+// The unit of an entity, or of one place in a signature.
+struct Slot {
+  enum class Kind {
+    None,       // Neither numeric nor a procedure that anything is known of.
+    Any,        // Fits every context.
+    Number,     // A named constant or an integer that is treated as a bare number.
+    Unit,       // Has `term`.
+    Procedure,  // Has `signature`.
+  };
+
+  Kind kind = Kind::None;
+  Term term;
+  std::optional<double>
+      zero;  // Of a reading on a scale: where that starts, in the unit of scale 1.
+  std::optional<StatedUnit::Way> way;  // Empty when the unit is inferred.
+  std::string text;                    // As stated.
+  const Entity* entity = nullptr;
+  const Signature* signature = nullptr;
+  // It was given a value of no definite unit, so its uses say nothing about it (C4).
+  bool holds_loose_value = false;
+};
+
+struct Signature {
+  std::vector<Slot> dummies;
+  Slot result;
+  std::vector<Atom> generics;  // Bound afresh at each call.
+};
+
+// A constant factor of a product, which may be a conversion if `unit` turns out to be 1 (S1).
+struct Number {
+  double log = 0;  // Of its magnitude, raised to its power in the product.
+  Term unit;
+};
+
+// How far a product's unit may be hidden in its constant factors (C4).
+enum class Slack {
+  None,
+  Dimension,  // A round number: a conversion, or else a physical constant.
+  Anything,   // An empirical coefficient.
+};
+
+// The unit of an expression.
+struct Value {
+  enum class Form {
+    None,      // Not numeric.
+    Free,      // Fits any unit, and so does a product with it.
+    Zero,      // Likewise, but says nothing about a variable that is set to it.
+    Count,     // Fits any unit alone, and is unitless as a factor.
+    Literal,   // Likewise, but the unit that it takes is a fixed one (I4).
+    Quantity,  // Has `term`.
+  };
+
+  Form form = Form::None;
+  Term term = {};
+  std::vector<Number> numbers = {};
+  Slack slack = Slack::None;
+  std::optional<double> zero = {};            // As in Slot.
+  std::optional<double> unshifted_zero = {};  // Before an offset was added (S2).
+  const Slot* slot = nullptr;                 // Where a bare reference or a result comes from.
+  Slot* variable = nullptr;                   // Likewise, if it may learn from this use.
+
+  static Value of(Term term) { return {Form::Quantity, std::move(term)}; }
+  static Value unitless() { return {Form::Quantity}; }
+
+  [[nodiscard]] bool is_quantity() const { return form == Form::Quantity; }
+  [[nodiscard]] bool is_bare_number() const {
+    return form == Form::Zero || form == Form::Count || form == Form::Literal;
+  }
+  // The same unit, as the result of arithmetic: no longer a variable or a reading.
+  [[nodiscard]] Value computed() const { return {form, term, numbers, slack}; }
+};
+
+}  // namespace gfunits
