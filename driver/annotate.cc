@@ -153,7 +153,8 @@ class Annotator {
     for (size_t i = 0; i < std::min(variables.size(), plainly.size()); ++i) {
       const bool is_wanted = variables[i].origin == Origin::Inferred ||
                              (variables[i].origin == Origin::Polymorphic && settings_.polymorphic);
-      if (is_wanted && variables[i].unit == plainly[i].unit) state(file, variables[i], writer);
+      if (is_wanted && variables[i].directive_unit == plainly[i].directive_unit)
+        state(file, variables[i], writer);
     }
   }
 

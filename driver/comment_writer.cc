@@ -100,8 +100,8 @@ void CommentWriter::add_directive(const report::Variable& variable) {
   Additions& here = additions_[variable.anchor.above_line];
   here.indent_line = variable.anchor.indent_line;
   auto group = std::find_if(here.groups.begin(), here.groups.end(),
-                            [&](const Group& one) { return one.unit == variable.unit; });
-  if (group == here.groups.end()) group = here.groups.insert(group, {variable.unit, {}});
+                            [&](const Group& one) { return one.unit == variable.directive_unit; });
+  if (group == here.groups.end()) group = here.groups.insert(group, {variable.directive_unit, {}});
   group->names.push_back(variable.name);
 }
 

@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "driver/commands.h"
+#include "driver/flags.h"
 #include "driver/paths.h"
 #include "driver/text.h"
 #include "unitcore/version.h"
@@ -42,7 +43,7 @@ class CommandLine {
   }
 
   Outcome run(std::vector<std::string> words) {
-    take_compiler_flags(words);
+    prepare(words);
     std::reverse(words.begin(), words.end());
     try {
       app_.parse(words);
@@ -58,12 +59,21 @@ class CommandLine {
   }
 
  private:
-  // Also shields an existing path that would pass for an option.
-  void take_compiler_flags(std::vector<std::string>& words) {
-    if (words.empty() || words.front() == "convert" || words.front() == "units") return;
+  // Splits off gfortran's flags, and shields the words that would pass for options.
+  void prepare(std::vector<std::string>& words) {
+    if (words.empty() || words.front() == "units") return;
+    if (words.front() == "convert") {
+      if (words.size() > 1 && starts_with(words[1], "-.")) words[1].insert(1, "0");
+      return;
+    }
     const auto dashes = std::find(words.begin(), words.end(), "--");
-    if (dashes != words.end()) settings_.flags.assign(dashes + 1, words.end());
+    const std::vector<std::string> rest(dashes == words.end() ? dashes : dashes + 1, words.end());
     words.erase(dashes, words.end());
+    for (const std::string& word : rest) {
+      const bool is_source = has_fortran_suffix(word) && is_file(word) &&
+                             (settings_.flags.empty() || settings_.flags.back() != "-include");
+      (is_source ? words : settings_.flags).push_back(word);
+    }
     for (std::string& word : words)
       if (starts_with(word, "-") && !is_option(word) && (is_file(word) || is_folder(word)))
         word.insert(0, "./");

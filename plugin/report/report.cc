@@ -28,8 +28,8 @@ struct ReportFields {
       archive(r.severity, r.code, r.place, r.message, r.labels, r.notes, r.scope, r.statement,
               r.anchor);
     } else if constexpr (std::is_same_v<Plain, Variable>) {
-      archive(r.name, r.scope, r.key, r.place, r.origin, r.unit, r.is_any, r.is_integer, r.unknowns,
-              r.uses, r.anchor);
+      archive(r.name, r.scope, r.key, r.place, r.origin, r.unit, r.directive_unit, r.is_any,
+              r.is_integer, r.unknowns, r.uses, r.anchor);
     } else if constexpr (std::is_same_v<Plain, Import>) {
       archive(r.key, r.unknowns);
     } else if constexpr (std::is_same_v<Plain, Signature>) {

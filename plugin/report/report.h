@@ -59,6 +59,7 @@ struct Variable {
   Place place;
   Origin origin = Origin::Unknown;
   std::string unit;                  // In directive syntax; empty when unknown.
+  std::string directive_unit;        // The same, in names that a directive beside it can use.
   bool is_any = false;               // It fits every context.
   bool is_integer = false;           // Most are counters.
   std::vector<NamedPower> unknowns;  // Those of the file, and unit variables, that it depends on.

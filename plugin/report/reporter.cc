@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include "plugin/report/directive_speller.h"
 #include "plugin/report/links.h"
 #include "plugin/report/locator.h"
 #include "plugin/system/file.h"
@@ -38,7 +39,9 @@ std::vector<NamedPower> unknowns_of(const SolvedUnit& solved, const Entity& enti
 class Reporter {
  public:
   explicit Reporter(const Analysed& file)
-      : file_(file), locator_(file.source, file.scanned, file.program) {
+      : file_(file),
+        locator_(file.source, file.scanned, file.program),
+        speller_(file.annotations, file.units) {
     for (const Expr& expression : file.program.expressions)
       if (expression.kind == Expr::Kind::Reference) ++uses_[expression.entity];
     for_each_common_member(
@@ -84,6 +87,7 @@ class Reporter {
     variable.place = locator_.place(entity.declared);
     variable.origin = origin_of(own_statement(file_.annotations, entity), unit);
     variable.unit = unit.is_any ? "any" : unit.is_open ? "" : unit.text;
+    variable.directive_unit = unit.is_any ? "any" : speller_.spell(unit, entity.scope);
     variable.is_any = unit.is_any;
     variable.is_integer = entity.type == Type::Integer;
     variable.unknowns = unknowns_of(unit, entity);
@@ -118,6 +122,7 @@ class Reporter {
 
   const Analysed& file_;
   Locator locator_;
+  DirectiveSpeller speller_;
   std::unordered_map<const Entity*, int> uses_;
   std::unordered_map<const Entity*, std::string> common_keys_;
   Report report_;

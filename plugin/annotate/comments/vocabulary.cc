@@ -181,8 +181,10 @@ std::optional<UnitWord> find_unit_word(std::string_view word, const Dialect& dia
 Unit meaning_of(const UnitWord& word) {
   if (word.kind == Kind::Count) return {};
   if (word.kind == Kind::PerThousand) return Unit(Scale(Rational(1, 1000)));
-  const auto found = word.kind == Kind::Catalogue ? find_unit(word.name) : std::nullopt;
-  return found ? found->unit : Unit::base(word.name);
+  const auto found = find_unit(word.name);
+  if (found && word.kind == Kind::Catalogue) return found->unit;
+  // To a directive L is the litre, so the dimension L gets a name that a directive can give it.
+  return Unit::base(found ? word.name + "_dim" : word.name);
 }
 
 bool is_substance(std::string_view word) { return is_listed(lower_case(word), kSubstances); }
