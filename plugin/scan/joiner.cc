@@ -62,7 +62,7 @@ class Joiner {
       if (begin == text.size() || text[begin] == '!') return;
       if (text[begin] == '&') {
         ++begin;
-      } else if (!in_literal()) {
+      } else if (!in_literal() && !is_directive) {  // gfortran joins a directive's words.
         add_blank(begin);
       }
     }

@@ -6,59 +6,6 @@
 namespace gfunits::trees {
 namespace {
 
-// From the loosest binding to the tightest.
-enum Precedence {
-  kDefinedBinary,
-  kEquivalence,
-  kOr,
-  kAnd,
-  kNot,
-  kRelation,
-  kConcatenation,
-  kSum,
-  kProduct,
-  kPower,
-  kDefinedUnary,
-  kNoOperator,
-};
-
-struct IntrinsicOperator {
-  Precedence precedence;
-  std::optional<Operator> numeric = std::nullopt;
-};
-
-const IntrinsicOperator* find_operator(const Token& token) {
-  constexpr IntrinsicOperator kComparison = {kRelation, Operator::Compare};
-  static const std::unordered_map<std::string_view, IntrinsicOperator> operators = {
-      {"**", {kPower, Operator::Power}},
-      {"*", {kProduct, Operator::Multiply}},
-      {"/", {kProduct, Operator::Divide}},
-      {"+", {kSum, Operator::Add}},
-      {"-", {kSum, Operator::Subtract}},
-      {"//", {kConcatenation}},
-      {"==", kComparison},
-      {"/=", kComparison},
-      {"<", kComparison},
-      {"<=", kComparison},
-      {">", kComparison},
-      {">=", kComparison},
-      {".eq.", kComparison},
-      {".ne.", kComparison},
-      {".lt.", kComparison},
-      {".le.", kComparison},
-      {".gt.", kComparison},
-      {".ge.", kComparison},
-      {".not.", {kNot}},
-      {".and.", {kAnd}},
-      {".or.", {kOr}},
-      {".eqv.", {kEquivalence}},
-      {".neqv.", {kEquivalence}},
-      {".xor.", {kEquivalence}},
-  };
-  const auto found = operators.find(token.text);
-  return found == operators.end() ? nullptr : &found->second;
-}
-
 bool is_logical_literal(std::string_view text) {
   const std::string_view word = text.substr(0, text.rfind('.') + 1);
   return word == ".true." || word == ".false.";
@@ -120,7 +67,7 @@ gfc_expr* ExpressionReader::match_again(Tokens primary) const {
 }
 
 // As a binary operator, unless it can only be unary.
-int ExpressionReader::precedence_at(Tokens expression, int at) const {
+Precedence ExpressionReader::precedence_at(Tokens expression, int at) const {
   const Token& token = expression[at];
   if (token.kind != Token::Kind::Symbol && token.kind != Token::Kind::Dotted) return kNoOperator;
   if (is_dotted_member(expression, at)) return kNoOperator;
@@ -130,13 +77,13 @@ int ExpressionReader::precedence_at(Tokens expression, int at) const {
 }
 
 // Parts the expression at its loosest operators.
-Expr& ExpressionReader::read(Tokens expression) {
+Expr& ExpressionReader::read_operand(Tokens expression, Precedence outer) {
   if (expression.empty()) throw Unreadable{"an operand is missing"};
-  int loosest = kNoOperator;
+  Precedence loosest = kNoOperator;
   std::vector<int> operators;
   bool follows_operand = false;
   for (int at = 0; at < expression.size(); at = expression.next(at)) {
-    const int precedence = precedence_at(expression, at);
+    const Precedence precedence = precedence_at(expression, at);
     if (follows_operand && precedence < loosest) operators.clear();
     if (follows_operand && precedence != kNoOperator && precedence <= loosest) {
       loosest = precedence;
@@ -144,27 +91,33 @@ Expr& ExpressionReader::read(Tokens expression) {
     }
     follows_operand = precedence == kNoOperator;
   }
-  int leading = precedence_at(expression, 0);
+  Precedence leading = precedence_at(expression, 0);
   if (leading == kDefinedBinary) leading = kDefinedUnary;
   if (leading < loosest) {
-    gfc_expr* defined = nodes_.take_defined_operation(expression, 0);
-    return combine(expression, 0, defined, {&read(expression.from(1))});
+    gfc_expr* defined =
+        nodes_.take_defined_operation(expression, locus_of_operation(0, leading, outer), 1);
+    return combine(expression, 0, defined, {&read_operand(expression.from(1), leading)});
   }
   if (loosest == kNoOperator) return read_primary(expression);
   if (loosest == kPower) operators.resize(1);  // It alone groups from the right.
-  return read_chain(expression, operators);
+  return read_chain(expression, operators, outer);
 }
 
-Expr& ExpressionReader::read_chain(Tokens expression, const std::vector<int>& operators) {
+Expr& ExpressionReader::read_chain(Tokens expression, const std::vector<int>& operators,
+                                   Precedence outer) {
+  const Precedence own = precedence_at(expression, operators[0]);
   std::vector<gfc_expr*> defined(operators.size());
   for (size_t index = operators.size(); index-- > 0;) {
-    defined[index] = nodes_.take_defined_operation(expression, operators[index]);
+    const int locus =
+        locus_of_operation(operators[index], own, index + 1 == operators.size() ? outer : own);
+    defined[index] = nodes_.take_defined_operation(expression, locus, 2);
   }
-  Expr* left = &read(expression.before(operators[0]));
+  // A first term stands as if there were no sum.
+  Expr* left = &read_operand(expression.before(operators[0]), own == kSum ? kConcatenation : own);
   for (size_t index = 0; index < operators.size(); ++index) {
     const int at = operators[index];
     const int end = index + 1 < operators.size() ? operators[index + 1] : expression.size();
-    const Expr& right = read(expression.slice(at + 1, end));
+    const Expr& right = read_operand(expression.slice(at + 1, end), own);
     left = &combine(expression.before(end), at, defined[index], {left, &right});
   }
   return *left;

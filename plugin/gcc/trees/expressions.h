@@ -3,6 +3,7 @@
 // resolved trees.
 #pragma once
 
+#include "plugin/gcc/trees/operators.h"
 #include "plugin/gcc/trees/resolved_nodes.h"
 #include "plugin/gcc/trees/scopes.h"
 
@@ -23,7 +24,7 @@ class ExpressionReader {
   // Says in which scope names are looked up from now on.
   void enter(const ScopeRecord& scope) { scope_ = &scope; }
 
-  Expr& read(Tokens expression);
+  Expr& read(Tokens expression) { return read_operand(expression, kDefinedBinary); }
   // Appends the bounds and strides of a list of subscripts or array bounds.
   void read_bounds(Tokens list, std::vector<const Expr*>& bounds);
   // `variable = start, end [, step]`, with a null for an absent step.
@@ -48,8 +49,9 @@ class ExpressionReader {
   [[nodiscard]] Meaning find(std::string_view name) const { return scopes_.find(*scope_, name); }
   [[nodiscard]] gfc_expr* match_again(Tokens primary) const;
 
-  [[nodiscard]] int precedence_at(Tokens expression, int at) const;
-  Expr& read_chain(Tokens expression, const std::vector<int>& operators);
+  [[nodiscard]] Precedence precedence_at(Tokens expression, int at) const;
+  Expr& read_operand(Tokens expression, Precedence outer);
+  Expr& read_chain(Tokens expression, const std::vector<int>& operators, Precedence outer);
   Expr& combine(Tokens operation, int at, gfc_expr* defined, std::vector<const Expr*> operands);
   Expr& read_primary(Tokens primary);
   Expr& read_number(Tokens number);

@@ -1,6 +1,4 @@
-// A node's locus is a gap between tokens. It follows the name of a reference, and precedes or
-// follows the operator of an operation. But the first term of any sum has the gap at which it
-// begins.
+// A node's locus is a gap between tokens. That of a reference lies before or after its first name.
 #include "plugin/gcc/trees/resolved_nodes.h"
 
 #include "plugin/gcc/trees/symbols.h"
@@ -114,17 +112,13 @@ gfc_symbol* ResolvedNodes::named_procedure(Tokens name) const {
 
 const gfc_code* ResolvedNodes::call(int statement) const { return nodes_[statement].call; }
 
-gfc_expr* ResolvedNodes::take_defined_operation(Tokens operation, int at) {
+gfc_expr* ResolvedNodes::take_defined_operation(Tokens operation, int at, int operands) {
   Nodes& nodes = nodes_[operation.statement()];
   if (!nodes.has_defined_operation) return nullptr;
-  const int before = operation.index_in_statement(at);
-  const bool is_sign = operation[at].is("+") || operation[at].is("-");
-  for (const int gap : {is_sign ? before : before + 1, before, operation.index_in_statement(0)}) {
-    for (auto& [node_gap, node] : nodes.operations) {
-      if (node_gap != gap || is_unary(node) != (at == 0)) continue;
-      node_gap = -1;
-      return node->expr_type == EXPR_FUNCTION ? node : nullptr;
-    }
+  for (auto& [gap, node] : nodes.operations) {
+    if (gap != operation.index_in_statement(at) || is_unary(node) != (operands == 1)) continue;
+    gap = -1;
+    return node->expr_type == EXPR_FUNCTION ? node : nullptr;
   }
   return nullptr;
 }

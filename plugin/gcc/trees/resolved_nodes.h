@@ -20,9 +20,9 @@ class ResolvedNodes {
   [[nodiscard]] gfc_symbol* named_procedure(Tokens name) const;
   // The CALL or defined assignment of a statement, or null.
   [[nodiscard]] const gfc_code* call(int statement) const;
-  // The function reference for the operator at `at` in an operation; null if that is intrinsic.
-  // Each answers once, and an operation must be asked for before its operands.
-  gfc_expr* take_defined_operation(Tokens operation, int at);
+  // The function reference for the operation with its locus before the token `at`; null if
+  // intrinsic. Each answers once, and an operation must be asked for before its operands.
+  gfc_expr* take_defined_operation(Tokens operation, int at, int operands);
 
   // Has gfortran match and resolve the primary that begins these tokens once more. That gives the
   // type and value of what it folded into a larger constant. Null if it fails.

@@ -33,6 +33,7 @@ class ScopeFiller {
 
   // What must be known of every scope before any entity is completed.
   void define() {
+    if (is_module()) claim_keys();
     if (scope_.kind == Scope::Kind::StatementFunction) {
       define_statement_function();
     } else if (record_.subject != nullptr) {
@@ -51,9 +52,7 @@ class ScopeFiller {
     for_each_node(record_.symbols->sym_root, [this](const gfc_symtree& node) {
       if (node.n.sym == nullptr) return;
       if (is_listed(node.n.sym, record_.symbols)) list(node.n.sym);
-      if (scope_.kind == Scope::Kind::Module || scope_.kind == Scope::Kind::Submodule) {
-        list_imported_keys(node.n.sym);
-      }
+      if (is_module()) list_imported_keys(node.n.sym);
     });
     list_common_block("", record_.symbols->blank_common);
     for_each_node(record_.symbols->common_root, [this](const gfc_symtree& node) {
@@ -62,6 +61,17 @@ class ScopeFiller {
   }
 
  private:
+  [[nodiscard]] bool is_module() const {
+    return scope_.kind == Scope::Kind::Module || scope_.kind == Scope::Kind::Submodule;
+  }
+
+  // Later units hold copies from the module file, which know no place in the source.
+  void claim_keys() {
+    for_each_node(record_.symbols->sym_root, [this](const gfc_symtree& node) {
+      if (node.n.sym != nullptr && is_listed(node.n.sym, record_.symbols)) entities_.of(node.n.sym);
+    });
+  }
+
   [[nodiscard]] Span span_in_header(std::string_view name) const {
     return lines_.span_of_name(name, lines_.start_of(lines_.tokens(record_.first_statement)));
   }

@@ -90,7 +90,10 @@ std::string key_of(const gfc_symbol* symbol) {
     return {};
   }
   const char* module = declaring_module(symbol);
-  return module == nullptr ? "" : module_file_name(module) + "::" + name_of(symbol);
+  if (module == nullptr) return {};
+  // A variable may have the name of a DEC structure.
+  return module_file_name(module) + (attributes.flavor == FL_STRUCT ? "::/" : "::") +
+         name_of(symbol);
 }
 
 std::string module_file_name(const char* name) {
