@@ -161,7 +161,7 @@ class Joiner {
     const char last_but_one = rest.empty() ? ' ' : rest.back();
     if (last == '*') return is_digit(last_but_one);  // A repeat count, unlike REAL*8 H.
     if (last == '.') return is_letter(last_but_one);
-    if (is_one_of(last, "(,/=+-:<>")) return true;
+    if (is_one_of(last, "([,/=+-:<>")) return true;
     // Old formats leave out commas, as in 1X5HHELLO.
     const size_t keyword = skip_blanks(before, skip_while(before, 0, is_digit));
     return keyword > 0 && has_word_at(before, keyword, "format") &&

@@ -1,0 +1,3 @@
+submodule (parent) child
+  real :: speed  != unit m/s
+end submodule
