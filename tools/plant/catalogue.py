@@ -59,7 +59,7 @@ class Catalogue:
         self._bases: dict[str, dict[str, float]] = {}
         listing = command.run("infer", tree)
         self.procedures: dict[str, list[tuple[int, str]]] = defaultdict(list)
-        for signature in listing["signatures"]:
+        for signature in listing["procedures"]:
             scope = "::".join(filter(None, [signature["scope"], signature["name"]])).lower()
             self.procedures[signature["file"]].append((signature["line"], scope))
         self._procedure_scopes = {scope for found in self.procedures.values() for _, scope in found}

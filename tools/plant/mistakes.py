@@ -98,7 +98,7 @@ class Surveyor:
                                             first_line)
             if variable is not None and variable.dimension is not None:
                 operands.append(Operand(designator, variable, variable.dimension))
-            elif variable is None or index == left.first or not self._is_number(designator, variable):
+            elif not (variable and operands and self._is_number(designator, variable)):
                 return []
             index = designator.last + 1
         return operands

@@ -25,8 +25,11 @@ Place = tuple[str, int]
 Finding = dict[str, Any]
 
 
-def places_of(finding: Finding) -> set[Place]:
-    return {(part["file"], part["line"]) for part in [finding, *finding["labels"]]}
+def blamed_places(findings: list[Finding]) -> set[Place]:
+    """A finding on a comment stands for the statements that its notes name."""
+    return {(part["file"], part["line"]) for finding in findings
+            for part in [finding, *finding["labels"],
+                         *(finding["notes"] if "comment" in finding["code"] else [])]}
 
 
 def is_at(mistake: Mistake, places: set[Place]) -> bool:
@@ -43,14 +46,7 @@ class Trial:
                         if (tree / file).resolve().is_relative_to(tree.resolve())}
         clean = command.run("check", tree)
         self._failed_before = {failure["file"] for failure in clean["failures"]}
-        self._reported_before = {place for finding in clean["findings"]
-                                 for place in self._blamed(finding)}
-
-    @staticmethod
-    def _blamed(finding: Finding) -> set[Place]:
-        """A finding on a comment stands for the statements that its notes name."""
-        notes = finding["notes"] if "comment" in finding["code"] else []
-        return places_of(finding) | {(note["file"], note["line"]) for note in notes}
+        self._reported_before = blamed_places(clean["findings"])
 
     def candidates(self, rng: random.Random) -> list[Mistake]:
         """In random order, with the kinds taking turns and one mistake for each statement."""
@@ -77,7 +73,7 @@ class Trial:
             failures = [failure for failure in result["failures"]
                         if failure["file"] not in self._failed_before]
             if not failures:
-                places = {place for finding in result["findings"] for place in self._blamed(finding)}
+                places = blamed_places(result["findings"])
                 return {mistake: is_at(mistake, places) for mistake in batch}
             rejected = {(failure["file"], int(line)) for failure in failures
                         for line in re.findall(r":(\d+):\d+", failure["details"])}
