@@ -8,7 +8,8 @@ program orbit
   real(dp), parameter :: dt = 10               != unit s
   type(satellite), parameter :: station = satellite(420.0e3_dp, 1500.0_dp, 2.2_dp)
   type(state) :: s
-  real(dp) :: tilt, time, theory
+  real(dp) :: tilt, theory
+  real(dp) :: time                             != unit s
   real(dp) :: drift                            != unit deg
 
   tilt = inclination*pi/180

@@ -5,7 +5,8 @@ program basin
   real(dp), parameter :: mound = 1, width = 150.0e3_dp  != unit m
   real(dp), parameter :: interval = 6                   != unit hour
   type(flow) :: state
-  real(dp) :: dt, time, distance, first_mass
+  real(dp) :: time                                      != unit s
+  real(dp) :: dt, distance, first_mass
   integer :: i, j, report
 
   do j = 1, n
