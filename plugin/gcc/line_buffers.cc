@@ -35,6 +35,7 @@ const char* main_file_name() { return *gfc_source_file == '\0' ? kStandardInput 
 // A location in a line map of its own. gfortran cannot add an offset to it, as the next map is no
 // continuation of that one; and it may lie beyond the end of the line that gfortran holds.
 location_t pinned_location(const char* file, int line, int column) {
+  column = std::min<int>(column, LINE_MAP_MAX_COLUMN_NUMBER - 1);
   const unsigned depth = std::exchange(line_table->depth, 0);
   linemap_add(line_table, LC_ENTER, 0, file, line);
   linemap_line_start(line_table, line, column);

@@ -53,9 +53,17 @@ class TextLabel : public range_label {
   std::string text_;
 };
 
+// A message may quote any amount of the user's text, and gives its reason after that.
+std::string shortened(const std::string& message) {
+  constexpr size_t kKeptAtEachEnd = 400;
+  if (message.size() <= 3 * kKeptAtEachEnd) return message;
+  return message.substr(0, kKeptAtEachEnd) + " ... " +
+         message.substr(message.size() - kKeptAtEachEnd);
+}
+
 // Returns false when an option has silenced it.
 bool emit(Severity severity, rich_location& place, const std::string& message) {
-  const std::string text = printable(message);
+  const std::string text = severity == Severity::Note ? printable(message) : printable(shortened(message));
   if (severity == Severity::Warning) return warning_at(&place, 0, "%s", text.c_str());
   if (severity == Severity::Error) {
     error_at(&place, "%s", text.c_str());

@@ -13,6 +13,9 @@
 namespace gfunits {
 namespace {
 
+// gfortran closes standard input when it has read it.
+int kept_standard_input = -1;
+
 bool is_readable(const std::string& path) { return access(path.c_str(), R_OK) == 0; }
 
 gfc_directorylist* new_module_folder(const std::string& path, gfc_directorylist* next) {
@@ -66,7 +69,10 @@ std::vector<std::string> include_folders() {
 
 // An INCLUDE line's file is named as written there, and any other by its path.
 std::optional<std::string> read_source_file(const std::string& name) {
-  if (name == kStandardInput) return read_file("/dev/stdin");
+  if (name == kStandardInput) {
+    if (lseek(kept_standard_input, 0, SEEK_SET) != 0) return std::nullopt;
+    return read_all(kept_standard_input);
+  }
   const bool is_path = name == gfc_source_file || name[0] == '/';
   if (is_path || gfc_cpp_enabled() || gfc_option.flag_preprocessed) {
     std::optional<std::string> text = read_file(name);
@@ -81,15 +87,14 @@ std::optional<std::string> read_source_file(const std::string& name) {
 void keep_standard_input() {
   const bool is_source = main_input_filename == nullptr || *main_input_filename == '\0' ||
                          strcmp(main_input_filename, "-") == 0;
-  struct stat status = {};
-  if (!is_source || fstat(STDIN_FILENO, &status) != 0 || !S_ISFIFO(status.st_mode)) return;
-  const int copy = memfd_create("source", 0);
+  if (!is_source || isatty(STDIN_FILENO) != 0) return;
+  const int copy = memfd_create("source", MFD_CLOEXEC);
   if (copy < 0) return;
   if (!write_all(copy, read_all(STDIN_FILENO)) || lseek(copy, 0, SEEK_SET) != 0 ||
       dup2(copy, STDIN_FILENO) < 0) {
     error_at(UNKNOWN_LOCATION, "cannot keep a copy of standard input: %s", xstrerror(errno));
   }
-  close(copy);
+  kept_standard_input = copy;
 }
 
 std::string module_output_folder() {
