@@ -19,7 +19,9 @@ using report::Variable;
 
 constexpr int kMaxSteps = 100;
 
-bool is_mismatch(const Diagnostic& finding) { return starts_with(finding.code, "mismatch"); }
+bool is_mismatch(const Diagnostic& finding) {
+  return starts_with(finding.code, "mismatch") || finding.code == "wrong-comment";
+}
 
 bool is_inconsistency(const Diagnostic& finding) {
   return finding.severity == Severity::Error || is_mismatch(finding);

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "plugin/facts/facts.h"
@@ -35,7 +36,8 @@ struct Solution {
   // results of calls to `unit_name` and to external procedures defined in other files.
   std::unordered_map<const Expr*, SolvedUnit> expressions;
   std::unordered_map<const Expr*, const Entity*> chosen_specifics;  // Among Expr::candidates.
-  std::vector<const Expr*> unchecked_calls;  // To procedures of which nothing is known.
+  std::vector<const Expr*> unchecked_calls;          // To procedures of which nothing is known.
+  std::unordered_set<std::string> generic_unknowns;  // Those that each call binds afresh.
   int checked_statements = 0;
   int unchecked_statements = 0;
 };

@@ -87,6 +87,19 @@ void add_imported_signatures(Context& context) {
   }
 }
 
+void add_generic_unknowns(Context& context) {
+  for (const Entity& procedure : context.program.entities) {
+    const auto known = context.signature_of.find(&procedure);
+    if (procedure.body == nullptr || known == context.signature_of.end() ||
+        known->second == nullptr)
+      continue;
+    for (const Atom atom : known->second->generics)
+      if (context.atoms.role(atom) == Role::Unknown)
+        context.solution.generic_unknowns.insert(
+            context.spelling.expression(Term(atom)).variables.front().name);
+  }
+}
+
 }  // namespace
 
 void fill_solution(Context& context) {
@@ -98,6 +111,7 @@ void fill_solution(Context& context) {
   for (const Entity* entity : entities) slot_of(context, *entity);
   for (const Entity* entity : entities) context.solution.entities[entity] = solve(context, *entity);
   add_imported_signatures(context);
+  add_generic_unknowns(context);
 
   for (const auto& [expr, value] : context.recorded) {
     const bool is_stated = value.slot != nullptr && value.slot->way;

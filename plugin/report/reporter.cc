@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "plugin/report/directive_speller.h"
+#include "plugin/report/generic_names.h"
 #include "plugin/report/links.h"
 #include "plugin/report/locator.h"
 #include "plugin/system/file.h"
@@ -58,28 +59,24 @@ class Reporter {
     report_.unchecked_calls = static_cast<int>(file_.solution.unchecked_calls.size());
     for (const Finding& finding : file_.findings)
       report_.diagnostics.push_back(locator_.diagnostic(finding));
-    for (const Scope* unit : file_.program.units) add_scope(*unit);
+    for (const Scope* unit : file_.program.units) add_scope(*unit, {file_.solution, file_.units});
     for (const Entity& entity : file_.program.entities) add_import(entity);
     add_links(file_, locator_, report_);
     return std::move(report_);
   }
 
  private:
-  [[nodiscard]] const SolvedUnit* solved(const Entity* entity) const {
-    const auto found = file_.solution.entities.find(entity);
-    return found == file_.solution.entities.end() ? nullptr : &found->second;
-  }
-
-  void add_scope(const Scope& scope) {
+  void add_scope(const Scope& scope, const GenericNames& outer) {
+    const GenericNames names = outer.within(scope);
     if (scope.kind == Scope::Kind::Procedure || scope.kind == Scope::Kind::InterfaceBody)
-      for (const Entity* procedure : scope.procedures) add_signature(*procedure, scope);
+      for (const Entity* procedure : scope.procedures) add_signature(*procedure, scope, names);
     for (const Entity* entity : scope.entities)
-      if (is_numeric_data(*entity) && solved(entity) != nullptr) add_variable(*entity);
-    for (const Scope* child : scope.children) add_scope(*child);
+      if (const auto unit = names.unit_of(entity); unit && is_numeric_data(*entity))
+        add_variable(*entity, *unit);
+    for (const Scope* child : scope.children) add_scope(*child, names);
   }
 
-  void add_variable(const Entity& entity) {
-    const SolvedUnit& unit = *solved(&entity);
+  void add_variable(const Entity& entity, const SolvedUnit& unit) {
     Variable& variable = report_.variables.emplace_back();
     variable.name = locator_.spelling(entity);
     variable.scope = locator_.owner(entity);
@@ -96,18 +93,18 @@ class Reporter {
   }
 
   void add_import(const Entity& entity) {
-    const SolvedUnit* unit = solved(&entity);
-    if (entity.scope == nullptr && !entity.key.empty() && unit != nullptr && unit->is_open)
-      report_.imports.push_back({entity.key, unknowns_of(*unit, entity)});
+    const auto unit = file_.solution.entities.find(&entity);
+    if (entity.scope == nullptr && !entity.key.empty() && unit != file_.solution.entities.end() &&
+        unit->second.is_open)
+      report_.imports.push_back({entity.key, unknowns_of(unit->second, entity)});
   }
 
-  [[nodiscard]] std::string unit_text(const Entity* entity) const {
-    const SolvedUnit* unit = solved(entity);
-    if (unit == nullptr || !is_numeric_data(*entity)) return "";
-    return unit->is_any ? "any" : unit->is_open ? "?" : unit->text;
-  }
-
-  void add_signature(const Entity& procedure, const Scope& scope) {
+  void add_signature(const Entity& procedure, const Scope& scope, const GenericNames& names) {
+    const auto unit_text = [&](const Entity* entity) -> std::string {
+      const std::optional<SolvedUnit> unit = names.unit_of(entity);
+      if (!unit || !is_numeric_data(*entity)) return "";
+      return unit->is_open ? "?" : unit->text;
+    };
     Signature& signature = report_.signatures.emplace_back();
     signature.name = locator_.spelling(procedure);
     signature.scope = path_of(scope.parent);
