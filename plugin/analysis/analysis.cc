@@ -9,15 +9,23 @@
 
 namespace gfunits {
 
-Analysis::Analysis(const AnalysisInput& input, Facts::Reader reader)
-    : input_(input), facts_(std::move(reader)), units_(facts_) {
+Analysis::Analysis(const AnalysisInput& input, Facts::Reader reader, native::FrontEnd& front_end)
+    : input_(input),
+      facts_(std::move(reader)),
+      units_(facts_),
+      native_(input.source, input.scanned, input.options, front_end, units_, facts_,
+              result_.findings) {
   for (const std::string& module : input.survey.defined_modules) facts_.define(module);
   load_used_modules();
 }
 
-void Analysis::run(const Program& program) {
+void Analysis::run(Program& program) {
   Annotations annotations;
-  annotate(input_.scanned, program, input_.options, nullptr, units_, facts_, annotations,
+  native_.bind(program, annotations);
+  const auto native_unit = [this](const Scope& scope, std::string_view name) {
+    return native_.find_unit(scope, name);
+  };
+  annotate(input_.scanned, program, input_.options, native_unit, units_, facts_, annotations,
            result_.findings);
   const std::string& report_path = input_.options.report;
   const report::Request request =
@@ -25,6 +33,7 @@ void Analysis::run(const Program& program) {
   report::apply_request(request, program, units_, facts_, annotations);
   const Solution solution =
       check(program, annotations, input_.options, units_, facts_, result_.findings);
+  result_.edits = native_.lower(solution);
 
   store_module_facts(program);
   if (!report_path.empty()) {

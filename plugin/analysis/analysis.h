@@ -5,6 +5,7 @@
 #include "plugin/facts/facts.h"
 #include "plugin/model/options.h"
 #include "plugin/model/program.h"
+#include "plugin/native/native.h"
 #include "plugin/scan/source.h"
 #include "plugin/scan/statement.h"
 #include "plugin/scan/survey.h"
@@ -23,15 +24,16 @@ struct AnalysisInput {
 class Analysis {
  public:
   // Loads the facts of the modules that the file uses.
-  Analysis(const AnalysisInput& input, Facts::Reader reader);
+  Analysis(const AnalysisInput& input, Facts::Reader reader, native::FrontEnd& front_end);
 
   // For what takes part in the parse, between construction and run().
   Facts& facts() { return facts_; }
   UnitTable& units() { return units_; }
+  NativeSyntax& native() { return native_; }
   AnalysisResult& result() { return result_; }
 
   // Completes result().
-  void run(const Program& program);
+  void run(Program& program);
 
  private:
   void load_used_modules();
@@ -41,6 +43,7 @@ class Analysis {
   Facts facts_;
   UnitTable units_;
   AnalysisResult result_;
+  NativeSyntax native_;
 };
 
 // The name of a module in the first USE or SUBMODULE statement that has it.

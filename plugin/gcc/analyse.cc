@@ -10,6 +10,7 @@
 
 #include "plugin/analysis/originals.h"
 #include "plugin/facts/module_file.h"
+#include "plugin/gcc/native/front_end.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/gcc/trees/trees.h"
 #include "plugin/gcc/version_guard.h"
@@ -69,6 +70,14 @@ void change_folder(bool succeeded, const std::string& folder) {
   if (!succeeded) throw std::system_error(errno, std::generic_category(), folder);
 }
 
+ParseHooks hooks_of(NativeSyntax& native) {
+  return {[&native](int statement) {
+            NativeRewrite rewrite = native.before_statement(statement);
+            return StatementRewrite{std::move(rewrite.edits), std::move(rewrite.unit_functions)};
+          },
+          [&native] { native.before_resolution(); }};
+}
+
 // Should gfortran reject the file, the compilation needs the same rewrites to get as far.
 void record_rewrites(ParseHooks& hooks, Edits& edits) {
   if (!hooks.before_statement) return;
@@ -85,13 +94,14 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
              const std::function<void(const AnalysisResult&)>& deliver) {
   detach_from_output();
   if (const auto fault = front_end_mismatch()) throw std::runtime_error(*fault);
-  Analysis analysis(input, read_stored_facts);
+  native::GfortranFrontEnd front_end;
+  Analysis analysis(input, read_stored_facts, front_end);
   note_modules_built_without_plugin(input, analysis);
   AnalysisResult& result = analysis.result();
   on_fatal_error = [&] { deliver(result); };
   std::atexit([] { on_fatal_error(); });
 
-  ParseHooks hooks;
+  ParseHooks hooks = hooks_of(analysis.native());
   record_rewrites(hooks, result.edits);
 
   const std::string home = absolute_path(".");
@@ -101,6 +111,7 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
     if (parsed.program != nullptr) {
       result.edits.clear();
       result.findings.insert(result.findings.end(), parsed.findings.begin(), parsed.findings.end());
+      front_end.set_entities(parsed.entity_of);
       analysis.run(*parsed.program);
     }
     deliver(result);

@@ -1,6 +1,7 @@
 // What native syntax asks of gfortran while it parses. Names are in lower case.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,6 +17,7 @@ struct Symbol {
   bool is_local = false;     // Not by host association.
   bool is_declared = false;  // More is known of it than its accessibility.
   bool is_ambiguous = false;
+  bool is_array = false;
   std::string key;   // "module::name", if it comes from a module file.
   std::string text;  // The value of a scalar character constant.
 };
@@ -36,31 +38,39 @@ struct RealKind {
 // A symbol of gfortran's, to be turned into an Entity once the file has been parsed.
 using SymbolHandle = void*;
 
-// A generic identifier of a scope or of a type, as far as its specifics clash or were set apart.
+// Specifics that differ in units alone are ambiguous to gfortran. All but one of them are set
+// apart: each is taken out of its generic and put into one of its own, its alias.
+struct SetApart {
+  std::string generic;  // As declared.
+  std::string alias;
+  std::string anchor;  // The key of a specific that stayed.
+};
+
+// A generic identifier of a scope or a type, some of whose specifics clash.
 struct Generic {
   struct Specific {
     SymbolHandle procedure = nullptr;
-    std::string name;    // Of the procedure as declared, or of the binding.
-    std::string module;  // That declares the procedure, if another does.
-    // Where this scope or type adds it to the generic; unknown when it came by association.
-    Position added;
-    // The generic name under which an earlier scope or type set it apart, if one did.
-    std::string alias;
-    // The earlier specifics that type, kind and rank cannot tell from it.
-    std::vector<int> clashes;
+    std::string name;  // In this scope; of a type's generic, the binding.
+    std::string key;   // "module::name", as declared.
+    bool is_elemental = false;
+    bool is_outer = false;   // It belongs to the generic of a host or a parent type.
+    int passed_object = -1;  // Its place among the dummy arguments.
+    std::string alias = {};
+    bool is_newly_apart = false;
+    std::vector<size_t> clashes = {};  // Those that type, kind and rank cannot tell from it.
   };
 
-  std::string name;  // As declared; "+", ".cross." or "=" for an operator or assignment.
-  std::string type;  // The type that it is bound to, if any.
-  Position scope;    // Some place in the first statement of the scope, if it has one.
-  std::vector<Specific> specifics;  // Those that came by association first.
+  int statement = 0;  // One of its scope.
+  // A name, or an operator such as "==" or ".cross.", or "=".
+  std::string name;
+  std::string local_name;
+  SymbolHandle type = nullptr;  // To which it is bound.
+  std::string type_name = {};   // Empty unless this scope defines that type.
+  std::vector<Specific> specifics = {};
 };
 
-// A specific that a used module set apart from its generic.
-struct SetApart {
-  std::string generic;
-  std::string alias;
-};
+// The alias of a binding follows from the names alone, so it needs no record.
+std::string alias_of_binding(std::string_view generic, std::string_view binding);
 
 class FrontEnd {
  public:
@@ -70,16 +80,24 @@ class FrontEnd {
   virtual ~FrontEnd() = default;
 
   virtual std::optional<Symbol> look_up(std::string_view name) = 0;
+  // In the host of an interface body, for IMPORT.
+  virtual std::optional<Symbol> look_up_in_host(std::string_view name) = 0;
   // The accessible names of scalar character constants.
   virtual std::vector<std::string> character_constants() = 0;
   virtual bool has_implicit_none() = 0;
   // The stored value of a scalar constant expression of real or integer type.
   virtual std::optional<Constant> evaluate(const std::string& expression) = 0;
+  virtual std::optional<Type> type_of(const std::string& expression) = 0;
   // The default kind first.
   virtual std::vector<RealKind> real_kinds() = 0;
 
-  // Keeps gfortran from rejecting the generics of the program unit just parsed as ambiguous.
-  virtual std::vector<Generic> admit_generics(const std::vector<SetApart>& set_apart) = 0;
+  // Says that the scope being parsed may have generics.
+  virtual void note_scope(int statement) = 0;
+  virtual void forget_scopes() = 0;
+  // Offers each generic of the noted scopes that has clashes, with the specifics that were set
+  // apart put back. `settle` gives aliases; gfortran then finds no ambiguity.
+  virtual void admit_generics(const std::vector<SetApart>& set_apart,
+                              const std::function<void(Generic&)>& settle) = 0;
   virtual const Entity* entity_of(SymbolHandle symbol) = 0;
 };
 

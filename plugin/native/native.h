@@ -87,8 +87,8 @@ class NativeSyntax {
 
   // The edits for the compilation. Reports what only the solved units can show.
   Edits lower(const Solution& solution);
-  // After lower().
-  StandardForm standard_form(const Solution& solution);
+  // After lower(). A shipped module's own text is shipped_module_source() in shipped.h.
+  [[nodiscard]] StandardForm standard_form() const;
 
  private:
   std::unique_ptr<native::State> state_;

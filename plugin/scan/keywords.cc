@@ -27,7 +27,7 @@ constexpr std::array<KeywordGroup, 5> kGroups = {{
      "namelist,external,intrinsic,save,target,pointer,allocatable,optional,intent,value,volatile,"
      "asynchronous,contiguous,protected,public,private,bind,sequence,generic,final,contains,"
      "include,automatic,static,virtual,union,end union,map,end map,unit,pure,impure,elemental,"
-     "recursive,non_recursive,"},
+     "recursive,non_recursive,abstract,exclude arithmetic,exclude_arithmetic,"},
     {Kind::Opening,
      "program,module,submodule,block data,subroutine,function,module procedure,interface,"
      "abstract interface,enum,structure,"},

@@ -112,7 +112,9 @@ class Surveyor {
                        may_spell(code, at, "ule") || may_be_descriptor(code, at))) {
         return true;
       }
-      if (c == 'r' && may_spell(code, at, "radian")) return true;
+      if (c == 'r' && (may_spell(code, at, "radian") || may_spell(code, at, "rational_"))) {
+        return true;
+      }
     }
     return false;
   }
@@ -139,7 +141,8 @@ class Surveyor {
     using Kind = ScannedStatement::Kind;
     const bool declares = keyword.kind != Kind::Executable && keyword.kind != Kind::Unknown;
     if (keyword.name == "unit" || may_use_intrinsic_unit(shape, "radian", declares) ||
-        may_use_intrinsic_unit(shape, "unitless", declares)) {
+        may_use_intrinsic_unit(shape, "unitless", declares) ||
+        has_name_before(shape, "rational_power", '(')) {
       return true;
     }
     if (!declares) return keyword.length > 0 && has_name_before(shape, "units", '=');

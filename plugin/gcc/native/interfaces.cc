@@ -1,0 +1,246 @@
+#include "plugin/gcc/native/generics.h"
+#include "plugin/native/aliases.h"
+
+#include "plugin/gcc/native/symbols.h"
+
+namespace gfunits::native {
+namespace {
+
+using Specific = Generic::Specific;
+using Lists = std::vector<gfc_interface**>;
+
+gfc_symbol* symbol_of(const Specific& specific) {
+  return static_cast<gfc_symbol*>(specific.procedure);
+}
+
+// Resolution has not yet given implicit types, without which no two interfaces compare.
+void type_dummies(gfc_symbol& procedure) {
+  for (gfc_formal_arglist* at = gfc_sym_get_dummy_args(&procedure); at != nullptr; at = at->next) {
+    gfc_symbol* dummy = at->sym;
+    if (dummy == nullptr || dummy->ts.type != BT_UNKNOWN || dummy->attr.flavor == FL_PROCEDURE ||
+        dummy->attr.external || dummy->attr.subroutine) {
+      continue;
+    }
+    gfc_set_default_type(dummy, 0, dummy->ns);
+  }
+}
+
+const char* passed_name(const Specific& specific) {
+  gfc_formal_arglist* at = gfc_sym_get_dummy_args(symbol_of(specific));
+  for (int place = 0; at != nullptr && place != specific.passed_object; ++place) at = at->next;
+  return at != nullptr && at->sym != nullptr ? at->sym->name : nullptr;
+}
+
+void prepend(gfc_interface*& list, gfc_symbol* procedure) {
+  for (const gfc_interface* entry = list; entry != nullptr; entry = entry->next) {
+    if (entry->sym == procedure) return;
+  }
+  auto* entry = XCNEW(gfc_interface);
+  entry->sym = procedure;
+  entry->where = procedure->declared_at;
+  entry->next = list;
+  list = entry;
+}
+
+void remove(gfc_interface** link, const gfc_symbol* procedure) {
+  while (*link != nullptr) {
+    if ((*link)->sym == procedure) {
+      *link = (*link)->next;
+    } else {
+      link = &(*link)->next;
+    }
+  }
+}
+
+// The lists of specifics that a scope has for an identifier. A relation has two.
+Lists lists_of(gfc_namespace& scope, const std::string& identifier) {
+  Lists lists;
+  if (!is_operator(identifier)) {
+    gfc_symtree* node = gfc_find_symtree(scope.sym_root, identifier.c_str());
+    if (node != nullptr && node->n.sym->attr.generic) lists.push_back(&node->n.sym->generic);
+    return lists;
+  }
+  for (int op = GFC_INTRINSIC_BEGIN; op != GFC_INTRINSIC_END; ++op) {
+    if (identifier_of(op) == identifier) lists.push_back(&scope.op[op]);
+  }
+  const std::string name = identifier.substr(1, identifier.size() - 2);
+  gfc_symtree* node = lists.empty() ? gfc_find_symtree(scope.uop_root, name.c_str()) : nullptr;
+  if (node != nullptr) lists.push_back(&node->n.uop->op);
+  return lists;
+}
+
+class InterfaceAdmitter {
+ public:
+  InterfaceAdmitter(gfc_namespace& scope, int statement, const std::vector<SetApart>& set_apart,
+                    const Settle& settle)
+      : scope_(scope), statement_(statement), set_apart_(set_apart), settle_(settle) {}
+
+  void admit_all() {
+    std::map<std::string, std::string> identifiers;  // The local one, and the one declared.
+    for_each_node(scope_.sym_root, [&](const gfc_symtree& node) {
+      gfc_symbol& symbol = *node.n.sym;
+      if (!symbol.attr.generic || node.name[0] == '@') return;
+      if (!is_alias(node.name)) {
+        identifiers[node.name] = symbol.name;
+      } else if (is_module()) {
+        symbol.attr.access = ACCESS_PUBLIC;
+      }
+    });
+    for_each_node(scope_.uop_root, [&](const gfc_symtree& node) {
+      identifiers[std::string(".") + node.name + "."] = "operator";
+    });
+    for (int op = GFC_INTRINSIC_BEGIN; op != GFC_INTRINSIC_END; ++op) {
+      if (scope_.op[op] != nullptr) identifiers[identifier_of(op)] = identifier_of(op);
+    }
+    for (const auto& [local, declared] : identifiers) {
+      // A defined operator keeps no trace of the name that it was declared with.
+      Generic generic{statement_, local[0] == '.' ? ".operator." : declared, local};
+      admit(generic);
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_module() const {
+    return scope_.proc_name != nullptr && scope_.proc_name->attr.flavor == FL_MODULE;
+  }
+
+  [[nodiscard]] bool is_alias(const std::string& name) const {
+    return std::any_of(set_apart_.begin(), set_apart_.end(),
+                       [&](const SetApart& entry) { return entry.alias == name; });
+  }
+
+  void admit(Generic& generic) {
+    for (gfc_namespace* scope = &scope_; scope != nullptr; scope = visible_host(scope)) {
+      for (gfc_interface** list : lists_of(*scope, generic.local_name)) {
+        for (gfc_interface* entry = *list; entry != nullptr; entry = entry->next) {
+          if (Specific* specific = add(generic, *entry->sym)) specific->is_outer = scope != &scope_;
+        }
+      }
+    }
+    put_back(generic);
+    if (!find_clashes(generic)) return;
+    settle_(generic);
+    for (const Specific& specific : generic.specifics) {
+      if (specific.is_newly_apart)
+        prepend(alias_symbol(specific.alias).generic, symbol_of(specific));
+    }
+    silence(generic);
+  }
+
+  Specific* add(Generic& generic, gfc_symbol& procedure) const {
+    if (gfc_fl_struct(procedure.attr.flavor)) return nullptr;
+    Specific added = describe_specific(procedure, procedure.name);
+    for (Specific& specific : generic.specifics) {
+      const bool is_namesake = procedure.attr.use_assoc && specific.key == added.key;
+      if (specific.procedure == &procedure || is_namesake) return &specific;
+    }
+    if (procedure.attr.use_rename) {
+      for_each_node(scope_.sym_root, [&](const gfc_symtree& node) {
+        if (node.n.sym == &procedure && node.name[0] != '@') added.name = node.name;
+      });
+    }
+    return &generic.specifics.emplace_back(std::move(added));
+  }
+
+  void put_back(Generic& generic) {
+    for (const SetApart& entry : set_apart_) {
+      const gfc_symtree* alias =
+          entry.generic == generic.name ? find_node(&scope_, entry.alias) : nullptr;
+      const auto anchor =
+          std::find_if(generic.specifics.begin(), generic.specifics.end(),
+                       [&](const Specific& one) { return one.key == entry.anchor; });
+      if (alias == nullptr || anchor == generic.specifics.end()) continue;
+      for (gfc_interface* at = alias->n.sym->generic; at != nullptr; at = at->next) {
+        if (Specific* specific = add(generic, *at->sym)) specific->alias = entry.alias;
+      }
+    }
+  }
+
+  gfc_symbol& alias_symbol(const std::string& name) {
+    gfc_symbol* alias = nullptr;
+    gfc_get_symbol(name.c_str(), &scope_, &alias);
+    alias->attr.flavor = FL_PROCEDURE;
+    alias->attr.generic = 1;
+    if (is_module()) alias->attr.access = ACCESS_PUBLIC;
+    gfc_commit_symbol(alias);
+    return *alias;
+  }
+
+  // A generic name keeps all its specifics, as keywords may pick any of them: gfortran looks for
+  // ambiguity only in a symbol that belongs to the scope being resolved. That will not do for a
+  // name which is a specific's too, nor for an operator, so those lose what is set apart.
+  void silence(const Generic& generic) {
+    const Lists lists = lists_of(scope_, generic.local_name);
+    gfc_symtree* node = gfc_find_symtree(scope_.sym_root, generic.local_name.c_str());
+    const bool keeps_all =
+        node != nullptr &&
+        std::none_of(generic.specifics.begin(), generic.specifics.end(),
+                     [&](const Specific& one) { return one.procedure == node->n.sym; });
+    if (keeps_all && node->n.sym->ns == &scope_) {
+      auto* stand_in = new gfc_namespace(scope_);
+      ++stand_in->refs;
+      node->n.sym->ns = stand_in;
+    }
+    for (const Specific& specific : generic.specifics) {
+      if (specific.alias.empty()) continue;
+      for (gfc_interface** list : lists) {
+        keeps_all ? prepend(*list, symbol_of(specific)) : remove(list, symbol_of(specific));
+      }
+    }
+  }
+
+  gfc_namespace& scope_;
+  const int statement_;
+  const std::vector<SetApart>& set_apart_;
+  const Settle& settle_;
+};
+
+}  // namespace
+
+std::string identifier_of(int op) {
+  if (op == INTRINSIC_ASSIGN) return "=";
+  if (op == INTRINSIC_NONE || op == INTRINSIC_USER || op == INTRINSIC_PARENTHESES) return "";
+  return std::string(usual_spelling(gfc_op2string(static_cast<gfc_intrinsic_op>(op))));
+}
+
+Specific describe_specific(gfc_symbol& procedure, std::string name) {
+  const char* module =
+      procedure.attr.use_assoc || procedure.attr.used_in_submodule ? procedure.module : nullptr;
+  for (const gfc_namespace* scope = procedure.ns; module == nullptr && scope != nullptr;
+       scope = scope->parent) {
+    if (scope->parent == nullptr && scope->proc_name != nullptr) module = scope->proc_name->name;
+  }
+  return {&procedure, std::move(name), key_in(module, procedure.name),
+          procedure.attr.elemental != 0};
+}
+
+bool find_clashes(Generic& generic) {
+  std::vector<Specific>& specifics = generic.specifics;
+  bool matters = false;
+  for (size_t one = 0; one < specifics.size(); ++one) {
+    gfc_symbol* first = symbol_of(specifics[one]);
+    type_dummies(*first);
+    matters = matters || !specifics[one].alias.empty();
+    for (size_t other = 0; other < one; ++other) {
+      gfc_symbol* second = symbol_of(specifics[other]);
+      const auto compare = [&](size_t a, size_t b) {
+        return gfc_compare_interfaces(symbol_of(specifics[a]), symbol_of(specifics[b]),
+                                      symbol_of(specifics[b])->name, !is_operator(generic.name), 0,
+                                      nullptr, 0, passed_name(specifics[a]),
+                                      passed_name(specifics[b]));
+      };
+      if (first == second || !(compare(one, other) || compare(other, one))) continue;
+      specifics[one].clashes.push_back(other);
+      specifics[other].clashes.push_back(one);
+      matters = true;
+    }
+  }
+  return matters;
+}
+
+void admit_interfaces(gfc_namespace& scope, int statement, const std::vector<SetApart>& set_apart,
+                      const Settle& settle) {
+  InterfaceAdmitter(scope, statement, set_apart, settle).admit_all();
+}
+
+}  // namespace gfunits::native

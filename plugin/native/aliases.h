@@ -1,0 +1,23 @@
+// The names of the generics that lowering adds.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "plugin/native/definition.h"
+#include "plugin/native/tokens.h"
+
+namespace gfunits::native {
+
+// Module files hold these names, so the way to make them must never change.
+std::string alias_of_specific(std::string_view generic, std::string_view key);
+std::string alias_of_unit(const Definition& unit);
+
+// Whether a generic identifier, as Generic::name has it, is an operator or the assignment.
+bool is_operator(std::string_view generic);
+// One spelling for each operator: "==" for ".eq." too.
+std::string_view usual_spelling(std::string_view op);
+// The identifier in `name`, `operator(op)` or `assignment(=)`.
+std::string identifier_in(Tokens specification);
+
+}  // namespace gfunits::native

@@ -1,0 +1,14 @@
+// The rules that keep the specifics of a generic apart (N2113 5.14, C1215a, C1215b).
+#pragma once
+
+#include "plugin/native/state.h"
+
+namespace gfunits::native {
+
+// Leaves to gfortran the clashes in which no native unit has a part. Before the check.
+void drop_plain_clashes(State& state);
+
+// Reports the specifics that units cannot tell apart either.
+void check_ambiguity(State& state, const Solution& solution);
+
+}  // namespace gfunits::native

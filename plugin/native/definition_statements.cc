@@ -1,0 +1,288 @@
+#include "plugin/native/definition_statements.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "plugin/native/shipped.h"
+#include "plugin/native/unit_meaning.h"
+#include "plugin/native/words.h"
+
+namespace gfunits::native {
+namespace {
+
+constexpr std::string_view kAbstract = "ABSTRACT";
+constexpr std::string_view kExclude = "EXCLUDE_ARITHMETIC";
+constexpr std::string_view kAccess = "accessibility";
+constexpr size_t kLongestName = 63;
+
+std::string_view attribute_named(std::string_view word) {
+  if (word == "abstract") return kAbstract;
+  if (word == "exclude_arithmetic" || word == "excludearithmetic") return kExclude;
+  return word == "public" || word == "private" ? kAccess : "";
+}
+
+std::string word_of(Tokens item) {
+  std::string word;
+  for (int at = item.begin; at < item.end; ++at) word += item.at(at).text;
+  return word;
+}
+
+bool is_definition(const ScannedStatement& statement) {
+  return statement.keyword == "unit" && !Tokens::all(statement).at(1).is("(");
+}
+
+std::vector<Tokens> attributes_of(const ScannedStatement& definition) {
+  const Tokens all = Tokens::all(definition);
+  if (!all.at(1).is(",") || all.find("::") == all.end) return {};
+  return all.until(all.find("::")).from(2).items();
+}
+
+bool lists(const ScannedStatement& statement, std::string_view name) {
+  const std::vector<Tokens> items = list_of(statement).items();
+  return std::any_of(items.begin(), items.end(),
+                     [&](Tokens item) { return item.front().is(name); });
+}
+
+// What the statements of a scope say of one name, wherever they stand.
+struct Mentions {
+  bool is_defined = false;
+  bool by_definition = false;  // The definition gives the attribute.
+  int first_statement = -1;    // The first attribute statement that gives it.
+};
+
+Mentions find_mentions(const State& state, int statement, std::string_view name,
+                       std::string_view attribute) {
+  Mentions mentions;
+  for (const int index : state.outline.region_of(statement).statements) {
+    const ScannedStatement& other = state.file.statements[index];
+    if (is_definition(other) && lists(other, name)) {
+      mentions.is_defined = true;
+      for (const Tokens item : attributes_of(other)) {
+        if (attribute_named(word_of(item)) == attribute) mentions.by_definition = true;
+      }
+    } else if (mentions.first_statement < 0 && attribute_given_by(other) == attribute &&
+               lists(other, name)) {
+      mentions.first_statement = index;
+    }
+  }
+  return mentions;
+}
+
+void report_repeat(State& state, Span where, std::string_view attribute, std::string_view name) {
+  state.error("C502", where,
+              std::string(attribute) + " is specified more than once for the unit " + quoted(name));
+}
+
+const std::string& key_prefix(State& state, const Region& scope) {
+  if (const auto known = state.key_prefixes.find(&scope); known != state.key_prefixes.end()) {
+    return known->second;
+  }
+  const std::string stem = (scope.parent ? key_prefix(state, scope.parent->scope()) : "") +
+                           (scope.name.empty() ? "=main" : scope.name);
+  const auto is_taken = [&](const std::string& prefix) {
+    return std::any_of(state.key_prefixes.begin(), state.key_prefixes.end(),
+                       [&](const auto& entry) { return entry.second == prefix; });
+  };
+  const std::string_view separator = scope.parent ? "/" : "::";
+  std::string prefix = stem + std::string(separator);
+  for (int count = 2; is_taken(prefix); ++count) {
+    prefix = (stem + "#" + std::to_string(count)).append(separator);
+  }
+  return state.key_prefixes[&scope] = prefix;
+}
+
+class DefinitionReader {
+ public:
+  DefinitionReader(State& state, int index)
+      : state_(state),
+        index_(index),
+        statement_(state.file.statements[index]),
+        region_(state.outline.region_of(index)),
+        first_(state.defined.size()),
+        first_constant_(state.factor_constants.size()) {}
+
+  Edits read() {
+    if (&region_.scope() != &region_) {
+      state_.error("unit-syntax", statement_.span,
+                   "a unit cannot be defined inside a type definition or between interface bodies");
+    } else if (list_of(statement_).empty()) {
+      state_.error("unit-syntax", statement_.span, "expected the name of a unit to define");
+    } else {
+      read_attributes();
+      for (const Tokens item : list_of(statement_).items()) read_item(item);
+    }
+    state_.edits.standard_form.push_back(delete_statement(statement_));
+    state_.edits.compilation.push_back(region_.is_module() ? as_constants(false) : leftover());
+    return {as_constants(true)};
+  }
+
+ private:
+  void read_attributes() {
+    for (const Tokens item : attributes_of(statement_)) {
+      const std::string word = word_of(item);
+      const std::string_view attribute = attribute_named(word);
+      if (attribute.empty()) {
+        state_.error("unit-syntax", item.span(),
+                     quoted(item.text()) + " is no attribute of a unit; those are ABSTRACT, " +
+                         "EXCLUDE_ARITHMETIC, PUBLIC and PRIVATE");
+      } else if (!attributes_.insert(attribute).second) {
+        report_repeat(state_, item.span(), attribute, list_of(statement_).front().spelling);
+      } else if (attribute == kAccess && region_.kind != Region::Kind::Module) {
+        state_.error("unit-syntax", item.span(),
+                     "a unit can be PUBLIC or PRIVATE only in the specification part of a module");
+      } else if (attribute == kAccess) {
+        access_ = ", " + word;
+      }
+    }
+  }
+
+  void read_item(Tokens item) {
+    const Token& name = item.front();
+    const bool has_expression = item.at(item.begin + 1).is("=");
+    if (name.kind != Token::Kind::Name || name.text.size() > kLongestName) {
+      return state_.error("unit-syntax", item.span(), "expected the name of a unit to define");
+    }
+    if (!is_free(name)) return;
+    if (is_shipped_module(region_.name)) {
+      const Definition* shipped = state_.definitions.find(region_.name + "::" + word_of(item));
+      if (shipped) return state_.defined.push_back({index_, shipped});
+    }
+
+    Definition unit{key_prefix(state_, region_) + std::string(name.text),
+                    std::string(name.spelling)};
+    unit.meaning = unit.atomic_form = Unit::base(unit.key);
+    unit.is_abstract = has_attribute(name, kAbstract);
+    unit.excludes_arithmetic = has_attribute(name, kExclude);
+    if (has_expression) {
+      read_expression(item, unit);
+    } else if (item.size() > 1) {
+      unit.is_faulty = true;
+      state_.error("unit-syntax", item.at(item.begin + 1).span,
+                   "expected '=' or ',' after the name of the unit " + quoted(name.spelling));
+    }
+    state_.defined.push_back({index_, state_.definitions.add(std::move(unit))});
+  }
+
+  void read_expression(Tokens item, Definition& unit) {
+    const Tokens all = Tokens::all(statement_);
+    if (all.find("::") == all.end && !std::exchange(lacks_colons_, true)) {
+      state_.error("C501", item.at(item.begin + 1).span,
+                   "a UNIT statement that defines a unit by an expression needs '::'");
+    }
+    const std::optional<UnitFormula> formula =
+        read_unit_expression(state_, index_, item.from(item.begin + 2), [&](std::string_view name) {
+          if (item.front().is(name)) return std::optional<Named>();
+          const Definition* earlier = defined_here(name);
+          return earlier ? Named{earlier, earlier->name} : state_.find_unit(name);
+        });
+    unit.is_faulty = !formula;
+    if (formula) derive_meaning(state_, item, *formula, unit);
+  }
+
+  [[nodiscard]] const Definition* defined_here(std::string_view name) const {
+    for (size_t index = first_; index < state_.defined.size(); ++index) {
+      const Definition* unit = state_.defined[index].unit;
+      if (name_in_key(unit->key) == name) return unit;
+    }
+    return nullptr;
+  }
+
+  bool is_free(const Token& name) {
+    const std::optional<Symbol> symbol = state_.front_end.look_up(name.text);
+    const bool is_taken = symbol && symbol->is_local && symbol->is_declared;
+    if (!is_taken && !defined_here(name.text)) return true;
+    const bool is_unit = !is_taken || state_.find_unit(name.text, *symbol);
+    state_.error("unit-name", name.span,
+                 quoted(name.spelling) + " is already the name of " +
+                     (is_unit ? "a unit" : "something else") + " in this scope");
+    return false;
+  }
+
+  bool has_attribute(const Token& name, std::string_view attribute) {
+    if (attributes_.count(attribute) != 0) return true;
+    return std::any_of(region_.statements.begin(), region_.statements.end(), [&](int index) {
+      const ScannedStatement& other = state_.file.statements[index];
+      return attribute_given_by(other) == attribute && lists(other, name.text);
+    });
+  }
+
+  [[nodiscard]] Edit as_constants(bool for_analysis) const {
+    std::vector<std::string> constants;
+    for (size_t index = first_; index < state_.defined.size(); ++index) {
+      const std::string& name = state_.defined[index].unit->name;
+      constants.push_back(name + " = " + quoted(for_analysis ? marker_of_definition(index) : name));
+    }
+    if (constants.empty()) return delete_statement(statement_);
+    return {statement_.span, "character(len=*), parameter" + access_ + " :: " + join(constants)};
+  }
+
+  // Outside a module the compilation needs no trace of a unit. But a constant that only its factor
+  // names would be called unused, so the unit's name becomes a constant that uses both.
+  [[nodiscard]] Edit leftover() const {
+    std::string uses;
+    for (size_t index = first_constant_; index < state_.factor_constants.size(); ++index) {
+      const std::string name(state_.factor_constants[index].name->text);
+      if (state_.front_end.evaluate("kind(" + name + ")")) uses += " + kind(" + name + ")";
+    }
+    if (uses.empty() || first_ == state_.defined.size()) return delete_statement(statement_);
+    const std::string& name = state_.defined[first_].unit->name;
+    return {statement_.span,
+            "integer " + name + "; parameter (" + name + " = kind(" + name + ")" + uses + ")"};
+  }
+
+  State& state_;
+  const int index_;
+  const ScannedStatement& statement_;
+  const Region& region_;
+  const size_t first_;
+  const size_t first_constant_;
+  std::set<std::string_view> attributes_;
+  std::string access_;
+  bool lacks_colons_ = false;
+};
+
+}  // namespace
+
+std::string_view attribute_given_by(const ScannedStatement& statement) {
+  return attribute_named(statement.keyword);
+}
+
+Edits read_definition_statement(State& state, int statement) {
+  state.mark_strict(statement);
+  return DefinitionReader(state, statement).read();
+}
+
+Edits read_unit_attribute_statement(State& state, int statement) {
+  const ScannedStatement& scanned = state.file.statements[statement];
+  const std::string_view attribute = attribute_given_by(scanned);
+  const std::string keyword(attribute);
+  std::set<std::string_view> seen;
+  std::vector<Tokens> items = list_of(scanned).items();
+  if (items.empty()) items.push_back(list_of(scanned));
+  for (const Tokens item : items) {
+    const Token& name = item.front();
+    const Mentions mentions = find_mentions(state, statement, name.text, attribute);
+    if (!item.is_name()) {
+      state.error("unit-syntax", item.span(), "expected the name of a unit after " + keyword);
+    } else if (!mentions.is_defined) {
+      state.error(attribute == kAbstract ? "C514" : "C515", name.span,
+                  keyword + " needs a unit that is defined in the same scope, and " +
+                      quoted(name.spelling) + " is not");
+    } else if (mentions.by_definition || mentions.first_statement != statement ||
+               !seen.insert(name.text).second) {
+      report_repeat(state, name.span, attribute, name.spelling);
+    }
+  }
+  state.edits.add(delete_statement(scanned));
+  return {delete_statement(scanned)};
+}
+
+bool repeats_access(State& state, int statement, const Token& name) {
+  const Mentions mentions = find_mentions(state, statement, name.text, kAccess);
+  const bool repeats =
+      mentions.is_defined && (mentions.by_definition || mentions.first_statement != statement);
+  if (repeats) report_repeat(state, name.span, kAccess, name.spelling);
+  return repeats;
+}
+
+}  // namespace gfunits::native

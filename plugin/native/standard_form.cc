@@ -1,0 +1,55 @@
+#include "plugin/native/standard_form.h"
+
+#include <algorithm>
+
+#include "plugin/native/shipped.h"
+#include "plugin/native/words.h"
+#include "unitcore/catalogue.h"
+
+namespace gfunits::native {
+namespace {
+
+// Directives have no renaming and no conversion units, so a unit is written in its atomic form.
+std::string directive_text(State& state, const Definition& unit) {
+  const std::optional<CatalogueUnit> namesake = find_unit(unit.name);
+  if (namesake && namesake->unit == unit.meaning) return unit.name;
+  std::vector<NamedPower> powers;
+  for (const auto& [dimension, exponent] : unit.atomic_form.dimensions()) {
+    const Definition* atom = state.definitions.find_atom(dimension);
+    powers.push_back(
+        {(unit.is_abstract ? "'" : "") + (atom ? atom->name : name_in_key(dimension)), exponent});
+  }
+  return print_product(powers);
+}
+
+}  // namespace
+
+StandardForm to_standard_form(State& state) {
+  StandardForm form{state.edits.standard_form, {}, {}};
+  std::map<std::pair<int, std::string>, std::vector<std::string>> names;
+  for (const Declared& declared : state.declared) {
+    if (!declared.entity) continue;
+    names[{declared.statement, directive_text(state, *declared.unit.unit)}].push_back(
+        declared.way == Declared::Way::Prefix ? declared.entity->name
+                                              : std::string(declared.name->spelling));
+  }
+  for (const auto& [place, list] : names) {
+    form.directives.push_back({place.first, "!= unit " + place.second + " :: " + join(list)});
+  }
+  for (const int statement : state.exempt_statements) {
+    form.directives.push_back({statement, "!= unchecked"});
+  }
+  std::stable_sort(form.directives.begin(), form.directives.end(),
+                   [](const auto& a, const auto& b) { return a.statement < b.statement; });
+
+  std::set<std::string> modules;
+  for (const Use& use : state.uses) {
+    const bool takes_constants =
+        !use.has_only || std::count(use.is_unit.begin(), use.is_unit.end(), false) != 0;
+    if (is_shipped_module(use.module) && takes_constants) modules.insert(use.module);
+  }
+  form.shipped_modules.assign(modules.begin(), modules.end());
+  return form;
+}
+
+}  // namespace gfunits::native
