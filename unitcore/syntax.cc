@@ -55,10 +55,20 @@ class Parser {
     if (text_.size() > kMaxUnitLength) return fail(SyntaxFault::TooLong, kMaxUnitLength);
     skip_blanks();
     if (at_ == text_.size()) return fail(SyntaxFault::Empty);
-    return product(0) && (at_ == text_.size() || fail(SyntaxFault::UnexpectedCharacter));
+    return product(0) && (at_ == text_.size() || fail(SyntaxFault::UnexpectedCharacter)) &&
+           exponents_are_modest();
   }
 
  private:
+  bool exponents_are_modest() {
+    for (const auto& [name, exponent] : result_) {
+      const std::int64_t size = exponent.numerator < 0 ? -exponent.numerator : exponent.numerator;
+      if ((size - 1) / exponent.denominator >= kMaxExponent)
+        return fail(SyntaxFault::ExponentTooLarge, name.data() - text_.data());
+    }
+    return true;
+  }
+
   [[nodiscard]] char32_t peek() const { return character_at(text_, at_).code; }
   [[nodiscard]] char32_t peek_second() const {
     return character_at(text_, at_ + character_at(text_, at_).size).code;
@@ -287,7 +297,7 @@ const char* describe(SyntaxFault fault) {
     case SyntaxFault::ZeroDenominator:
       return "an exponent divides by zero";
     case SyntaxFault::ExponentTooLarge:
-      return "an exponent needs more than 18 digits";
+      return "an exponent is above 1000000 in size, or needs more than 18 digits";
     case SyntaxFault::TooLong:
       return "the unit is longer than 4096 bytes";
     case SyntaxFault::TooManyFactors:

@@ -12,6 +12,7 @@ namespace gfunits {
 inline constexpr std::size_t kMaxUnitLength = 4096;  // Bytes.
 inline constexpr std::size_t kMaxUnitFactors = 64;
 inline constexpr int kMaxUnitNesting = 64;
+inline constexpr std::int64_t kMaxExponent = 1'000'000;  // Of either sign.
 // For the numerator and the denominator of an exponent: 18 digits.
 inline constexpr std::int64_t kMaxExponentPart = 999'999'999'999'999'999;
 

@@ -11,32 +11,50 @@ std::string nth_name(size_t index) {
   return (index < 26 ? "'" : nth_name(index / 26 - 1)) + last;
 }
 
-}  // namespace
-
-const std::vector<UnitExpression::Variable>& GenericNames::variables_of(
-    const Entity* entity) const {
-  static const std::vector<UnitExpression::Variable> none;
-  const auto found = solution_->entities.find(entity);
-  return found == solution_->entities.end() ? none : found->second.unit.variables;
+template <typename Power, typename Base>
+void multiply(std::vector<Power>& product, const std::vector<Power>& by, const Rational& exponent,
+              Base Power::*base) {
+  for (const Power& power : by) {
+    auto same = std::find_if(product.begin(), product.end(),
+                             [&](const Power& one) { return one.*base == power.*base; });
+    if (same == product.end()) same = product.insert(same, {power.*base, 0});
+    same->exponent += power.exponent * exponent;
+    if (same->exponent.is_zero()) product.erase(same);
+  }
 }
+
+void multiply(UnitExpression& product, const UnitExpression& by, const Rational& exponent) {
+  multiply(product.factors, by.factors, exponent, &UnitExpression::Factor::unit);
+  multiply(product.variables, by.variables, exponent, &UnitExpression::Variable::name);
+}
+
+}  // namespace
 
 GenericNames GenericNames::within(const Scope& scope) const {
   GenericNames inner = *this;
   for (const Entity* entity : scope.entities)
-    for (const auto& [name, exponent] : variables_of(entity)) inner.taken_.insert(name);
-  size_t next = 0;
+    if (const auto solved = unit_of(entity))
+      for (const auto& [name, exponent] : solved->unit.variables) inner.taken_.insert(name);
   for (const Entity* procedure : scope.procedures) {
-    std::vector<const Entity*> places = procedure->dummies;
-    places.push_back(procedure->result);
-    for (const Entity* place : places) {
-      for (const auto& [name, exponent] : variables_of(place)) {
-        if (solution_->generic_unknowns.count(name) == 0 || inner.names_.count(name) != 0) continue;
-        while (!inner.taken_.insert(nth_name(next)).second) ++next;
-        inner.names_[name] = nth_name(next);
-      }
-    }
+    for (const Entity* dummy : procedure->dummies) inner.name_unit_of(dummy);
+    inner.name_unit_of(procedure->result);
   }
   return inner;
+}
+
+// Calling a unit U by a new name n replaces one unknown u in it, of exponent e, by u (n/U)**(1/e).
+void GenericNames::name_unit_of(const Entity* place) {
+  const std::optional<SolvedUnit> solved = unit_of(place);
+  if (!solved) return;
+  for (const auto& [unknown, exponent] : solved->unit.variables) {
+    if (solution_->generic_unknowns.count(unknown) == 0) continue;
+    size_t next = 0;
+    while (!taken_.insert(nth_name(next)).second) ++next;
+    UnitExpression change = {{}, {{nth_name(next), 1 / exponent}}};
+    multiply(change, solved->unit, -1 / exponent);
+    substitutions_.emplace_back(unknown, change);
+    return;
+  }
 }
 
 std::optional<SolvedUnit> GenericNames::unit_of(const Entity* entity) const {
@@ -45,12 +63,14 @@ std::optional<SolvedUnit> GenericNames::unit_of(const Entity* entity) const {
   SolvedUnit solved = found->second;
   if (!solved.is_open) return solved;
   std::vector<UnitExpression::Variable>& variables = solved.unit.variables;
-  solved.is_open = false;
-  for (UnitExpression::Variable& variable : variables) {
-    if (const auto name = names_.find(variable.name); name != names_.end())
-      variable.name = name->second;
-    solved.is_open |= variable.name.front() == '?';
+  for (const auto& substitution : substitutions_) {
+    const auto held = std::find_if(variables.begin(), variables.end(),
+                                   [&](const auto& one) { return one.name == substitution.first; });
+    if (held != variables.end())
+      multiply(solved.unit, substitution.second, Rational(held->exponent));
   }
+  solved.is_open = std::any_of(variables.begin(), variables.end(),
+                               [](const auto& one) { return one.name.front() == '?'; });
   std::sort(variables.begin(), variables.end(),
             [](const auto& left, const auto& right) { return left.name < right.name; });
   solved.text = units_->print(solved.unit);

@@ -1,9 +1,12 @@
-// Gives the names 'a, 'b, ... to the unknowns in which a procedure is polymorphic.
+// Gives the names 'a, 'b, ... to the unknowns in which a procedure is polymorphic. Each dummy
+// argument that those before it leave open gets a name of its own.
 #pragma once
 
-#include <map>
+#include <optional>
 #include <set>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "plugin/check/check.h"
 
@@ -21,12 +24,11 @@ class GenericNames {
   [[nodiscard]] std::optional<SolvedUnit> unit_of(const Entity* entity) const;
 
  private:
-  [[nodiscard]] const std::vector<UnitExpression::Variable>& variables_of(
-      const Entity* entity) const;
+  void name_unit_of(const Entity* place);
 
   const Solution* solution_;
   const UnitTable* units_;
-  std::map<std::string, std::string> names_;
+  std::vector<std::pair<std::string, UnitExpression>> substitutions_;  // To be made in order.
   std::set<std::string> taken_;
 };
 

@@ -64,14 +64,19 @@ TEST(Syntax, FaultsHaveAPlaceAndAReason) {
 TEST(Syntax, LargeInputIsExactOrRefused) {
   std::string many_factors;
   for (int i = 0; i < 65; ++i) many_factors += "m ";
-  expect_meanings({{"m**999999999999", "m**999999999999"},
-                   {"km**100000000/km**99999999", "1000 m"},
-                   {"m**9999999999999999999", "21: an exponent needs more than 18 digits"},
-                   {"(m**999999999999)**999999999999", "31: an exponent needs more than 18 digits"},
+  const std::string too_large =
+      ": an exponent is above 1000000 in size, or needs more than 18 digits";
+  expect_meanings({{"m**-1000000", "1/m**1000000"},
+                   {"km**1000000/km**999999", "1000 m"},
+                   {"m**999999999999", "0" + too_large},
+                   {"s km**100000000", "2" + too_large},
+                   {"m**1000000.5", "0" + too_large},
+                   {"(m**1000)**1001", "1" + too_large},
+                   {"m**9999999999999999999", "21" + too_large},
                    {std::string(100000, '('), "4096: the unit is longer than 4096 bytes"},
                    {std::string(1000, '('), "64: parentheses are nested more than 64 deep"},
                    {many_factors, "128: the unit has more than 64 factors"}});
-  EXPECT_LT(meaning("km**100000000").size(), 60U);
+  EXPECT_LT(meaning("km**1000000").size(), 60U);
 }
 
 TEST(Syntax, WhatIsPrintedParsesBack) {

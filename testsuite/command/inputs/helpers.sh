@@ -15,7 +15,7 @@ holds() { diff -u - "$1"; }
 # json EXPRESSION: it is true of ./output, which is `j` in Python.
 json() {
   python3 -c 'import json, sys; j = json.load(open("output", encoding="utf-8"))
-sys.exit(not eval(sys.argv[1]))' "$1" || { cat output; false; }
+sys.exit(not eval(f"({sys.argv[1]})"))' "$1" || { cat output; false; }
 }
 
 # A module and, in a file that sorts before it, a program with one mistake on line 7.

@@ -1,0 +1,5 @@
+function cube(x)
+  real :: x
+  real :: cube
+  cube = x**3
+end function
