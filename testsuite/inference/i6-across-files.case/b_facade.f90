@@ -1,0 +1,3 @@
+module facade
+  use library
+end module
