@@ -19,10 +19,11 @@ using Form = Value::Form;
 constexpr int kLargestDenominator = 12;
 
 // I5. A value that a default real holds exactly may have been rounded to one.
-std::optional<Rational> as_ratio(double exponent) {
+std::optional<Rational> as_ratio(double exponent, int type_kind) {
   if (!std::isfinite(exponent)) return {};
   if (exponent == std::floor(exponent)) return Rational::from_double(exponent);
-  const bool is_single = static_cast<double>(static_cast<float>(exponent)) == exponent;
+  const bool is_single =
+      type_kind == sizeof(float) || static_cast<double>(static_cast<float>(exponent)) == exponent;
   const double tolerance = (is_single ? 2 * FLT_EPSILON : 1e-12) * std::abs(exponent);
   for (int denominator = 2; denominator <= kLargestDenominator; ++denominator) {
     const double numerator = std::round(exponent * denominator);
@@ -132,7 +133,7 @@ Value evaluate_power(Context& context, const Expr& expr, Value base, const Value
     return {base.form == Form::Count || exponent.form == Form::Count ? Form::Count : Form::Literal};
   std::optional<Rational> ratio;
   if (written.value && (!context.is_strict() || written.type == Type::Integer))
-    ratio = as_ratio(*written.value);
+    ratio = as_ratio(*written.value, written.type_kind);
   if (!ratio) return evaluate_general_power(context, expr, base);
   if (context.is_lenient() && !ratio->is_integer() && ratio->abs() != Rational(1, 2))
     base.term = base.term.marked(kFromOddPower);

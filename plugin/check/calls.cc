@@ -158,8 +158,8 @@ Value declared_result(Context& context, const Entity& procedure) {
   if (result == nullptr || procedure.has_explicit_interface) return {Form::Free};
   const bool is_stated = context.annotations.stated.count(result) != 0;
   if (!is_stated && procedure.scope == nullptr) {
-    const std::optional<Slot> stored = context.stored.find(procedure.key + "()", *result);
-    if (stored) return value_of(context, context.slots.try_emplace(result, *stored).first->second);
+    const std::optional<Slot> stored = context.stored.find(procedure.key, procedure);
+    if (stored && stored->signature != nullptr) return value_of(context, stored->signature->result);
   }
   if (is_stated) return value_of(context, slot_of(context, *result));
   return context.is_strict() && procedure.scope != nullptr ? Value::unitless() : Value{Form::Free};

@@ -46,10 +46,12 @@ Value catalogue_unit(Context& context, std::string_view name) {
 
 Value common_unit(Context& context, const Expr& call, const Operands& operands) {
   if (operands.empty()) return {Form::Free};
+  // gfortran files atan2 under atan, whose other form has one argument.
+  const std::string_view name = call.name == "atan" ? std::string_view("atan2") : call.name;
   Operand common = operands.front();
   for (std::size_t i = 1; i < operands.size(); ++i) {
     const Operand& next = operands[i];
-    const Demand demand{Need::Arguments, call.focus, common.expr, next.expr, {}, call.name};
+    const Demand demand{Need::Arguments, call.focus, common.expr, next.expr, {}, name};
     if (!common.value.is_quantity()) common.expr = next.expr;
     common.value = agree(context, demand, common.value, next.value);
   }

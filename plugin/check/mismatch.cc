@@ -10,7 +10,7 @@ namespace gfunits {
 namespace {
 
 // L and R are the two units, N is Demand::name and P is Demand::procedure.
-std::string_view pattern_of(Need need) {
+std::string_view pattern_of(Need need, bool is_strict) {
   switch (need) {
     case Need::Add:
       return "cannot add L and R";
@@ -47,7 +47,9 @@ std::string_view pattern_of(Need need) {
     case Need::Exponent:
       return "cannot use R as an exponent, which must be L";
     case Need::Base:
-      return "cannot raise R to this power, which needs a base that is L";
+      return is_strict
+                 ? "cannot raise R to a power other than a constant integer"
+                 : "cannot raise R to a power other than a constant ratio, such as 2 or 1./3.";
     case Need::ComplexFactor:
       return "cannot use R as a factor of a complex value, which is L";
     case Need::Interface:
@@ -64,7 +66,7 @@ std::string in_prose(const Context& context, const std::string& unit) {
 std::string sentence(const Context& context, const Demand& demand, const std::string& left,
                      const std::string& right) {
   std::string text;
-  for (const char letter : pattern_of(demand.need)) {
+  for (const char letter : pattern_of(demand.need, context.is_strict())) {
     if (letter == 'L' || letter == 'R')
       text += in_prose(context, letter == 'L' ? left : right);
     else if (letter == 'N')

@@ -84,10 +84,13 @@ void store_entity(Context& context, const Entity& entity, const std::string& key
   Slot slot;
   slot.kind = Slot::Kind::Procedure;
   slot.signature = signature_of(context, entity);
+  // Without an interface, all that travels is the stated unit of the result.
+  if (!entity.has_explicit_interface) {
+    if (context.annotations.stated.count(entity.result) == 0) return;
+    slot.signature =
+        &context.signatures.emplace_back(Signature{{}, slot_of(context, *entity.result), {}});
+  }
   if (slot.signature != nullptr) context.stored.store(key, slot);
-  // An external function has no signature, but its result may have a stated unit.
-  if (!entity.has_explicit_interface && context.annotations.stated.count(entity.result) != 0)
-    context.stored.store(key + "()", slot_of(context, *entity.result));
 }
 
 void store_module(Context& context, const Scope& module) {
@@ -112,13 +115,12 @@ void check_scope(Context& context, const Scope& scope) {
 
 // The scope is the first visited of some that call each other, so all of those are done.
 void complete(Context& context, const Scope& first) {
-  const Scope* scope = nullptr;
-  while (scope != &first) {
-    scope = context.incomplete_scopes.back();
-    context.incomplete_scopes.pop_back();
-    context.visits[scope].is_complete = true;
-    generalise(context, *scope);
-  }
+  std::vector<const Scope*>& stack = context.incomplete_scopes;
+  const auto start = std::find(stack.rbegin(), stack.rend(), &first).base() - 1;
+  const std::vector<const Scope*> scopes(start, stack.end());
+  stack.erase(start, stack.end());
+  for (const Scope* scope : scopes) context.visits[scope].is_complete = true;
+  generalise(context, scopes);
 }
 
 void visit_used_modules(Context& context, const Scope& scope) {

@@ -78,6 +78,22 @@ const Signature* signature_from_body(Context& context, const Entity& procedure, 
   return signature;
 }
 
+// A change of variables that makes the dummy's unit an unknown of its own, if the dummies before it
+// leave it free. So a signature has one form, whichever unknowns its body was solved for.
+void add_to_basis(Context& context, const Entity& dummy, int level, std::set<Atom>& basis) {
+  const Term unit = context.atoms.resolve(slot_of(context, dummy).term);
+  for (const Term::Power& power : unit.powers()) {
+    if (context.atoms.role(power.atom) != Role::Unknown ||
+        context.atoms.solver().level(power.atom) != level || basis.count(power.atom) != 0)
+      continue;
+    const Atom own = context.atoms.unknown(level, 1, &dummy);
+    const Term value = (Term(own) / unit.without(power.atom)).pow(Rational(1) / power.exponent);
+    context.atoms.solver().define(power.atom, value, {});
+    basis.insert(own);
+    return;
+  }
+}
+
 bool states_anything(const Signature& signature) {
   bool states = false;
   for_each_slot(signature, [&](const Slot& slot) {
@@ -142,7 +158,8 @@ bool is_indirect(const Entity& procedure) { return procedure.is_dummy || procedu
 
 const Signature* declared_signature(Context& context, const Entity& procedure) {
   const Signature* signature = nullptr;
-  if (procedure.scope == nullptr) signature = stored_signature(context, procedure.key, procedure);
+  if (procedure.scope == nullptr && procedure.has_explicit_interface)
+    signature = stored_signature(context, procedure.key, procedure);
   if (signature == nullptr && procedure.interface != nullptr)
     signature = signature_of(context, *procedure.interface);
   else if (signature == nullptr && procedure.body != nullptr)
@@ -178,11 +195,20 @@ const Signature* signature_of(Context& context, const Entity& procedure) {
   return signature;
 }
 
-void generalise(Context& context, const Scope& scope) {
-  if (scope.kind == Scope::Kind::InterfaceBody) return;
-  for (const Entity* procedure : scope.procedures)
-    if (procedure->body != nullptr)
-      context.signature_of[procedure] = signature_from_body(context, *procedure, true);
+void generalise(Context& context, const std::vector<const Scope*>& scopes) {
+  std::vector<const Entity*> procedures;
+  for (const Scope* scope : scopes)
+    for (const Entity* procedure : scope->procedures)
+      if (scope->kind != Scope::Kind::InterfaceBody && procedure->body != nullptr)
+        procedures.push_back(procedure);
+  std::set<Atom> basis;
+  for (const Entity* procedure : procedures)
+    for (const Entity* dummy : procedure->dummies)
+      if (dummy != nullptr && dummy->kind != Entity::Kind::Procedure)
+        add_to_basis(context, *dummy, level_of(*procedure->body), basis);
+  context.atoms.solver().commit();
+  for (const Entity* procedure : procedures)
+    context.signature_of[procedure] = signature_from_body(context, *procedure, true);
 }
 
 const Signature* stated_signature(Context& context, const Entity& procedure) {

@@ -11,8 +11,8 @@ namespace gfunits {
 // complete, its callers share its unknowns.
 const Signature* signature_of(Context& context, const Entity& procedure);
 
-// Fixes the signatures of the procedures that a complete scope defines.
-void generalise(Context& context, const Scope& scope);
+// Fixes the signatures of the procedures of complete scopes that call each other.
+void generalise(Context& context, const std::vector<const Scope*>& scopes);
 
 // The signature that an interface body states; null when it states nothing.
 const Signature* stated_signature(Context& context, const Entity& procedure);

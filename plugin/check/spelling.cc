@@ -1,7 +1,8 @@
 #include "plugin/check/spelling.h"
 
 #include <algorithm>
-#include <set>
+
+#include "unitcore/catalogue.h"
 
 namespace gfunits {
 namespace {
@@ -32,7 +33,7 @@ Term Spelling::simplify(const Term& resolved) {
 
 UnitExpression Spelling::expression(const Term& simplified) {
   UnitExpression expression;
-  for (const Term::Power& power : simplified.powers()) {
+  for (const Term::Power& power : in_customary_order(simplified)) {
     const Atoms::Info& info = atoms_[power.atom];
     if (atoms_.role(power.atom) == Role::Constant) {
       expression.factors.push_back({info.unit, power.exponent});
@@ -49,8 +50,7 @@ UnitExpression Spelling::expression(const Term& simplified) {
 
 std::string Spelling::text(const Term& term) {
   std::vector<NamedPower> powers;
-  const Term simplified = simplify(atoms_.resolve(term));
-  for (const Term::Power& power : simplified.powers()) {
+  for (const Term::Power& power : in_customary_order(simplify(atoms_.resolve(term)))) {
     const Atoms::Info& info = atoms_[power.atom];
     std::string name = info.name;
     if (atoms_.role(power.atom) == Role::Constant) name = atoms_.units()[info.unit].name;
@@ -82,23 +82,49 @@ Term Spelling::without_idle_radian(const Term& term) {
   return term;
 }
 
-Term Spelling::shortest(const Term& constants) {
-  std::set<std::string> seen;
+// As in `kg m/s` and `W/(m**2 K)`: what holds a mass, what holds a length, and then the rest.
+std::vector<Term::Power> Spelling::in_customary_order(const Term& term) const {
+  const auto rank = [&](const Term::Power& power) {
+    if (atoms_.role(power.atom) != Role::Constant) return -1;
+    const Unit& meaning = atoms_.units()[atoms_[power.atom].unit].meaning;
+    if (!meaning.exponent_of("kg").is_zero()) return 0;
+    return meaning.exponent_of("m").is_zero() ? 2 : 1;
+  };
+  std::vector<Term::Power> powers = term.powers();
+  std::stable_sort(powers.begin(), powers.end(),
+                   [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+  return powers;
+}
+
+bool Spelling::is_of_catalogue_names(const Term& term) const {
+  return std::all_of(term.powers().begin(), term.powers().end(), [&](const Term::Power& power) {
+    return find_unit(atoms_.units()[atoms_[power.atom].unit].name).has_value();
+  });
+}
+
+void Spelling::take_offers() {
   for (const Term& offer : offers_) {
-    if (!seen.insert(identity(offer)).second) continue;
+    if (!offered_.insert(identity(offer)).second) continue;
     Term& known = stated_.try_emplace(key(offer), offer).first->second;
     if (offer.powers().size() < known.powers().size()) known = offer;
   }
   offers_.clear();
+}
 
+Term Spelling::shortest(const Term& constants) {
+  take_offers();
   const Unit meaning = atoms_.meaning(constants);
   if (meaning.is_one() && atoms_.cancels_by_definition(constants)) return {};
-  // `J/s` is left alone, but `speed s` is m.
+  if (offered_.count(identity(constants)) != 0) return constants;
   const std::size_t length = constants.powers().size();
-  if (length <= 2 && meaning.dimensions().size() >= length) return constants;
-  if (const auto found = stated_.find(key(constants));
-      found != stated_.end() && found->second.powers().size() < length)
-    return found->second;
+  if (const auto found = stated_.find(key(constants)); found != stated_.end()) {
+    // `m/s` says more than an alias for it would.
+    const bool is_plain = length <= 2 && meaning.dimensions().size() >= length;
+    const Term& stated = found->second;
+    if (stated.powers().size() <= length &&
+        (!is_plain || ((stated.marks() & kFromNative) == 0 && is_of_catalogue_names(stated))))
+      return stated;
+  }
   if (meaning.dimensions().size() >= length || !meaning.scale().is_one() ||
       (constants.marks() & kFromNative) != 0)
     return constants;

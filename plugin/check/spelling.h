@@ -3,6 +3,7 @@
 
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "plugin/check/atoms.h"
@@ -25,11 +26,15 @@ class Spelling {
 
  private:
   [[nodiscard]] std::string key(const Term& term) const;
+  [[nodiscard]] std::vector<Term::Power> in_customary_order(const Term& term) const;
+  [[nodiscard]] bool is_of_catalogue_names(const Term& term) const;
+  void take_offers();
   Term without_idle_radian(const Term& term);
   Term shortest(const Term& constants);
 
   Atoms& atoms_;
   std::vector<Term> offers_;  // Not yet in `stated_`: most files never need them.
+  std::unordered_set<std::string> offered_;
   std::unordered_map<std::string, Term> stated_;
   std::unordered_map<std::string, Term> shortest_;
   std::unordered_map<Atom, int> unknown_numbers_;

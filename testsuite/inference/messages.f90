@@ -9,11 +9,11 @@ subroutine messages(x, x0, g, dt, r, force, mass)
   != unit kg :: mass
   real :: x, x0, g, dt, r, force, mass, v0
   v0 = g*dt
-  x = x0 + v0
-  x = x0 + v0/dt
-  force = mass*g*dt
-  x = r
-  call push(mass*g*x)
+  x = x0 + v0           ! { dg-error "m and m/s" }
+  x = x0 + v0/dt        ! { dg-error "m/s" }
+  force = mass*g*dt     ! { dg-error "kg m/s" }
+  x = r                 ! { dg-error "1000" }
+  call push(mass*g*x)   ! { dg-error "push" }
 contains
   subroutine push(f)
     real :: f != unit N
