@@ -1,0 +1,13 @@
+// What the syntax of I/O asks of gfortran while it parses.
+#pragma once
+
+#include <string_view>
+
+#include "plugin/io/syntax.h"
+
+namespace gfunits {
+
+// In the scope being parsed.
+IoName look_up_for_io(std::string_view name);
+
+}  // namespace gfunits

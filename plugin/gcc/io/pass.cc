@@ -1,0 +1,208 @@
+#include "plugin/gcc/io/pass.h"
+
+#include <stdexcept>
+
+#include "plugin/io/plan.h"
+
+#define GFUNITS_MIDDLE_END
+#include "plugin/gcc/gcc.h"
+
+namespace gfunits {
+namespace {
+
+// Without its prefix; empty for a call of anything but libgfortran.
+std::string_view library_function(const gcall* call) {
+  constexpr std::string_view kPrefix = "_gfortran_";
+  tree callee = gimple_call_fndecl(call);
+  if (callee == NULL_TREE || DECL_NAME(callee) == NULL_TREE || gimple_call_num_args(call) == 0)
+    return {};
+  const std::string_view name = IDENTIFIER_POINTER(DECL_NAME(callee));
+  return name.substr(0, kPrefix.size()) == kPrefix ? name.substr(kPrefix.size()) : "";
+}
+
+std::optional<TransferCall> as_transfer(std::string_view function) {
+  const auto starts = [&](std::string_view start) { return function.rfind(start, 0) == 0; };
+  if (starts("transfer_real")) return TransferCall::Real;
+  if (starts("transfer_array")) return TransferCall::Array;
+  if (starts("transfer_derived")) return TransferCall::Defined;
+  return starts("transfer_") ? std::optional(TransferCall::Other) : std::nullopt;
+}
+
+// The kind of statement of which this is the last call.
+std::optional<IoKind> as_ending(std::string_view function) {
+  if (function == "st_read_done") return IoKind::Read;
+  if (function == "st_write_done") return IoKind::Write;
+  if (function == "st_open") return IoKind::Open;
+  return function == "st_inquire" ? std::optional(IoKind::Inquire) : std::nullopt;
+}
+
+tree integer(int value) { return build_int_cst(integer_type_node, value); }
+
+tree text(const std::string& value) { return build_string_literal(value.size() + 1, value.c_str()); }
+
+// Rewrites one function.
+class Router {
+ public:
+  Router(PlanIndex& plan, tree function) : plan_(plan), function_(function) {}
+
+  void run() {
+    for_each_call([this](gcall* call, gimple_stmt_iterator*) { collect(call); });
+    if (changes_.empty()) return;
+    for_each_call([this](gcall* call, gimple_stmt_iterator* at) {
+      const auto change = changes_.find(call);
+      if (change != changes_.end()) apply(change->second, at);
+    });
+  }
+
+ private:
+  // The calls that share one of gfortran's parameter blocks.
+  struct Statement {
+    gcall* start = nullptr;
+    std::vector<gcall*> transfers;
+    std::vector<TransferCall> kinds;
+  };
+
+  struct Change {
+    gcall* replacement = nullptr;
+    gcall* before = nullptr;
+    gcall* after = nullptr;
+  };
+
+  using Visit = std::function<void(gcall*, gimple_stmt_iterator*)>;
+
+  void for_each_call(Visit visit) const {
+    const auto step = [](gimple_stmt_iterator* at, bool*, walk_stmt_info* walk) noexcept -> tree {
+      if (auto* call = dyn_cast<gcall*>(gsi_stmt(*at))) (*static_cast<Visit*>(walk->info))(call, at);
+      return NULL_TREE;
+    };
+    walk_stmt_info walk = {};
+    walk.info = &visit;
+    gimple_seq body = gimple_body(function_);
+    walk_gimple_seq_mod(&body, step, nullptr, &walk);
+    gimple_set_body(function_, body);
+  }
+
+  static void apply(const Change& change, gimple_stmt_iterator* at) {
+    if (change.replacement != nullptr) return void(gsi_replace(at, change.replacement, false));
+    gsi_insert_before_without_update(at, change.before, GSI_SAME_STMT);
+    gsi_insert_after_without_update(at, change.after, GSI_NEW_STMT);
+  }
+
+  void collect(gcall* call) {
+    const std::string_view function = library_function(call);
+    if (function.empty()) return;
+    tree block = gimple_call_arg(call, 0);
+    if (TREE_CODE(block) == ADDR_EXPR) block = TREE_OPERAND(block, 0);
+    if (function == "st_read" || function == "st_write") {
+      open_[block].start = call;
+    } else if (const auto transfer = as_transfer(function)) {
+      open_[block].transfers.push_back(call);
+      open_[block].kinds.push_back(*transfer);
+    } else if (const auto kind = as_ending(function)) {
+      complete(*kind, open_[block], call);
+      open_.erase(block);
+    }
+  }
+
+  void complete(IoKind kind, const Statement& statement, gcall* end) {
+    const expanded_location place = expand_location(gimple_location(end));
+    const PlannedStatement* planned =
+        plan_.take({kind, place.file != nullptr ? place.file : "", place.line,
+                    IDENTIFIER_POINTER(DECL_NAME(function_)), statement.kinds});
+    if (planned == nullptr) return;
+    if (kind == IoKind::Read || kind == IoKind::Write) return route(*planned, statement, end);
+    if (planned->units != UnitsSpecifier::Absent)
+      replace(end, {integer(static_cast<int>(planned->units))});
+  }
+
+  void route(const PlannedStatement& planned, const Statement& statement, gcall* end) {
+    const auto items = match_items(planned.items, statement.kinds);
+    if (!items || statement.start == nullptr)
+      return error_at(gimple_location(end),
+                      "the items of this statement cannot be matched with their units; "
+                      "transfer them in separate statements, or as separate components");
+    const bool has_units = mark_items(*items, statement);
+    if (!has_units && planned.members.empty() && !planned.format_has_names &&
+        planned.units == UnitsSpecifier::Absent)
+      return;
+    replace(statement.start,
+            {integer(static_cast<int>(planned.units)),
+             planned.format.empty() ? null_pointer_node : text(planned.format),
+             build_int_cst(size_type_node, static_cast<HOST_WIDE_INT>(planned.format.size())),
+             text(planned.names), text(planned.members)});
+    replace(end, {});
+  }
+
+  bool mark_items(const std::vector<const PlannedItem*>& items, const Statement& statement) {
+    bool has_units = false;
+    for (size_t at = 0; at < items.size(); ++at) {
+      if (items[at]->unit.empty()) continue;
+      has_units = true;
+      gcall* call = statement.transfers[at];
+      tree array = integer(items[at]->is_array ? static_cast<int>(at) + 1 : 0);
+      tree data = unshare_expr(gimple_call_arg(call, 1));
+      Change& change = changes_[call];
+      change.before = call_like(call, "item", {text(items[at]->unit), array, data});
+      change.after =
+          call_like(call, "item_done", {integer(statement.kinds[at] == TransferCall::Array)});
+    }
+    return has_units;
+  }
+
+  void replace(gcall* call, std::vector<tree> more_arguments) {
+    changes_[call].replacement = call_like(call, library_function(call), std::move(more_arguments));
+  }
+
+  // A call of gfunits_NAME at the place of `model`, with its parameter block first.
+  gcall* call_like(const gcall* model, std::string_view name, std::vector<tree> more_arguments) {
+    auto_vec<tree> arguments;
+    arguments.safe_push(unshare_expr(gimple_call_arg(model, 0)));
+    for (tree argument : more_arguments) arguments.safe_push(argument);
+    tree& callee = callees_[std::string(name)];
+    if (callee == NULL_TREE) {
+      std::vector<tree> types;
+      for (tree argument : arguments)
+        types.push_back(POINTER_TYPE_P(TREE_TYPE(argument)) ? ptr_type_node : TREE_TYPE(argument));
+      tree type =
+          build_function_type_array(void_type_node, static_cast<int>(types.size()), types.data());
+      callee = build_fn_decl(("gfunits_" + std::string(name)).c_str(), type);
+    }
+    gcall* call = gimple_build_call_vec(callee, arguments);
+    gimple_set_location(call, gimple_location(model));
+    return call;
+  }
+
+  PlanIndex& plan_;
+  tree function_;
+  std::map<tree, Statement> open_;
+  std::map<const gcall*, Change> changes_;
+  std::map<std::string, tree> callees_;
+};
+
+constexpr pass_data kPassData = {
+    GIMPLE_PASS, "unitio", OPTGROUP_NONE, TV_NONE, PROP_gimple_any, 0, 0, 0, 0};
+
+class IoPass : public gimple_opt_pass {
+ public:
+  explicit IoPass(IoPlan plan) : gimple_opt_pass(kPassData, g), plan_(std::move(plan)) {}
+
+  unsigned int execute(function* compiled) noexcept override {
+    Router(plan_, compiled->decl).run();
+    return 0;
+  }
+
+ private:
+  PlanIndex plan_;
+};
+
+}  // namespace
+
+void install_io_pass(std::string_view plan) {
+  if (plan.empty()) return;
+  std::optional<IoPlan> decoded = decode_io_plan(plan);
+  if (!decoded) throw std::invalid_argument("the plan for I/O is damaged");
+  // Before OpenMP regions become functions of their own, and while calls are in source order.
+  register_pass(new IoPass(std::move(*decoded)), PASS_POS_INSERT_BEFORE, "omplower", 1);
+}
+
+}  // namespace gfunits
