@@ -5,6 +5,8 @@
 
 #include "plugin/annotate/annotate.h"
 #include "plugin/check/check.h"
+#include "plugin/io/planner.h"
+#include "plugin/io/unit_names.h"
 #include "plugin/report/reporter.h"
 
 namespace gfunits {
@@ -34,6 +36,7 @@ void Analysis::run(Program& program) {
   const Solution solution =
       check(program, annotations, input_.options, units_, facts_, result_.findings);
   result_.edits = native_.lower(solution);
+  lower_io(program, solution);
 
   store_module_facts(program);
   if (!report_path.empty()) {
@@ -59,6 +62,19 @@ void Analysis::load_used_modules() {
          {},
          {{use, "compile that module again with this release of the plugin"}}});
   }
+}
+
+void Analysis::lower_io(const Program& program, const Solution& solution) {
+  const NativeNames native = {[this](int statement) { return native_.accessible_at(statement); },
+                              [this](UnitId unit) { return native_.defined_beside(unit); },
+                              [this](UnitId unit) { return native_.describe(unit); }};
+  const IoPlan plan = plan_io(
+      {input_.source, input_.scanned, input_.options, program, solution, units_, io_, native},
+      result_.findings);
+  if (!plan.empty()) result_.io_plan = encode(plan);
+  for (const Edits& edits :
+       {io_.edits(), lower_unit_names(program, solution, units_, result_.findings)})
+    result_.edits.insert(result_.edits.end(), edits.begin(), edits.end());
 }
 
 void Analysis::store_module_facts(const Program& program) {

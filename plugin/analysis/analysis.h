@@ -3,6 +3,7 @@
 
 #include "plugin/analysis/result.h"
 #include "plugin/facts/facts.h"
+#include "plugin/io/syntax.h"
 #include "plugin/model/options.h"
 #include "plugin/model/program.h"
 #include "plugin/native/native.h"
@@ -31,12 +32,14 @@ class Analysis {
   UnitTable& units() { return units_; }
   NativeSyntax& native() { return native_; }
   AnalysisResult& result() { return result_; }
+  IoSyntax& io() { return io_; }
 
   // Completes result().
   void run(Program& program);
 
  private:
   void load_used_modules();
+  void lower_io(const Program& program, const Solution& solution);
   void store_module_facts(const Program& program);
 
   const AnalysisInput& input_;
@@ -44,6 +47,7 @@ class Analysis {
   UnitTable units_;
   AnalysisResult result_;
   NativeSyntax native_;
+  IoSyntax io_{input_.scanned, input_.options, result_.findings};
 };
 
 // The name of a module in the first USE or SUBMODULE statement that has it.

@@ -10,6 +10,7 @@
 
 #include "plugin/analysis/originals.h"
 #include "plugin/facts/module_file.h"
+#include "plugin/gcc/io/names.h"
 #include "plugin/gcc/native/front_end.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/gcc/trees/trees.h"
@@ -78,6 +79,15 @@ ParseHooks hooks_of(NativeSyntax& native) {
           [&native] { native.before_resolution(); }};
 }
 
+void add_io_rewrites(ParseHooks& hooks, IoSyntax& io) {
+  hooks.before_statement = [&io, rewrite_of = hooks.before_statement](int statement) {
+    StatementRewrite rewrite = rewrite_of(statement);
+    const Edits edits = io.before_statement(statement, look_up_for_io);
+    rewrite.edits.insert(rewrite.edits.end(), edits.begin(), edits.end());
+    return rewrite;
+  };
+}
+
 // Should gfortran reject the file, the compilation needs the same rewrites to get as far.
 void record_rewrites(ParseHooks& hooks, Edits& edits) {
   if (!hooks.before_statement) return;
@@ -102,6 +112,7 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
   std::atexit([] { on_fatal_error(); });
 
   ParseHooks hooks = hooks_of(analysis.native());
+  add_io_rewrites(hooks, analysis.io());
   record_rewrites(hooks, result.edits);
 
   const std::string home = absolute_path(".");

@@ -9,6 +9,7 @@
 #include "plugin/analysis/splice.h"
 #include "plugin/facts/module_file.h"
 #include "plugin/gcc/analyse.h"
+#include "plugin/gcc/io/pass.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/system/file.h"
 
@@ -122,6 +123,7 @@ void Compilation::collect_result() {
 void Compilation::apply_edits() {
   try {
     lines_.replace_lines(splice(input_.source, input_.scanned, result_->edits));
+    install_io_pass(result_->io_plan);
   } catch (const std::invalid_argument& exception) {
     fault_ = std::string("the analysis failed (") + exception.what() + ")";
   }

@@ -9,13 +9,6 @@ std::string name_in(const std::string& description) {
   return description.substr(0, description.find(' '));
 }
 
-const PlannedItem* first_with_unit(const PlannedItem& item) {
-  if (!item.unit.empty()) return &item;
-  for (const PlannedItem& component : item.components)
-    if (const PlannedItem* found = first_with_unit(component)) return found;
-  return nullptr;
-}
-
 Finding lacks_name(const Expr& item, const PlannedItem& part, Span format) {
   return {Severity::Error,
           "format",

@@ -53,6 +53,13 @@ bool match_rest(std::vector<const PlannedItem*> pending, const std::vector<Trans
 
 }  // namespace
 
+const PlannedItem* first_with_unit(const PlannedItem& item) {
+  if (!item.unit.empty()) return &item;
+  for (const PlannedItem& component : item.components)
+    if (const PlannedItem* found = first_with_unit(component)) return found;
+  return nullptr;
+}
+
 std::string encode(const IoPlan& plan) {
   ArchiveWriter<PlanFields> writer;
   writer(plan);

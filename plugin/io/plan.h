@@ -23,6 +23,9 @@ struct PlannedItem {
   std::vector<PlannedItem> components = {};
 };
 
+// The item itself or a component at any depth; else null.
+const PlannedItem* first_with_unit(const PlannedItem& item);
+
 struct PlannedStatement {
   IoKind kind = IoKind::Read;
   std::string file;

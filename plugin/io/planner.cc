@@ -28,6 +28,20 @@ void flatten(const std::vector<const Expr*>& items, size_t first, std::vector<Li
   }
 }
 
+const Entity* derived_type_of(const Expr& value) {
+  const Entity* entity = value.entity;
+  if (value.kind == Expr::Kind::Structure) return entity;
+  if (value.kind == Expr::Kind::Call && entity != nullptr) entity = entity->result;
+  if (entity != nullptr) return entity->derived_type;
+  // Parentheses, constructors and intrinsics have the type of what they are given.
+  std::vector<const Expr*> parts = value.operands;
+  for (const Argument& argument : value.arguments) parts.push_back(argument.value);
+  if (value.name == "transfer" && parts.size() > 1) parts.erase(parts.begin());
+  for (const Expr* part : parts)
+    if (const Entity* type = part != nullptr ? derived_type_of(*part) : nullptr) return type;
+  return nullptr;
+}
+
 template <typename Key>
 const SolvedUnit* find_in(const std::unordered_map<const Key*, SolvedUnit>& units, const Key* key) {
   const auto found = units.find(key);
@@ -53,7 +67,7 @@ class ItemLayout {
     const SolvedUnit* solved = is_variable ? find_in(solution_.entities, item.entity) : nullptr;
     if (!is_native_quantity(solved)) solved = find_in(solution_.expressions, &item);
     const std::string path = is_variable && item.entity != nullptr ? item.entity->name : "";
-    if (item.type == Type::Derived) return structure(item.derived_type, path);
+    if (item.type == Type::Derived) return structure(derived_type_of(item), path);
     if (item.type == Type::Real && is_native_quantity(solved) && !is_single_name(solved->unit) &&
         solved->unit.variables.empty())
       unnamed.push_back(&item);
@@ -93,10 +107,10 @@ class ItemLayout {
       return planned;
     for (const Entity* component : type->components) {
       const std::string inner = path + "%" + component->name;
-      planned.components.push_back(
-          component->type == Type::Derived
-              ? structure(component->derived_type, inner)
-              : leaf(component->type, component->rank, find_in(solution_.entities, component), inner));
+      planned.components.push_back(component->type == Type::Derived
+                                       ? structure(component->derived_type, inner)
+                                       : leaf(component->type, component->rank,
+                                              find_in(solution_.entities, component), inner));
     }
     open_types_.erase(type);
     return planned;
@@ -168,7 +182,8 @@ class Planner {
     planned.kind = statement.kind;
     planned.file = input_.source.files[last.file];
     planned.last_line = last.number;
-    planned.first_line = first.file == last.file ? std::min(first.number, last.number) : last.number;
+    planned.first_line =
+        first.file == last.file ? std::min(first.number, last.number) : last.number;
     if (const Scope* procedure = procedure_at(index)) planned.procedure = procedure->name;
     planned.units = statement.units;
     return planned;
@@ -190,7 +205,8 @@ class Planner {
     std::vector<ListedItem> listed;
     flatten(transfer.items->operands, 0, listed);
     const Solution nothing;
-    ItemLayout layout(statement.editing == Editing::None ? nothing : input_.solution, descriptions_);
+    ItemLayout layout(statement.editing == Editing::None ? nothing : input_.solution,
+                      descriptions_);
     planned.items.reserve(listed.size());
     for (ListedItem& item : listed)
       item.planned = &planned.items.emplace_back(layout.add(*item.expression));

@@ -66,8 +66,7 @@ bool seems_to_hold_name(std::string_view piece) {
   char before = ',';
   for (size_t at = 0; at < piece.size(); ++at) {
     const bool ends_word = at + 1 == piece.size() || !is_letter(piece[at + 1]);
-    if (to_lower(piece[at]) == 'u' && ends_word && (is_digit(before) || before == ','))
-      return true;
+    if (to_lower(piece[at]) == 'u' && ends_word && (is_digit(before) || before == ',')) return true;
     if (piece[at] != ' ') before = piece[at];
   }
   return false;
@@ -206,7 +205,8 @@ class IoSyntax::Reader {
     statement_.editing = IoStatement::Editing::Format;
     if (range.size() == 1 && token.is("*"))
       statement_.editing = IoStatement::Editing::List;
-    else if (range.size() == 1 && token.kind == Token::Kind::Name && look_up_(token.text).is_namelist)
+    else if (range.size() == 1 && token.kind == Token::Kind::Name &&
+             look_up_(token.text).is_namelist)
       statement_.editing = IoStatement::Editing::Namelist;
     else if (range.size() == 1 && token.kind == Token::Kind::Integer)
       std::from_chars(token.text.data(), token.text.data() + token.text.size(),

@@ -4,10 +4,11 @@
 
 #include <atomic>
 
+#include "runtime/libgfunits/internal_file.h"
+
 namespace gfunits {
 namespace {
 
-constexpr int kInternalUnit = -1;
 constexpr char kNamesOff = 0;  // Its address is the mark.
 
 // libgfortran's reader of internal files, which is also how to step to their next record. Null
@@ -68,22 +69,6 @@ void set_names_off(int unit_number, bool off) {
   with_unit(unit_number, [&](FileUnit& unit) { unit.spare = off ? &kNamesOff : nullptr; });
 }
 
-InternalStatement::InternalStatement(char* text, std::size_t length, std::uint32_t flags) {
-  transfer_.common = {flags | kIsInternal | kHasIostat | kHasIomsg, kInternalUnit, "", 0,
-                      {message_.size(), message_.data()},           &status_};
-  transfer_.internal.text = text;
-  transfer_.internal.length = length;
-}
-
-void InternalStatement::follow_modes_of(const FileUnit& unit) const {
-  transfer_.state.unit->decimal = unit.decimal;
-  transfer_.state.unit->round = unit.round;
-}
-
-std::string_view InternalStatement::message() const {
-  return trimmed({message_.data(), message_.size()});
-}
-
 bool Connection::fill_buffer() {
   constexpr std::size_t kChunk = 80;
   RecordBuffer& buffer = *unit_.buffer;
@@ -126,6 +111,11 @@ void Connection::skip(std::size_t count) {
     unit_.buffer->position += count;
     if (unit_.access == Access::Stream) unit_.stream_position += distance;
   }
+}
+
+void Connection::skip_in_format(std::size_t count) {
+  skip(count);
+  if (!is_internal()) unit_.bytes_left -= static_cast<std::int64_t>(count);
 }
 
 bool Connection::skip_byte_order_mark() {
@@ -186,7 +176,8 @@ void Connection::take_separator() {
 }
 
 void Connection::write_real_without_padding(void* value, int kind, std::size_t size) {
-  // libgfortran empties a large buffer right after an item, which would put the blanks out of reach.
+  // libgfortran empties a large buffer right after an item, which would put the blanks out of
+  // reach.
   constexpr std::size_t kLargeBuffer = 1U << 16U;
   RecordBuffer& buffer = *unit_.buffer;
   if (!is_internal() && buffer.position > kLargeBuffer && buffer.position == buffer.filled &&

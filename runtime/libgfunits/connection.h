@@ -18,27 +18,6 @@ bool has_names_off(const FileUnit& unit);
 bool has_names_off(int unit_number);
 void set_names_off(int unit_number, bool off);
 
-// A statement on an internal file that reports its errors to the library.
-class InternalStatement {
- public:
-  InternalStatement(char* text, std::size_t length, std::uint32_t flags);
-  InternalStatement(const InternalStatement&) = delete;
-  InternalStatement& operator=(const InternalStatement&) = delete;
-  ~InternalStatement() = default;
-
-  Transfer* operator->() { return &transfer_; }
-  Transfer* get() { return &transfer_; }
-  // After st_read or st_write: takes over DECIMAL= and ROUND=.
-  void follow_modes_of(const FileUnit& unit) const;
-  [[nodiscard]] IoStatus status() const { return static_cast<IoStatus>(status_); }
-  [[nodiscard]] std::string_view message() const;
-
- private:
-  Transfer transfer_ = {};
-  std::int32_t status_ = 0;
-  std::array<char, 200> message_ = {};
-};
-
 class Connection {
  public:
   static constexpr int kEnd = -1;
@@ -68,6 +47,8 @@ class Connection {
   int peek(std::size_t offset);
   // Passes bytes that were peeked at.
   void skip(std::size_t count);
+  // Likewise in a statement with a format, which counts its columns.
+  void skip_in_format(std::size_t count);
   // False if the file starts with the mark of UTF-16.
   bool skip_byte_order_mark();
 

@@ -22,9 +22,9 @@ std::size_t carrier_index(UnitsSpecifier units) {
 template <typename Parameters>
 TextThenLength carrier(const Parameters& parameters, UnitsSpecifier units) {
   const auto text = [](const auto& field) { return TextThenLength{field.text, field.length}; };
-  return std::array{text(parameters.round), text(parameters.decimal), text(parameters.sign),
-                    text(parameters.blank), text(parameters.delim),   text(parameters.pad)}
-      [carrier_index(units)];
+  return std::array{
+      text(parameters.round), text(parameters.decimal), text(parameters.sign),
+      text(parameters.blank), text(parameters.delim),   text(parameters.pad)}[carrier_index(units)];
 }
 
 // Hides a carrier from libgfortran. A bad value is an error of the statement.

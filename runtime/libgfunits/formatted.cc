@@ -30,7 +30,8 @@ void FormattedTransfer::transfer_part(const Item& item, bool may_have_name) {
   if (name != nullptr && descriptor->kind == FormatItem::Kind::Name) {
     failure_.at({item.number}, IoStatus::BadFormat) << "no value comes before U in the format";
   } else if (name != nullptr && !may_have_name && settings_.has_names) {
-    failure_.at({item.number}, IoStatus::BadFormat) << "the format has U for an item that is not real";
+    failure_.at({item.number}, IoStatus::BadFormat)
+        << "the format has U for an item that is not real";
   } else if (!settings_.is_input || !settings_.has_names) {
     connection_.transfer(item.type, item.data, item.kind, item.size);
     if (name != nullptr) write_name(item, *name);
@@ -105,8 +106,8 @@ std::size_t FormattedTransfer::measure_name(const Item& item, std::size_t gap, T
   if (length == 0) {
     name.clear();
     const char separator = connection_.value_separator();
-    for (int c = peek(0); c >= 0 && !is_blank(c) && c != ',' && c != separator &&
-                          name.size() <= kMaxUnitLength;
+    for (int c = peek(0);
+         c >= 0 && !is_blank(c) && c != ',' && c != separator && name.size() <= kMaxUnitLength;
          c = peek(name.size()))
       name << static_cast<char>(c);
     if (item.unit != nullptr) give_back_next_value(name_in(item.unit), name);

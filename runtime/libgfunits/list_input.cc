@@ -77,7 +77,8 @@ void ListInput::store(const Item& item, AnyReal& value) {
   if (!value_is_named_ && !continues_array) return report_missing_unit(item);
   if (target_ != item.unit) {
     Text why;
-    const std::optional<Conversion> found = conversion_to_item(name_.view(), item.unit, names_, why);
+    const std::optional<Conversion> found =
+        conversion_to_item(name_.view(), item.unit, names_, why);
     if (!found) return failure_.wrong_unit({item.number}, item.unit, name_.view(), why.view());
     conversion_ = *found;
     target_ = item.unit;

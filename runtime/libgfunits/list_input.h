@@ -30,8 +30,8 @@ class ListInput {
   Failure& failure_;
   const char* names_;
 
-  Text name_;                  // The last one read.
-  bool value_is_named_ = false;  // It followed the last value.
+  Text name_;                     // The last one read.
+  bool value_is_named_ = false;   // It followed the last value.
   const char* target_ = nullptr;  // The unit that `conversion_` takes `name_` to, or null.
   Conversion conversion_;
 

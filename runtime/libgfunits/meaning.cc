@@ -24,6 +24,21 @@ std::int64_t times(std::int64_t left, std::int64_t right, bool& overflowed) {
   return 1;
 }
 
+// Of the powers whose exponents have this sign. Returns their number.
+int print_product(const BaseExponents& exponents, int sign, Text& text) {
+  int count = 0;
+  for (std::size_t base = 0; base < kBaseCount; ++base) {
+    const auto [numerator, denominator] = exponents[base];
+    if (sign * numerator <= 0) continue;
+    text << (count++ > 0 ? "*" : "") << kBaseSymbols[base];
+    if (denominator != 1)
+      ((text << "**(").number(sign * numerator) << '/').number(denominator) << ')';
+    else if (sign * numerator != 1)
+      (text << "**").number(sign * numerator);
+  }
+  return count;
+}
+
 }  // namespace
 
 Meaning::Meaning(const CatalogueMatch& match) : zero_(to_ratio(match.entry->zero)) {
@@ -105,21 +120,18 @@ bool Meaning::same_dimension(const Meaning& other) const {
 }
 
 void Meaning::print_dimension(Text& text) const {
-  bool is_first = true;
+  BaseExponents exponents;
   for (std::size_t base = 0; base < kBaseCount; ++base)
-    print_power(text, is_first, kBaseSymbols[base], exponent_of(static_cast<int>(base)));
-  if (is_first) text << '1';
+    exponents[base] = exponent_of(static_cast<int>(base));
+  print_base_units(exponents, text);
 }
 
-void print_power(Text& text, bool& is_first, std::string_view symbol, SmallRatio exponent) {
-  if (exponent.numerator == 0) return;
-  text << (is_first ? "" : " ") << symbol;
-  is_first = false;
-  const bool is_whole = exponent.denominator == 1;
-  if (is_whole && exponent.numerator == 1) return;
-  text << (is_whole ? "**" : "**(") << (exponent.numerator < 0 ? "-" : "");
-  text.number(magnitude(exponent.numerator));
-  if (!is_whole) (text << '/').number(exponent.denominator) << ')';
+void print_base_units(const BaseExponents& exponents, Text& text) {
+  if (print_product(exponents, 1, text) == 0) text << '1';
+  Text divisor;
+  const int factors = print_product(exponents, -1, divisor);
+  if (factors == 1) text << '/' << divisor.view();
+  if (factors > 1) text << "/(" << divisor.view() << ')';
 }
 
 }  // namespace gfunits

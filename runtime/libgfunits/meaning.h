@@ -29,7 +29,7 @@ class Meaning {
   [[nodiscard]] bool is_in_range() const;
   [[nodiscard]] bool has_only_catalogue_dimensions() const;
   [[nodiscard]] bool same_dimension(const Meaning& other) const;
-  // In the catalogue's base units: "kg m**2 s**-2", "1".
+  // In the catalogue's base units.
   void print_dimension(Text& text) const;
 
  private:
@@ -52,7 +52,9 @@ inline std::string_view name_in(const char* description) {
   return {description, std::strcspn(description, " ")};
 }
 
-// Appends a factor such as "m", " s**-2" or " K**(1/2)" to a product; nothing for the exponent 0.
-void print_power(Text& text, bool& is_first, std::string_view symbol, SmallRatio exponent);
+using BaseExponents = std::array<SmallRatio, kBaseCount>;
+
+// Without blanks, so that input reads it back: "kg*m**2/s**2", "kg/(m*s)", "1".
+void print_base_units(const BaseExponents& exponents, Text& text);
 
 }  // namespace gfunits

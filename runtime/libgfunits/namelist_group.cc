@@ -59,7 +59,8 @@ std::optional<std::size_t> NamelistGroup::find(std::string_view designator) cons
   while (!designator.empty()) {
     std::string_view part = take_until(designator, '%');
     const std::string_view name = trimmed(take_until(part, '('));
-    found = found ? find_among(*found + 1, members_[*found].end, name) : find_among(0, size(), name);
+    found =
+        found ? find_among(*found + 1, members_[*found].end, name) : find_among(0, size(), name);
     if (!found) break;
   }
   return found;

@@ -1,5 +1,6 @@
 #include "runtime/libgfunits/namelist_input.h"
 
+#include "runtime/libgfunits/internal_file.h"
 #include "runtime/libgfunits/name_scanner.h"
 #include "runtime/libgfunits/namelist_rewriter.h"
 #include "runtime/libgfunits/unit_text.h"
@@ -35,7 +36,8 @@ class GroupReader {
         skip_line();
         return true;
       }
-      if (is_quote(current_) && (quote == 0 || quote == current_)) quote = quote == 0 ? current_ : 0;
+      if (is_quote(current_) && (quote == 0 || quote == current_))
+        quote = quote == 0 ? current_ : 0;
       if (connection_.is_utf8() && current_ > 0)
         body.utf8(current_);
       else if (current_ != Connection::kEnd)
@@ -76,7 +78,8 @@ class GroupReader {
     const std::string_view before = body.view();
     const std::size_t end = before.find_last_not_of(" \t") + 1;
     const std::size_t start = first(before, end).find_last_of(" \t\r\n,;=") + 1;
-    const std::string_view word = first(after(before, start), std::min(end - start, kMaxUnitLength));
+    const std::string_view word =
+        first(after(before, start), std::min(end - start, kMaxUnitLength));
     if (!follows_number(first(before, start)) || word.empty() ||
         !(word == "1" || starts_unit_name(static_cast<unsigned char>(word.front()))))
       return false;

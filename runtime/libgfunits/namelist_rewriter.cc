@@ -1,6 +1,6 @@
 #include "runtime/libgfunits/namelist_rewriter.h"
 
-#include "runtime/libgfunits/connection.h"
+#include "runtime/libgfunits/internal_file.h"
 #include "runtime/libgfunits/name_scanner.h"
 #include "runtime/libgfunits/unit_text.h"
 
@@ -9,28 +9,6 @@ namespace {
 
 bool is_space(int c) { return is_blank(c) || c == '\n'; }
 bool is_name_part(int c) { return is_letter(c) || is_digit(c) || c == '_' || c == '$' || c == '%'; }
-
-bool read_real(std::string_view text, const FileUnit& modes, AnyReal& value, int kind) {
-  Text copy;
-  copy << text;
-  InternalStatement statement(copy.begin(), copy.size(), kIsListDirected);
-  libgfortran::st_read(statement.get());
-  statement.follow_modes_of(modes);
-  libgfortran::transfer_real(statement.get(), &value, kind);
-  libgfortran::st_read_done(statement.get());
-  return statement->common.ok();
-}
-
-// With enough digits to be read back exactly.
-void write_real(AnyReal& value, int kind, const FileUnit& modes, Text& result) {
-  std::array<char, 64> digits = {};
-  InternalStatement statement(digits.data(), digits.size(), kIsListDirected);
-  libgfortran::st_write(statement.get());
-  statement->state.unit->decimal = modes.decimal;
-  libgfortran::transfer_real(statement.get(), &value, kind);
-  libgfortran::st_write_done(statement.get());
-  result << trimmed({digits.data(), digits.size()});
-}
 
 }  // namespace
 

@@ -38,7 +38,9 @@ std::optional<IoKind> as_ending(std::string_view function) {
 
 tree integer(int value) { return build_int_cst(integer_type_node, value); }
 
-tree text(const std::string& value) { return build_string_literal(value.size() + 1, value.c_str()); }
+tree text(const std::string& value) {
+  return build_string_literal(value.size() + 1, value.c_str());
+}
 
 // Rewrites one function.
 class Router {
@@ -72,7 +74,8 @@ class Router {
 
   void for_each_call(Visit visit) const {
     const auto step = [](gimple_stmt_iterator* at, bool*, walk_stmt_info* walk) noexcept -> tree {
-      if (auto* call = dyn_cast<gcall*>(gsi_stmt(*at))) (*static_cast<Visit*>(walk->info))(call, at);
+      if (auto* call = dyn_cast<gcall*>(gsi_stmt(*at)))
+        (*static_cast<Visit*>(walk->info))(call, at);
       return NULL_TREE;
     };
     walk_stmt_info walk = {};
@@ -110,18 +113,18 @@ class Router {
         plan_.take({kind, place.file != nullptr ? place.file : "", place.line,
                     IDENTIFIER_POINTER(DECL_NAME(function_)), statement.kinds});
     if (planned == nullptr) return;
-    if (kind == IoKind::Read || kind == IoKind::Write) return route(*planned, statement, end);
+    if (statement.start != nullptr) return route(*planned, statement, end);
     if (planned->units != UnitsSpecifier::Absent)
       replace(end, {integer(static_cast<int>(planned->units))});
   }
 
   void route(const PlannedStatement& planned, const Statement& statement, gcall* end) {
     const auto items = match_items(planned.items, statement.kinds);
-    if (!items || statement.start == nullptr)
+    if (!items && std::any_of(planned.items.begin(), planned.items.end(), first_with_unit))
       return error_at(gimple_location(end),
                       "the items of this statement cannot be matched with their units; "
                       "transfer them in separate statements, or as separate components");
-    const bool has_units = mark_items(*items, statement);
+    const bool has_units = items && mark_items(*items, statement);
     if (!has_units && planned.members.empty() && !planned.format_has_names &&
         planned.units == UnitsSpecifier::Absent)
       return;

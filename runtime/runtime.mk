@@ -1,0 +1,36 @@
+# The runtime library and its Fortran module. It needs neither the C++ library nor GMP.
+
+RUNTIME_SONAME := libgfunits.so.1
+RUNTIME_FFLAGS ?= -O2
+RUNTIME_SOURCES := $(wildcard runtime/libgfunits/*.cc) \
+  unitcore/catalogue_data.cc unitcore/format.cc unitcore/syntax.cc
+RUNTIME_CXX_OBJECTS := $(patsubst %.cc,$(BUILD)/obj/for-runtime/%.o,$(RUNTIME_SOURCES))
+RUNTIME_MODULE := $(BUILD)/obj/for-runtime/module
+RUNTIME_OBJECTS := $(RUNTIME_CXX_OBJECTS) $(RUNTIME_MODULE)/gfunits.o \
+  $(RUNTIME_MODULE)/gfunits_quantities.o
+
+all: runtime
+.PHONY: runtime
+runtime: $(BUILD)/libgfunits.so $(BUILD)/libgfunits.a
+
+$(BUILD)/obj/for-runtime/%.o: PART_FLAGS += -fno-exceptions -fno-rtti -U_GLIBCXX_ASSERTIONS
+$(BUILD)/obj/for-runtime/runtime/libgfunits/conversion.o: PART_FLAGS += -ftree-vectorize
+$(BUILD)/obj/for-runtime/%.o: %.cc
+	@mkdir -p $(@D)
+	$(COMPILE)
+
+# Without the plugin, so that calls of the module are unchecked and programs without it can use it.
+$(RUNTIME_MODULE)/%.o: runtime/module/%.F90 $(wildcard runtime/module/*.inc)
+	@mkdir -p $(@D) $(BUILD)/modules
+	$(FC) -fPIC -frecursive -Wall $(WERROR) $(RUNTIME_FFLAGS) -J$(BUILD)/modules -c $< -o $@
+$(RUNTIME_MODULE)/gfunits.o: $(RUNTIME_MODULE)/gfunits_quantities.o
+
+$(BUILD)/$(RUNTIME_SONAME): $(RUNTIME_OBJECTS) runtime/libgfunits/libgfunits.map
+	$(FC) -shared $(LDFLAGS) -Wl,-soname,$(RUNTIME_SONAME),-z,defs,--as-needed \
+	  -Wl,--version-script,runtime/libgfunits/libgfunits.map $(RUNTIME_OBJECTS) -o $@
+
+$(BUILD)/libgfunits.so: $(BUILD)/$(RUNTIME_SONAME)
+	ln -sf $(RUNTIME_SONAME) $@
+
+$(BUILD)/libgfunits.a: $(RUNTIME_OBJECTS)
+	$(ARCHIVE)
