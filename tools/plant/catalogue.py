@@ -42,7 +42,9 @@ class Command:
         result = subprocess.run([self.program, "units", name], capture_output=True, text=True,
                                 check=False)
         lines = result.stdout.splitlines()
-        return lines[0].partition(" = ")[2] if lines and result.returncode == 0 else None
+        if not lines or result.returncode != 0:
+            return None
+        return lines[0].partition(" = ")[2].partition(",")[0]
 
 
 @dataclass(frozen=True)
