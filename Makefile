@@ -25,6 +25,8 @@ include mk/plugin.mk
 -include plugin/native/native.mk
 -include driver/driver.mk
 -include examples/examples.mk
+include mk/install.mk
+include mk/front-end.mk
 include mk/transparent.mk
 include mk/check.mk
 include mk/lint.mk

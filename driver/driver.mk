@@ -4,7 +4,7 @@ DRIVER_OBJECTS := $(call objects-of,$(call find-files,driver,%.cc))
 
 # The plugin loads into this compiler alone.
 $(BUILD)/obj/driver/compiler.o: PART_FLAGS += -DGFUNITS_FC='"$(FC)"'
-$(BUILD)/obj/driver/compiler.o: $(COMPILER_SYMBOLS)
+$(BUILD)/obj/driver/compiler.o: $(COMPILER_CHOICE)
 # These instantiate large libraries, and optimising them would gain nothing.
 $(BUILD)/obj/driver/main.o: PART_FLAGS += -O0
 $(BUILD)/obj/driver/json/%.o: PART_FLAGS += -O0

@@ -8,6 +8,13 @@ FRONT_END_STAMP := $(GCC_PARTS)/headers.stamp
 COMPILER_SYMBOLS := $(GCC_PARTS)/compiler-symbols
 GCC_FLAGS := -fno-rtti -isystem $(GCC_PLUGIN_HEADERS) -isystem $(FRONT_END_HEADERS)
 
+# Rewritten when FC changes, so that a build folder can go from one compiler to another and back.
+COMPILER_CHOICE := $(BUILD)/compiler
+$(COMPILER_CHOICE): FORCE
+	@mkdir -p $(@D)
+	@echo $(FC_VERSION) | cmp -s - $@ || echo $(FC_VERSION) > $@
+.PHONY: FORCE
+
 # GCC installs no header of its Fortran front end, so they come from its source.
 $(FRONT_END_STAMP):
 	mk/front-end-headers '$(FC)' '$(GCC_SOURCE)' $(FRONT_END_HEADERS)
@@ -24,7 +31,7 @@ $(COMPILER_SYMBOLS):
 # cc1 and lto1 load the plugin too, binding every symbol at once, and they lack those of the
 # Fortran front end. References to the compiler are therefore made weak.
 $(BUILD)/obj/plugin/gcc/%.o: PART_FLAGS += $(GCC_FLAGS)
-$(BUILD)/obj/plugin/gcc/%.o: plugin/gcc/%.cc $(FRONT_END_STAMP) $(COMPILER_SYMBOLS)
+$(BUILD)/obj/plugin/gcc/%.o: plugin/gcc/%.cc $(FRONT_END_STAMP) $(COMPILER_SYMBOLS) $(COMPILER_CHOICE)
 	@mkdir -p $(@D)
 	$(COMPILE)
 	@$(OBJCOPY) --weaken-symbols=$(COMPILER_SYMBOLS) $@

@@ -20,7 +20,7 @@ $(BUILD)/obj/for-runtime/%.o: %.cc
 	$(COMPILE)
 
 # Without the plugin, so that calls of the module are unchecked and programs without it can use it.
-$(RUNTIME_MODULE)/%.o: runtime/module/%.F90 $(wildcard runtime/module/*.inc)
+$(RUNTIME_MODULE)/%.o: runtime/module/%.F90 $(wildcard runtime/module/*.inc) $(COMPILER_CHOICE)
 	@mkdir -p $(@D) $(BUILD)/modules
 	$(FC) -fPIC -frecursive -Wall $(WERROR) $(RUNTIME_FFLAGS) -J$(BUILD)/modules -c $< -o $@
 $(RUNTIME_MODULE)/gfunits.o: $(RUNTIME_MODULE)/gfunits_quantities.o

@@ -1,0 +1,20 @@
+# The table of intrinsics against gfortran's own. Only a plugin can read that, so the test is one.
+
+INTRINSICS_TEST := $(BUILD)/obj/testsuite/front_end/intrinsics.o
+
+$(INTRINSICS_TEST): PART_FLAGS += $(GCC_FLAGS)
+$(INTRINSICS_TEST): $(FRONT_END_STAMP) $(COMPILER_CHOICE)
+
+$(BUILD)/test/intrinsics.so: $(INTRINSICS_TEST) \
+    $(call objects-of,plugin/gcc/trees/intrinsics.cc plugin/check/intrinsic_table.cc)
+	@mkdir -p $(@D)
+	$(CXX) -shared $(LDFLAGS) $^ -o $@
+
+CHECKS += check-intrinsics
+.PHONY: check-intrinsics
+check-intrinsics: $(BUILD)/test/intrinsics.so
+	@echo end | $(FC) -fplugin=$(abspath $<) -fsyntax-only -ffree-form -x f95 - \
+	  > $(BUILD)/intrinsics.result; status=$$?; cat $(BUILD)/intrinsics.result; exit $$status
+
+tidy/testsuite/front_end/%.cc: testsuite/front_end/%.cc $(FRONT_END_STAMP)
+	@$(TIDY) $(GCC_FLAGS)
