@@ -37,12 +37,19 @@ void ModuleOutput::watch(const std::string& folder, const std::vector<std::strin
   }
 }
 
+void ModuleOutput::adopt(const std::string& folder) {
+  for (File& file : files_) {
+    file.adopted_bytes = read_file(folder + "/" + file.path.substr(file.path.rfind('/') + 1));
+  }
+}
+
 std::optional<std::string> ModuleOutput::publish(const std::map<std::string, std::string>& facts,
                                                  bool needs_lowering) const {
   for (const File& file : files_) {
     const auto found = facts.find(file.module);
     if (found == facts.end()) continue;
-    const std::optional<std::string> plain = read_file(file.path);
+    const std::optional<std::string> plain =
+        file.adopted_bytes ? file.adopted_bytes : read_file(file.path);
     const std::optional<std::string> bytes =
         plain ? attach_facts(*plain, found->second, needs_lowering) : std::nullopt;
     if (!bytes) continue;  // gfortran has not written this one.

@@ -19,6 +19,9 @@ class ModuleOutput {
   // Call before gfortran writes any. `folder` is empty or ends in a slash.
   void watch(const std::string& folder, const std::vector<std::string>& modules);
 
+  // Takes the files that another gfortran has written to `folder`, in place of this one's.
+  void adopt(const std::string& folder);
+
   // Adds the facts, by module, to what gfortran has written. Returns why that failed, if it did.
   std::optional<std::string> publish(const std::map<std::string, std::string>& facts,
                                      bool needs_lowering) const;
@@ -33,6 +36,7 @@ class ModuleOutput {
     std::string draft;  // The name under which gfortran, too, writes before it renames.
     std::optional<std::string> old_bytes;
     struct stat old_status;
+    std::optional<std::string> adopted_bytes = {};
   };
 
   static bool put_back(const File& file);

@@ -80,14 +80,20 @@ bool Compilation::may_need_edits() const {
   return uses_native_units_ || input_.survey.may_hold_native_syntax;
 }
 
+bool Compilation::wants_only_report() const {
+  return !input_.options.report.empty() && flag_syntax_only != 0 && !may_need_edits();
+}
+
 bool Compilation::before_parse() {
   modules_.watch(module_output_folder(), input_.survey.defined_modules);
   if (may_need_edits()) input_.scanned = scan(input_.source);
   start_analysis();
-  if (!may_need_edits()) return true;
+  if (!may_need_edits() && !wants_only_report()) return true;
   collect_result();
   if (has_found_errors()) return false;
+  if (wants_only_report()) return !result_->is_complete;
   apply_edits();
+  input_.scanned = {};
   return true;
 }
 
@@ -99,7 +105,7 @@ void Compilation::start_analysis() {
       input_.scanned = scan(input_.source);
     }
     analyse(input_, parse_file_, scratch_.path(), [this](const AnalysisResult& result) {
-      scratch_.remove();
+      if (!wants_only_report()) scratch_.remove();
       worker_.answer(encode(result));
     });
   };
@@ -115,9 +121,15 @@ void Compilation::start_analysis() {
 void Compilation::collect_result() {
   if (result_) return;
   const Worker::Outcome outcome = worker_.finish();
-  scratch_.remove();
   result_ = decode_result(outcome.answer).value_or(AnalysisResult{});
-  if (!result_->is_complete) fault_ = cause_of_failure(outcome);
+  if (!result_->is_complete) {
+    fault_ = cause_of_failure(outcome);
+  } else if (!may_need_edits() && !result_->edits.empty()) {
+    fault_ = "they were noticed only when the compilation had begun";
+  } else if (wants_only_report()) {
+    modules_.adopt(scratch_.path());
+  }
+  scratch_.remove();
 }
 
 void Compilation::apply_edits() {

@@ -59,11 +59,10 @@ void guarded(Step step) {
   }
 }
 
-// Ends the compilation where the errors of the analysis have left nothing to parse.
-[[noreturn]] void stop_after_errors() {
+[[noreturn]] void end_without_parse() {
   guarded([] { compilation->conclude(); });
   diagnostic_finish(global_dc);
-  std::exit(FATAL_EXIT_CODE);
+  std::exit(seen_error() || werrorcount > 0 ? FATAL_EXIT_CODE : SUCCESS_EXIT_CODE);
 }
 
 void parse_file() {
@@ -73,7 +72,7 @@ void parse_file() {
     if (!candidate->needs_analysis()) return;
     compilation = candidate.release();
     abandon_on_any_ending();
-    if (!compilation->before_parse()) stop_after_errors();
+    if (!compilation->before_parse()) end_without_parse();
   });
   gfortran_parse_file();
   if (compilation != nullptr) guarded([] { compilation->after_parse(); });

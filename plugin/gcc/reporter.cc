@@ -63,7 +63,8 @@ std::string shortened(const std::string& message) {
 
 // Returns false when an option has silenced it.
 bool emit(Severity severity, rich_location& place, const std::string& message) {
-  const std::string text = severity == Severity::Note ? printable(message) : printable(shortened(message));
+  const std::string text =
+      severity == Severity::Note ? printable(message) : printable(shortened(message));
   if (severity == Severity::Warning) return warning_at(&place, 0, "%s", text.c_str());
   if (severity == Severity::Error) {
     error_at(&place, "%s", text.c_str());
