@@ -1,0 +1,4 @@
+module everything
+  use more
+  use apart
+end module
