@@ -108,7 +108,14 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
   Analysis analysis(input, read_stored_facts, front_end);
   note_modules_built_without_plugin(input, analysis);
   AnalysisResult& result = analysis.result();
-  on_fatal_error = [&] { deliver(result); };
+  const auto add_generic_edits = [&] {
+    const Edits edits = analysis.native().edits_for_rejected_source();
+    result.edits.insert(result.edits.end(), edits.begin(), edits.end());
+  };
+  on_fatal_error = [&] {
+    add_generic_edits();
+    deliver(result);
+  };
   std::atexit([] { on_fatal_error(); });
 
   ParseHooks hooks = hooks_of(analysis.native());
@@ -124,6 +131,8 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
       result.findings.insert(result.findings.end(), parsed.findings.begin(), parsed.findings.end());
       front_end.set_entities(parsed.entity_of);
       analysis.run(*parsed.program);
+    } else {
+      add_generic_edits();
     }
     deliver(result);
   });

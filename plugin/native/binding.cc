@@ -37,6 +37,7 @@ class Binder {
       if (top) annotations_.native_units.insert(top);
     }
     bind_calls();
+    pass_over_faulty_statements();
     for (FactorConstant& constant : state_.factor_constants) bind_factor(constant);
   }
 
@@ -131,6 +132,18 @@ class Binder {
     return !entity.is_result || (entity.scope && entity.scope->parent != &scope);
   }
 
+  // One mistake gives one error.
+  void pass_over_faulty_statements() {
+    const std::set<int>& faulty = state_.faulty_statements;
+    annotations_.unchecked_statements.insert(faulty.begin(), faulty.end());
+    const auto is_echo = [&](const Finding& finding) {
+      return finding.code == "unchecked" &&
+             faulty.count(statement_at(state_.file, finding.where.begin)) != 0;
+    };
+    Findings& findings = state_.findings;
+    findings.erase(std::remove_if(findings.begin(), findings.end(), is_echo), findings.end());
+  }
+
   void bind_calls() {
     if (state_.calls.empty()) return;
     std::map<Position, FunctionCall*> calls;
@@ -185,9 +198,7 @@ class Binder {
   void check_type(const FunctionCall& call, const Expr& operand) {
     const std::string name = quoted(call.whole.front().spelling);
     if (call.kind == FunctionCall::Kind::RationalPower || operand.type == Type::Real) return;
-    if (operand.type == Type::Integer) {
-      state_.extension(call.operand.span(), "an integer as the argument of " + name);
-    } else {
+    if (operand.type != Type::Integer) {
       state_.error("unit-argument", call.operand.span(),
                    "the argument of the unit function " + name + " must be of type REAL");
     }

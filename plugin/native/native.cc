@@ -125,6 +125,12 @@ void NativeSyntax::before_resolution() {
   native::export_native_syntax(state, unit);
 }
 
+Edits NativeSyntax::edits_for_rejected_source() {
+  state_->edits = {};
+  native::lower_generic_sets(*state_);
+  return state_->edits.compilation;
+}
+
 void NativeSyntax::bind(Program& program, Annotations& annotations) {
   State& state = *state_;
   state.program = &program;

@@ -164,6 +164,7 @@ class ReferenceReader {
     state_.error(code, tokens.span(), message);
     rewrite_.edits.push_back({tokens.span(), "0.0"});
     deleted_.push_back(tokens);
+    state_.faulty_statements.insert(index_);
     is_sound_ = false;
   }
 
@@ -283,6 +284,7 @@ class ReferenceReader {
       deleted_.push_back(extra);
     }
     rewrite_.edits.push_back({whole.back().span, "))"});
+    if (call.unit.unit && call.unit.unit->is_faulty) state_.faulty_statements.insert(index_);
     state_.calls.push_back(std::move(call));
   }
 

@@ -119,6 +119,7 @@ struct State {
   std::vector<Generic> generics;
   std::vector<std::pair<int, const Definition*>> unit_generics;  // INTERFACE statements (C1215a).
   std::set<std::string> called_unit_generics;
+  std::set<int> faulty_statements;  // An error was reported for them, or for a unit that they call.
   PlainEdits edits;
   std::set<int> exempt_statements;  // In standard form, directives cannot follow their units.
 

@@ -37,7 +37,7 @@ module constraints
   unit :: c512 = m*s/(s*m)               ! { dg-error "everything cancels" }
   unit :: partly_cancels = m*s/s
   unit :: c513 = km*s/m                  ! { dg-error "of one family" }
-  abstract :: variable                   ! { dg-error "ABSTRACT needs a unit that is defined" }
+  abstract :: length                     ! { dg-error "ABSTRACT needs a unit that is defined" }
   exclude_arithmetic :: radian           ! { dg-error "EXCLUDE_ARITHMETIC needs a unit" }
   unit :: mixed = 1000*m/s               ! { dg-error "either converts one unit or composes" }
   unit :: real_power = m**0.5            ! { dg-error "integer literal" }

@@ -45,6 +45,6 @@ subroutine expressions(n)
   x = max(x, t)                          ! { dg-error "s" }
   a = dot_product(v, v)
   call random_number(x)
-  x = rational_power(a, 1, n)            ! { dg-error "constant" }
+  x = rational_power(a, 1, n)            ! { dg-error "area" }
   x = rational_power(a, 1, 3)            ! { dg-error "" }
 end subroutine

@@ -74,7 +74,7 @@ class BindingAdmitter {
       for (const Specific& specific : generic.specifics) {
         if (specific.is_newly_apart) apart_.insert(lower_name(type_) + "%" + specific.alias);
       }
-      silence(identifier);
+      silence(generic);
     }
   }
 
@@ -160,17 +160,30 @@ class BindingAdmitter {
   }
 
   // gfortran looks for ambiguity only as it resolves a target, so they are resolved here.
-  void silence(const std::string& identifier) {
+  void silence(const Generic& generic) {
     for (size_t level = 0; level < lineage_.size(); ++level) {
-      const auto [first, last] = generics_[level].equal_range(identifier);
+      const auto [first, last] = generics_[level].equal_range(generic.name);
       for (auto entry = first; entry != last; ++entry) {
         for (gfc_tbp_generic* target = entry->second->u.generic; target != nullptr;
              target = target->next) {
           const gfc_symtree* node = find_binding(lineage_, level, target->specific_st->name);
-          if (node != nullptr) target->specific = node->n.tb;
+          if (node != nullptr) target->specific = as_target(generic, *node);
         }
       }
     }
+  }
+
+  // gfortran adds the targets of an intrinsic operator to the scope's interface too, where they
+  // would clash again, unless they are deferred.
+  static gfc_typebound_proc* as_target(const Generic& generic, const gfc_symtree& binding) {
+    const bool is_apart = std::any_of(
+        generic.specifics.begin(), generic.specifics.end(),
+        [&](const Specific& one) { return one.name == binding.name && !one.alias.empty(); });
+    if (!is_apart || !is_operator(generic.name)) return binding.n.tb;
+    gfc_typebound_proc* copy = gfc_get_typebound_proc(binding.n.tb);
+    copy->deferred = 1;
+    copy->pass_arg_num = passed_object_of(*copy) + 1;
+    return copy;
   }
 
   gfc_symbol& type_;

@@ -139,10 +139,6 @@ void GfortranFrontEnd::note_scope(int statement) {
 
 void GfortranFrontEnd::admit_generics(const std::vector<SetApart>& set_apart,
                                       const std::function<void(Generic&)>& settle) {
-  // After an error gfortran frees scopes.
-  int errors = 0;
-  gfc_get_errors(nullptr, &errors);
-  if (errors > 0) return;
   for (const auto& [scope, statement] : scopes_) {
     admit_interfaces(*scope, statement, set_apart, settle);
     admit_bindings(*scope, statement, bindings_apart_, settle);

@@ -69,6 +69,28 @@ Lists lists_of(gfc_namespace& scope, const std::string& identifier) {
   return lists;
 }
 
+// gfortran checks a call against the first specific that it finds, which units may not choose. So
+// the one that objects to least should come first.
+std::vector<const Specific*> by_rising_tolerance(const Generic& generic) {
+  std::multimap<std::pair<bool, int>, const Specific*> ranked;
+  for (const Specific& specific : generic.specifics) {
+    if (specific.clashes.empty() && specific.alias.empty()) continue;
+    gfc_symbol* procedure = symbol_of(specific);
+    int demands = 0;
+    for (auto* at = gfc_sym_get_dummy_args(procedure); at != nullptr; at = at->next) {
+      if (at->sym == nullptr) continue;
+      const symbol_attribute& attr = at->sym->attr;
+      demands += int{attr.intent == INTENT_OUT || attr.intent == INTENT_INOUT} +
+                 int{attr.allocatable || attr.pointer};
+    }
+    ranked.emplace(std::pair(gfc_pure(procedure) != 0, -demands), &specific);
+  }
+  std::vector<const Specific*> specifics;
+  specifics.reserve(ranked.size());
+  for (const auto& [rank, specific] : ranked) specifics.push_back(specific);
+  return specifics;
+}
+
 class InterfaceAdmitter {
  public:
   InterfaceAdmitter(gfc_namespace& scope, int statement, const std::vector<SetApart>& set_apart,
@@ -128,7 +150,7 @@ class InterfaceAdmitter {
   }
 
   Specific* add(Generic& generic, gfc_symbol& procedure) const {
-    if (gfc_fl_struct(procedure.attr.flavor)) return nullptr;
+    if (!procedure.attr.function && !procedure.attr.subroutine) return nullptr;
     Specific added = describe_specific(procedure, procedure.name);
     for (Specific& specific : generic.specifics) {
       const bool is_namesake = procedure.attr.use_assoc && specific.key == added.key;
@@ -181,10 +203,10 @@ class InterfaceAdmitter {
       ++stand_in->refs;
       node->n.sym->ns = stand_in;
     }
-    for (const Specific& specific : generic.specifics) {
-      if (specific.alias.empty()) continue;
+    for (const Specific* specific : by_rising_tolerance(generic)) {
       for (gfc_interface** list : lists) {
-        keeps_all ? prepend(*list, symbol_of(specific)) : remove(list, symbol_of(specific));
+        if (keeps_all || !specific->alias.empty()) remove(list, symbol_of(*specific));
+        if (keeps_all) prepend(*list, symbol_of(*specific));
       }
     }
   }
@@ -233,6 +255,8 @@ bool find_clashes(Generic& generic) {
       specifics[one].clashes.push_back(other);
       specifics[other].clashes.push_back(one);
       matters = true;
+      // One that calls the other may seem to call itself.
+      first->attr.recursive = second->attr.recursive = 1;
     }
   }
   return matters;

@@ -110,8 +110,9 @@ Expr& ExpressionReader::read_unit_function(Tokens reference, const Meaning& mean
   const std::vector<Tokens> items = reference.inside(1).items();
   if (items.empty()) throw Unreadable{"an operand is missing"};
   // RATIONAL_POWER has further arguments, which keywords may put first.
-  const auto named =
-      std::find_if(items.begin(), items.end(), [](Tokens item) { return item.keyword() == "a"; });
+  const auto named = std::find_if(items.begin(), items.end(), [](Tokens item) {
+    return item.keyword() == "a" || item.keyword() == "x";
+  });
   const Expr& operand = read((named != items.end() ? *named : items.front()).without_keyword());
   Expr& call = make(Expr::Kind::UnitFunction, reference);
   call.entity = meaning.entity;

@@ -61,7 +61,7 @@ class Feeder {
     const int statement = static_cast<int>(states_.size());
     if (has_pending_uses_ && !is_use(statement)) load_used_modules();
     has_pending_uses_ = is_use(statement);
-    if (has_errors()) give_up();
+    // After an error the parse goes on, as the compilation needs the rewrites of every statement.
     record_state();
     if (statement < lines_.count()) {
       feed(statement);
@@ -118,7 +118,7 @@ class Feeder {
   }
 
   [[noreturn]] void complete() const {
-    resolve_program_units();
+    if (!has_errors()) resolve_program_units();
     if (has_errors()) give_up();
     ParsedFile parsed = import_program(lines_, states_, unit_functions_);
     finish(parsed);
