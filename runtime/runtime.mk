@@ -34,3 +34,22 @@ $(BUILD)/libgfunits.so: $(BUILD)/$(RUNTIME_SONAME)
 
 $(BUILD)/libgfunits.a: $(RUNTIME_OBJECTS)
 	$(ARCHIVE)
+
+$(BUILD)/fuzz/list_input $(BUILD)/fuzz/namelist_input: $(RUNTIME_CXX_OBJECTS)
+$(BUILD)/fuzz/list_input $(BUILD)/fuzz/namelist_input: FUZZ_LIBS += \
+  $(shell $(FC) -print-file-name=libgfortran.so)
+
+SANITIZED_RUNTIME := $(BUILD)/sanitized-runtime
+CHECKS += check-sanitized-runtime
+.PHONY: check-sanitized-runtime bench-io
+check-sanitized-runtime: all
+	@$(MAKE) --no-print-directory BUILD=$(SANITIZED_RUNTIME) \
+	  CXXFLAGS='-g1 -fsanitize=address,undefined -fno-sanitize-recover=all' \
+	  RUNTIME_FFLAGS=-fsanitize=address $(SANITIZED_RUNTIME)/libgfunits.a
+	@FC='$(FC)' testsuite/io/run-sanitized $(BUILD)/units.so $(SANITIZED_RUNTIME)/libgfunits.a \
+	  $(BUILD)/sanitized-runtime.result
+
+# docs/runtime.md explains the table.
+bench-io: all
+	@$(FC) -fplugin=$(BUILD)/units.so -O3 bench/io.f90 $(BUILD)/libgfunits.a -o $(BUILD)/bench-io
+	@$(BUILD)/bench-io

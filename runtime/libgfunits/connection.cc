@@ -143,17 +143,12 @@ int Connection::peek_in_list(std::size_t offset) {
   const int held = unit_.pushed_back;
   if (held == kNothingPushedBack) return peek(offset);
   if (held == kEnd || held == '\n') return kEnd;
-  if (!is_utf8() || held < 0x80) return offset == 0 ? held & 0xFF : peek(offset - 1);
-  Text bytes;
-  bytes.utf8(held);
-  if (offset >= bytes.size()) return peek(offset - bytes.size());
-  return static_cast<unsigned char>(bytes[offset]);
+  return offset == 0 ? held & 0xFF : peek(offset - 1);
 }
 
 void Connection::skip_in_list(std::size_t count) {
-  const int held = unit_.pushed_back;
   if (count == 0) return;
-  if (held != kNothingPushedBack) count -= is_utf8() ? Text().utf8(held).size() : 1;
+  if (unit_.pushed_back != kNothingPushedBack) --count;
   unit_.pushed_back = kNothingPushedBack;
   skip(count);
 }

@@ -76,4 +76,22 @@ class Connection {
   TransferItems transfer_items_;
 };
 
+// While it lasts, list-directed input sees bytes. Under ENCODING="utf-8" libgfortran fails on a
+// word that starts outside ASCII, as it decodes the character that it has pushed back a second
+// time.
+class ReadingBytes {
+ public:
+  explicit ReadingBytes(const Connection& connection)
+      : unit_(*connection.state().unit), encoding_(unit_.encoding) {
+    unit_.encoding = Encoding::Default;
+  }
+  ReadingBytes(const ReadingBytes&) = delete;
+  ReadingBytes& operator=(const ReadingBytes&) = delete;
+  ~ReadingBytes() { unit_.encoding = encoding_; }
+
+ private:
+  FileUnit& unit_;
+  Encoding encoding_;
+};
+
 }  // namespace gfunits

@@ -105,11 +105,14 @@ std::size_t FormattedTransfer::measure_name(const Item& item, std::size_t gap, T
   std::size_t length = is_quote(peek(0)) ? scan_quoted_name(peek, name) : 0;
   if (length == 0) {
     name.clear();
-    const char separator = connection_.value_separator();
-    for (int c = peek(0);
-         c >= 0 && !is_blank(c) && c != ',' && c != separator && name.size() <= kMaxUnitLength;
-         c = peek(name.size()))
-      name << static_cast<char>(c);
+    const auto ends_name = [&](std::size_t at) {
+      const int c = peek(at);
+      // A decimal comma belongs to a value that follows without a blank.
+      return c < 0 || is_blank(c) || c == connection_.value_separator() ||
+             (c == ',' && !is_digit(peek(at + 1)));
+    };
+    while (!ends_name(name.size()) && name.size() <= kMaxUnitLength)
+      name << static_cast<char>(peek(name.size()));
     if (item.unit != nullptr) give_back_next_value(name_in(item.unit), name);
     length = name.size();
   }
@@ -127,8 +130,8 @@ void FormattedTransfer::give_back_next_value(std::string_view own_name, Text& na
       first(name.view(), own_name.size()) != own_name)
     return;
   const std::string_view rest = after(name.view(), own_name.size());
-  const bool is_number = rest.find('.') != std::string_view::npos &&
-                         rest.find_first_not_of("0123456789+-.ED") == std::string_view::npos;
+  const bool is_number = rest.find_first_of(".,") != std::string_view::npos &&
+                         rest.find_first_not_of("0123456789+-.,ED") == std::string_view::npos;
   if (is_number || is_named_number(after(rest, rest.front() == '-' || rest.front() == '+' ? 1 : 0)))
     name.resize(own_name.size());
 }

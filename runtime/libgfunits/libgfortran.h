@@ -153,7 +153,7 @@ struct RecordBuffer {
 enum class Access : int { Sequential, Direct, Append, Stream };
 enum class Decimal : int { Point, Comma };
 enum class Delimiter : int { None };
-enum class Encoding : int { Utf8 };
+enum class Encoding : int { Utf8, Default };
 
 using NextCharacter = int (*)(Transfer*);
 

@@ -11,6 +11,7 @@ void ListInput::read(const Item& item) {
   const TransferState& state = connection_.state();
   const bool is_repeated = state.repeats_left > 0;
   const bool is_past_slash = state.seen_slash && !is_repeated;
+  const ReadingBytes bytes(connection_);
   AnyReal value;
   connection_.transfer(ItemType::Real, &value, item.kind, item.size);
   if (!connection_.ok() || is_past_slash || state.saved_type != ItemType::Real) return;

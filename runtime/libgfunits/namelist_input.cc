@@ -38,10 +38,7 @@ class GroupReader {
       }
       if (is_quote(current_) && (quote == 0 || quote == current_))
         quote = quote == 0 ? current_ : 0;
-      if (connection_.is_utf8() && current_ > 0)
-        body.utf8(current_);
-      else if (current_ != Connection::kEnd)
-        body << static_cast<char>(current_);
+      if (current_ != Connection::kEnd) body << static_cast<char>(current_);
     }
     return false;
   }
@@ -134,6 +131,7 @@ void read_members(Transfer& transfer, Text& text, Failure& failure) {
 void read_namelist(Transfer& transfer, Connection& connection, Failure& failure, const char* names,
                    const char* units) {
   const std::string_view name(transfer.namelist.text, transfer.namelist.length);
+  const ReadingBytes bytes(connection);
   GroupReader reader(connection, names);
   if (!reader.find(name)) {
     // libgfortran will meet the end of the file too, and do what it does about it.

@@ -41,15 +41,6 @@ Text& Text::blanks(std::size_t count) {
   return *this;
 }
 
-Text& Text::utf8(char32_t code) {
-  if (code < 0x80) return *this << static_cast<char>(code);
-  unsigned followers = 1;
-  if (code >= 0x800) followers = code < 0x10000 ? 2 : 3;
-  push_back(static_cast<char>(0xFF80U >> followers | code >> 6 * followers));
-  while (followers-- > 0) push_back(static_cast<char>(0x80U | (code >> 6 * followers & 0x3FU)));
-  return *this;
-}
-
 Text& Text::quoted(std::string_view text) {
   constexpr std::size_t kLongest = 60;
   push_back('\'');

@@ -45,7 +45,6 @@ class Text : public Buffer<char, 200> {
   }
   Text& number(std::size_t value);
   Text& blanks(std::size_t count);
-  Text& utf8(char32_t code);
   // In quotes, shortened if it is long, and with `?` for each control character.
   Text& quoted(std::string_view text);
 

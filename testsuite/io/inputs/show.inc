@@ -1,0 +1,1 @@
+write (line, '(F4.1U)') x
