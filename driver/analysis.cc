@@ -28,7 +28,7 @@ void for_each_place(report::Report& report, Visit visit) {
     (std::for_each(lists.begin(), lists.end(), [&](auto& item) { visit(item.place); }), ...);
   };
   visit_all(report.variables, report.signatures, report.externals, report.common_members,
-            report.replacements, report.added_comments);
+            report.replacements, report.added_comments, report.shipped_uses);
 }
 
 void use_display_names(report::Report& report, const SourceFile& file,
@@ -50,11 +50,14 @@ bool has_errors(const report::Report& report) {
 }  // namespace
 
 Tree::Tree(const Settings& settings, Outcome& outcome)
-    : workspace(settings.jobs),
-      plugin(find_plugin(settings, workspace)),
-      files(load_sources(settings, workspace)) {
+    : workspace(std::make_shared<Workspace>(settings.jobs)),
+      plugin(find_plugin(settings, *workspace)),
+      files(load_sources(settings, *workspace)) {
   connect_modules(files, outcome);
 }
+
+Tree::Tree(const Tree& first, const Settings& settings)
+    : workspace(first.workspace), plugin(first.plugin), files(load_sources(settings, *workspace)) {}
 
 Analysis::Analysis(Tree& tree, const Settings& settings, bool wants_standard_form)
     : tree_(tree),
@@ -63,7 +66,7 @@ Analysis::Analysis(Tree& tree, const Settings& settings, bool wants_standard_for
       wants_standard_form_(wants_standard_form),
       jobs_(files_.size()),
       reports_(files_.size()) {
-  for (Job& job : jobs_) job.folder = tree.workspace.new_path();
+  for (Job& job : jobs_) job.folder = tree.workspace->new_path();
   update();
 }
 
@@ -108,7 +111,7 @@ bool Analysis::run_round() {
   jobs.start = [this](int file) { return start(file); };
   jobs.finish = [this](int file, const Finished& finished) { finish(file, finished); };
   rerun_.clear();
-  tree_.workspace.run(jobs);
+  tree_.workspace->run(jobs);
   return !rerun_.empty();
 }
 

@@ -9,6 +9,7 @@
 #include "driver/paths.h"
 #include "driver/render.h"
 #include "driver/results.h"
+#include "plugin/scan/characters.h"
 
 namespace gfunits::driver {
 namespace {
@@ -35,6 +36,32 @@ std::string error_mark(const Diagnostic& finding, SourceLines& lines) {
          labels[0].text + " != " + labels[1].text;
 }
 
+// Those in its statement, and those that its words quote.
+std::set<std::string> names_in(const Diagnostic& finding) {
+  std::set<std::string> names;
+  const auto add_between = [&](const std::string& text, char mark) {
+    for (size_t at = text.find(mark), end = 0; at != std::string::npos; at = end)
+      names.insert(text.substr(at + 1, (end = text.find(mark, at + 1)) - at - 1));
+  };
+  add_between(' ' + finding.statement, ' ');
+  add_between(finding.message, '\'');
+  for (const report::Remark& note : finding.notes) add_between(note.text, '\'');
+  return names;
+}
+
+// The names that have a part in one finding.
+struct Suspects {
+  std::string scope;
+  std::set<std::string> names;
+
+  [[nodiscard]] bool include(const Variable& variable) const {
+    const std::string owner = variable.scope.substr(variable.scope.rfind(':') + 1);
+    return names.count(lower_case(variable.name)) != 0 &&
+           (!variable.key.empty() || starts_with(scope + ':', variable.scope + ':') ||
+            names.count(owner) != 0);
+  }
+};
+
 class Annotator {
  public:
   Annotator(const Settings& settings, Outcome& outcome)
@@ -49,13 +76,14 @@ class Annotator {
     }
     for (int step = 0; take_step(); ++step)
       if (step == kMaxSteps) throw Failure("the annotations do not settle; nothing was written");
+    if (settings_.comments) warn_of_errors_elsewhere();
     for (const auto& [file, text] : marked) tree_.files[file].text = text;
     for (const SourceFile& file : tree_.files)
       if (file.text != file.saved_text) deliver(file);
   }
 
  private:
-  using Edit = std::function<void(int file, CommentWriter& writer)>;
+  using Edit = void (Annotator::*)(int file, CommentWriter& writer);
 
   // The analysis that a build with the plugin would make.
   const Analysis& plain() { return without_comments_ ? *without_comments_ : asked_; }
@@ -98,20 +126,21 @@ class Annotator {
 
   // Whether anything changed.
   bool take_step() {
-    return (settings_.comments &&
-            (apply([&](int file, CommentWriter& writer) { add_documented(file, writer); }) ||
-             apply([&](int file, CommentWriter& writer) { add_exemptions(file, writer); }))) ||
-           withdraw_failures() ||
-           apply([&](int file, CommentWriter& writer) { add_inferred(file, writer); });
+    if (settings_.comments) {
+      if (apply(&Annotator::add_documented)) return true;
+      gather_suspects();
+      if (apply(&Annotator::add_any) || apply(&Annotator::add_exemptions)) return true;
+    }
+    return withdraw_failures() || apply(&Annotator::add_inferred);
   }
 
-  bool apply(const Edit& edit) {
+  bool apply(Edit edit) {
     bool has_changed = false;
     for (const int file : open_) {
       if (!asked_.is_sound(file) || !plain().is_sound(file)) continue;
       std::string& text = tree_.files[file].text;
       CommentWriter writer(text, *asked_.report(file));
-      edit(file, writer);
+      (this->*edit)(file, writer);
       std::string edited = std::move(writer).finish();
       has_changed |= edited != text;
       text = std::move(edited);
@@ -132,12 +161,26 @@ class Annotator {
     if (variable.anchor.above_line != 0 && tried_.insert(id).second) writer.add_directive(variable);
   }
 
-  // With them goes `any` for what the lenient rules let fit many units.
   void add_documented(int file, CommentWriter& writer) {
     for (const Variable& variable : asked_.report(file)->variables)
-      if (variable.origin == Origin::Comment ||
-          (variable.origin == Origin::Unknown && variable.is_any))
+      if (variable.origin == Origin::Comment) state(file, variable, writer);
+  }
+
+  void gather_suspects() {
+    suspects_.clear();
+    for (int file = 0; file < asked_.file_count(); ++file)
+      for (const Diagnostic& finding : inconsistencies(plain(), file))
+        suspects_.push_back({finding.scope, names_in(finding)});
+  }
+
+  // For what the lenient rules let fit many units, but only where the plain ones object.
+  void add_any(int file, CommentWriter& writer) {
+    for (const Variable& variable : asked_.report(file)->variables) {
+      const auto is_named = [&](const Suspects& suspects) { return suspects.include(variable); };
+      if (variable.origin == Origin::Unknown && variable.is_any &&
+          std::any_of(suspects_.begin(), suspects_.end(), is_named))
         state(file, variable, writer);
+    }
   }
 
   // For statements that pass only under the lenient rules. A later one may be a mere consequence,
@@ -189,6 +232,16 @@ class Annotator {
     return true;
   }
 
+  // A file that was left alone now meets directives where it met comments.
+  void warn_of_errors_elsewhere() {
+    for (int file = 0; file < asked_.file_count(); ++file) {
+      const size_t count = inconsistencies(plain(), file).size();
+      if (count != 0)
+        outcome_.say("without --comments, " + tree_.files[file].name + " will have " +
+                     counted(count, "finding"));
+    }
+  }
+
   void deliver(const SourceFile& file) {
     try {
       if (load_file(file.name) != file.saved_text)
@@ -200,20 +253,20 @@ class Annotator {
         outcome_.output += difference(file);
       }
     } catch (const Failure& failure) {
-      if (tree_.workspace.is_interrupted()) throw;
+      if (tree_.workspace->is_interrupted()) throw;
       outcome_.say(failure.what());
       outcome_.raise_to(Status::Failed);
     }
   }
 
   std::string difference(const SourceFile& file) {
-    const std::string copy = tree_.workspace.new_path();
+    const std::string copy = tree_.workspace->new_path();
     save_file(copy, file.text);
     // A tab tells `patch` where a name with blanks ends.
     const std::string label =
         "--label=" + file.name + (file.name.find(' ') == std::string::npos ? "" : "\t");
     const Finished diff =
-        tree_.workspace.run({{"diff", "-au", label, label, file.path, copy}, "", ""});
+        tree_.workspace->run({{"diff", "-au", label, label, file.path, copy}, "", ""});
     if (diff.status != 1) throw Failure("cannot compare " + file.name + ": " + diff.errors);
     return diff.output;
   }
@@ -225,6 +278,7 @@ class Annotator {
   std::optional<Analysis> without_comments_;
   std::set<int> open_;  // The files that may be changed.
   std::set<std::string> tried_;
+  std::vector<Suspects> suspects_;
 };
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "plugin/io/planner.h"
 #include "plugin/io/unit_names.h"
 #include "plugin/report/reporter.h"
+#include "plugin/report/standard_form.h"
 
 namespace gfunits {
 
@@ -36,7 +37,7 @@ void Analysis::run(Program& program) {
   const Solution solution =
       check(program, annotations, input_.options, units_, facts_, result_.findings);
   result_.edits = native_.lower(solution);
-  lower_io(program, solution);
+  const IoPlan plan = lower_io(program, solution);
 
   store_module_facts(program);
   if (!report_path.empty()) {
@@ -44,7 +45,10 @@ void Analysis::run(Program& program) {
     const Findings findings = std::exchange(result_.findings, {});
     const report::Analysed file = {input_.source, input_.scanned, program, annotations,
                                    solution,      units_,         facts_,  findings};
-    report::write_report(report::make_report(file), report_path);
+    report::Report report = report::make_report(file);
+    if (request.wants_standard_form)
+      report::add_standard_form(file, native_.standard_form(), plan, report);
+    report::write_report(report, report_path);
   }
   result_.is_complete = true;
 }
@@ -64,17 +68,18 @@ void Analysis::load_used_modules() {
   }
 }
 
-void Analysis::lower_io(const Program& program, const Solution& solution) {
+IoPlan Analysis::lower_io(const Program& program, const Solution& solution) {
   const NativeNames native = {[this](int statement) { return native_.accessible_at(statement); },
                               [this](UnitId unit) { return native_.defined_beside(unit); },
                               [this](UnitId unit) { return native_.describe(unit); }};
-  const IoPlan plan = plan_io(
+  IoPlan plan = plan_io(
       {input_.source, input_.scanned, input_.options, program, solution, units_, io_, native},
       result_.findings);
   if (!plan.empty()) result_.io_plan = encode(plan);
   for (const Edits& edits :
        {io_.edits(), lower_unit_names(program, solution, units_, result_.findings)})
     result_.edits.insert(result_.edits.end(), edits.begin(), edits.end());
+  return plan;
 }
 
 void Analysis::store_module_facts(const Program& program) {

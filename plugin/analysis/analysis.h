@@ -3,6 +3,7 @@
 
 #include "plugin/analysis/result.h"
 #include "plugin/facts/facts.h"
+#include "plugin/io/plan.h"
 #include "plugin/io/syntax.h"
 #include "plugin/model/options.h"
 #include "plugin/model/program.h"
@@ -39,7 +40,7 @@ class Analysis {
 
  private:
   void load_used_modules();
-  void lower_io(const Program& program, const Solution& solution);
+  IoPlan lower_io(const Program& program, const Solution& solution);
   void store_module_facts(const Program& program);
 
   const AnalysisInput& input_;

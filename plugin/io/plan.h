@@ -39,6 +39,7 @@ struct PlannedStatement {
   std::string names;    // The units that input may name.
   std::string members;  // The units in a namelist.
   std::vector<PlannedItem> items;
+  int statement = -1;  // Of the scanned ones. It is not encoded.
 };
 
 // The statements that may need the library, and any that share a line with one, in source order.

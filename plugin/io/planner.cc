@@ -179,6 +179,7 @@ class Planner {
     const SourceLine& first = input_.source.lines[span.begin.line];
     const SourceLine& last = input_.source.lines[span.end.line];
     PlannedStatement planned;
+    planned.statement = index;
     planned.kind = statement.kind;
     planned.file = input_.source.files[last.file];
     planned.last_line = last.number;

@@ -46,7 +46,7 @@ struct ReportFields {
       archive(r.is_fixed_form, r.line_length, r.has_main_program, r.checked_statements,
               r.unchecked_statements, r.unchecked_calls, r.diagnostics, r.variables, r.imports,
               r.signatures, r.externals, r.called_externals, r.common_members, r.replacements,
-              r.added_comments, r.refusals);
+              r.added_comments, r.shipped_uses, r.refusals);
     }
   }
 };

@@ -136,6 +136,7 @@ struct Report {
   // Only with Request::wants_standard_form.
   std::vector<Replacement> replacements;
   std::vector<Remark> added_comments;  // Each a line of its own above the line of its place.
+  std::vector<Remark> shipped_uses;    // The USE statements that are left, with their modules.
   std::vector<Diagnostic> refusals;
 };
 
