@@ -105,6 +105,10 @@ std::optional<StatedUnit> DirectiveReader::read_unit(std::string_view text, cons
 }
 
 bool DirectiveReader::define_aliases() {
+  // Above a main program that has no PROGRAM statement, it still holds for the file.
+  if (comment_->is_alone && places_.of_statement(comment_->statement).scope == nullptr) {
+    context_.scope = nullptr;
+  }
   for (const auto& [name, text] : directive_.aliases) {
     if (!is_unit_name(name)) {
       if (!directive_.is_firm) return false;
