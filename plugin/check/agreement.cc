@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plugin/check/conversions.h"
+#include "plugin/check/leniency.h"
 #include "plugin/check/mismatch.h"
 #include "plugin/check/temperature.h"
 
@@ -49,40 +50,27 @@ Value join(Context& context, const Demand& demand, const Value& left, const Valu
   return left.is_quantity() ? left : right;
 }
 
-// C4: whether a coefficient may account for whatever the two sides differ by.
-bool is_left_to_coefficient(Context& context, const Value& left, const Value& right) {
-  const Slack slack = std::max(left.slack, right.slack);
-  if (slack == Slack::None) return false;
-  const Term quotient = context.atoms.resolve(left.term / right.term);
-  if (!context.atoms.is_concrete(quotient)) return true;
-  // Reading comments takes no check away from directives.
-  if ((quotient.marks() & kFromComment) == 0) return false;
-  return slack == Slack::Anything ||
-         !meaning_under(context.atoms, quotient, context.rules).is_dimensionless();
-}
-
-bool has_fractional_power(const Unit& unit) {
-  return std::any_of(unit.dimensions().begin(), unit.dimensions().end(),
-                     [](const NamedPower& power) { return !power.exponent.is_integer(); });
-}
-
 // Whether a quotient that is not 1 is nothing to report.
 bool is_excused(Context& context, const Term& resolved) {
-  const Marks marks = resolved.marks();
-  if ((marks & kStated) == 0) return !context.is_strict();  // I1
-  if ((marks & kFromComment) == 0) return false;
-  if ((marks & kFromUndocumented) != 0) {
-    context.scopes_with_loose_dummies.insert(context.scope);
-    return true;
-  }
-  return (marks & kFromOddPower) != 0 && has_fractional_power(context.atoms.meaning(resolved));
+  if ((resolved.marks() & kStated) == 0) return !context.is_strict();  // I1
+  return (resolved.marks() & kFromComment) != 0 && is_tolerated(context, resolved);
 }
 
 void report(Context& context, const Demand& demand, const Value& left, const Value& right,
             const Term& quotient) {
   if (is_reported(context)) {
     context.findings.push_back(describe_mismatch(context, demand, left, right));
-    context.blame.add_conflict(context.atoms, quotient, context.findings.size() - 1);
+    const std::size_t finding = context.findings.size() - 1;
+    context.blame.add_conflict(context.atoms, quotient, finding);
+    const auto& target = left.term.powers();
+    if (demand.need == Need::Assign && target.size() == 1 &&
+        context.atoms[target[0].atom].is_documented &&
+        quotient.exponent_of(target[0].atom).is_zero()) {
+      const Term factor = context.atoms.resolve(quotient).pow(-1);
+      context.blame.add_update(context.atoms, target[0].atom, factor, finding,
+                               is_rescaling(context.atoms, factor));
+    }
+    forget_temporaries(context, demand);
   }
   context.attempt.has_failed = true;
 }

@@ -8,7 +8,7 @@
 #include "plugin/check/coefficients.h"
 #include "plugin/check/conversions.h"
 #include "plugin/check/expressions.h"
-#include "plugin/check/mismatch.h"
+#include "plugin/check/leniency.h"
 #include "plugin/check/temperature.h"
 
 namespace gfunits {
@@ -104,6 +104,14 @@ Value evaluate_product(Context& context, const Expr& expr, Value left, Value rig
       return {Form::Literal};
     if (left.form == Form::Zero || (right.form == Form::Zero && !is_division)) return {Form::Zero};
   }
+  // C4: in `2.0*m_to_Z` the literal is a length in metres.
+  const auto is_rescaled_literal = [&](const Value& literal, const Value& factor) {
+    return literal.form == Form::Literal &&
+           is_rescaling(context.atoms, context.atoms.resolve(factor.term));
+  };
+  if (context.is_lenient() &&
+      (is_rescaled_literal(left, right) || is_rescaled_literal(right, left)))
+    left.slack = Slack::Anything;
   left = as_factor(context, *expr.operands[0], std::move(left));
   right = as_factor(context, *expr.operands[1], std::move(right));
   return multiply(std::move(left), is_division ? raise(std::move(right), -1) : right);
@@ -167,10 +175,16 @@ Value as_factor(Context& context, const Expr& expr, Value value) {
   if (context.is_strict()) return value.is_bare_number() ? Value::unitless() : value.computed();
   if (!expr.value || !value.numbers.empty() || value.form == Form::Free) return value;
   const double magnitude = std::abs(*expr.value);
-  if (magnitude == 0 || magnitude == 1 || !std::isfinite(magnitude)) return value;
+  if (magnitude == 0 || !std::isfinite(magnitude)) return value;
+  if (context.is_lenient() && value.form == Form::Literal) {
+    const bool is_named = expr.kind == Expr::Kind::Reference && expr.type != Type::Integer;
+    value.slack = std::max(value.slack,
+                           is_named ? slack_of(expr.entity->name, magnitude) : slack_of(magnitude));
+  }
+  if (magnitude == 1) return value;
   Number number{std::log(magnitude), value.term};
   if (may_convert(context.atoms, number)) value.numbers.push_back(std::move(number));
-  if (context.is_lenient() && value.form == Form::Literal) value.slack = slack_of(magnitude);
+
   return value;
 }
 

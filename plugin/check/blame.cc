@@ -9,6 +9,9 @@ namespace {
 using Role = Solver::Role;
 
 constexpr int kMostTemporaries = 8;
+constexpr std::size_t kMostUpdates = 4;
+// Credited to a comment of another file, whose uses there are not seen.
+constexpr int kAgreementsElsewhere = 2;
 constexpr std::size_t kManyConflicts = 5;
 
 // The term with temporaries replaced by what they were computed from.
@@ -43,7 +46,10 @@ void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding
   if (!atoms.is_concrete(residue)) return;
   const Term traced = traced_to_comments(atoms, quotient);
   for (const Term::Power& power : traced.powers()) {
-    if (!atoms[power.atom].is_documented) continue;
+    const Atoms::Info& info = atoms[power.atom];
+    if (!info.is_documented) continue;
+    if (info.entity->scope == nullptr && !info.entity->key.empty())
+      from_other_files_.insert(power.atom);
     const Term cure = atoms.resolve(Term(power.atom)) / residue.pow(Rational(1) / power.exponent);
     Verdict& theory = theories_[{power.atom, atoms.meaning(cure).without_angle().encode()}];
     if (theory.findings.empty()) theory = {power.atom, cure, {}};
@@ -52,18 +58,54 @@ void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding
   }
 }
 
+void Blame::add_update(Atoms& atoms, Atom documented, const Term& factor, std::size_t finding,
+                       bool is_rescaling) {
+  Updates& updates = updates_[documented];
+  updates.documented = atoms.meaning(atoms.resolve(Term(documented))).without_angle();
+  const Unit meaning = atoms.meaning(factor).without_angle();
+  if (updates.factors.size() < kMostUpdates &&
+      std::find(updates.factors.begin(), updates.factors.end(), meaning) == updates.factors.end())
+    updates.factors.push_back(meaning);
+  updates.findings.push_back(finding);
+  updates.are_rescalings &= is_rescaling;
+}
+
+std::set<std::size_t> Blame::take_passing_conflicts() {
+  for (const auto& [atom, updates] : updates_) {
+    std::vector<Unit> products{Unit()};
+    for (const Unit& factor : updates.factors)
+      for (std::size_t i = products.size(); i-- > 0;) products.push_back(products[i] * factor);
+    bool ends_as_documented = updates.are_rescalings;
+    for (const Unit& product : products) {
+      ends_as_documented |= take_theory(atom, updates.documented / product);
+      take_theory(atom, updates.documented * product);
+    }
+    if (ends_as_documented) taken_.insert(updates.findings.begin(), updates.findings.end());
+  }
+  return taken_;
+}
+
+bool Blame::take_theory(Atom documented, const Unit& unit) {
+  const auto theory = theories_.find({documented, unit.encode()});
+  if (theory == theories_.end()) return false;
+  taken_.insert(theory->second.findings.begin(), theory->second.findings.end());
+  return true;
+}
+
 std::vector<Blame::Verdict> Blame::verdicts() const {
   std::vector<Verdict> theories;
   for (const auto& entry : theories_)
     if (entry.second.findings.size() > 1) theories.push_back(entry.second);
   const auto strength = [&](const Verdict& theory) {
-    return static_cast<int>(theory.findings.size()) - agreements_of(theory.documented);
+    // Ten rates that nothing confirms are likelier wrong than the one time step that they share.
+    const int agreements = agreements_of(theory.documented);
+    return std::pair(agreements == 0, static_cast<int>(theory.findings.size()) - agreements);
   };
   std::stable_sort(theories.begin(), theories.end(),
                    [&](const Verdict& a, const Verdict& b) { return strength(a) > strength(b); });
 
   std::vector<Verdict> verdicts;
-  std::set<std::size_t> explained;
+  std::set<std::size_t> explained = taken_;
   std::set<Atom> blamed;
   for (Verdict& theory : theories) {
     std::vector<std::size_t>& findings = theory.findings;
@@ -80,7 +122,8 @@ std::vector<Blame::Verdict> Blame::verdicts() const {
 
 int Blame::agreements_of(Atom atom) const {
   const auto found = agreements_.find(atom);
-  return found == agreements_.end() ? 0 : found->second;
+  const int unseen = from_other_files_.count(atom) != 0 ? kAgreementsElsewhere : 0;
+  return unseen + (found == agreements_.end() ? 0 : found->second);
 }
 
 // A few mismatches may as well be a few mistakes in the code, which must each keep their warning.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -24,16 +25,35 @@ class Blame {
   void add_agreement(Atoms& atoms, const Term& quotient);
   void add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding);
 
+  // For a conflict that multiplies a documented variable in place by the resolved `factor`.
+  void add_update(Atoms& atoms, Atom documented, const Term& factor, std::size_t finding,
+                  bool is_rescaling);
+
+  // The conflicts of variables that have another unit only until they are multiplied in place, and
+  // those that merely follow from such a step. Call it first: it takes them out of the verdicts.
+  std::set<std::size_t> take_passing_conflicts();
+
   // No finding is in two of them.
   [[nodiscard]] std::vector<Verdict> verdicts() const;
 
  private:
+  struct Updates {
+    Unit documented;
+    std::vector<Unit> factors;  // Distinct.
+    std::vector<std::size_t> findings;
+    bool are_rescalings = true;
+  };
+
+  bool take_theory(Atom documented, const Unit& unit);
   [[nodiscard]] int agreements_of(Atom atom) const;
   [[nodiscard]] bool is_convincing(const Verdict& verdict) const;
 
   std::unordered_map<Atom, int> agreements_;
   std::map<std::pair<Atom, std::string>, Verdict> theories_;
   std::map<std::size_t, std::vector<Atom>> suspects_;  // By finding.
+  std::map<Atom, Updates> updates_;
+  std::set<std::size_t> taken_;
+  std::set<Atom> from_other_files_;
 };
 
 }  // namespace gfunits

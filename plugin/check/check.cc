@@ -45,7 +45,7 @@ Finding describe_wrong_comment(Context& context, const Blame::Verdict& verdict) 
 
 // Replaces the mismatches that one comment explains, and drops those that a statement repeats.
 void condense(Context& context, std::size_t first_own) {
-  std::set<std::size_t> explained;
+  std::set<std::size_t> explained = context.blame.take_passing_conflicts();
   for (const Blame::Verdict& verdict : context.blame.verdicts()) {
     context.findings.push_back(describe_wrong_comment(context, verdict));
     explained.insert(verdict.findings.begin(), verdict.findings.end());

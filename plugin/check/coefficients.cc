@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
+#include <string>
+#include <vector>
 
 namespace gfunits {
 namespace {
@@ -24,7 +27,7 @@ bool it_or_reciprocal_is_in(double number, const List& list) {
 // What algebra and finite differences give rise to. Fifths are left out: 0.2 and 1.4 are fitted.
 bool is_simple_fraction(double number) {
   constexpr std::array kDenominators{1, 2, 3, 4, 6, 8};
-  constexpr std::array kOthers{5., 7., 9., 12., 16., 27., 32., 64.};
+  constexpr std::array kOthers{9., 12., 16., 27., 32., 64.};
   return it_or_reciprocal_is_in(number, kOthers) ||
          std::any_of(kDenominators.begin(), kDenominators.end(), [&](int denominator) {
            const double numerator = std::round(number * denominator);
@@ -43,7 +46,45 @@ bool is_round(double number) {
          it_or_reciprocal_is_in(number, kOfClocksAndCircles);
 }
 
+// Whether the digits in the name spell the number: `c2`, `p5`, `c1p5`, `c1_3`.
+bool digits_spell(std::string_view name, double number) {
+  std::vector<std::string> groups(1);
+  for (const char letter : name) {
+    if (letter >= '0' && letter <= '9')
+      groups.back() += letter;
+    else if (!groups.back().empty())
+      groups.emplace_back();
+  }
+  if (groups.back().empty()) groups.pop_back();
+  if (groups.empty() || groups.size() > 2) return false;
+  const auto value_of = [](const std::string& digits) {
+    return std::strtod(digits.c_str(), nullptr);
+  };
+  const double digits = value_of(std::accumulate(groups.begin(), groups.end(), std::string()));
+  if (digits == 0) return false;
+  // But for the place of the point, and for a 3 or a 6 that recurs.
+  const double shift = std::log10(number / digits);
+  constexpr double kRecurring = 0.005;
+  return std::abs(shift - std::round(shift)) < kRecurring || equals(number * digits, 1) ||
+         equals(number * value_of(groups.back()), value_of(groups.front()));
+}
+
+bool names_number(std::string_view name, double number) {
+  constexpr std::array<std::string_view, 20> kWords{
+      "one",  "two",  "three", "four",  "five",  "six",     "seven", "eight", "nine", "twelve",
+      "half", "halv", "third", "quart", "fifth", "twelfth", "unit",  "pi",    "sqrt", "root"};
+  return digits_spell(name, number) ||
+         std::any_of(kWords.begin(), kWords.end(), [&](std::string_view word) {
+           return name.find(word) != std::string_view::npos;
+         });
+}
+
 }  // namespace
+
+Slack slack_of(std::string_view name, double number) {
+  const Slack slack = slack_of(number);
+  return slack != Slack::None || names_number(name, std::abs(number)) ? slack : Slack::Dimension;
+}
 
 Slack slack_of(double number) {
   const double magnitude = std::abs(number);

@@ -85,6 +85,7 @@ struct Context {
   std::unordered_map<const Expr*, Slot*> life_of;
   std::unordered_map<const Entity*, std::deque<Slot>> lives;
   std::unordered_set<const Scope*> scopes_with_loose_dummies;
+  bool is_under_test_of_rescaling = false;
 };
 
 }  // namespace gfunits

@@ -60,7 +60,8 @@ Slot stated_slot(Context& context, const Entity& entity, const StatedUnit& state
   if (stated.is_any) return slot;
   const Term term = term_of(context, stated, entity.scope);
   context.spelling.offer(term);
-  slot.term = Term(context.atoms.unit_of(&entity, term, stated.way == Way::Comment));
+  slot.term =
+      Term(context.atoms.unit_of(&entity, term, stated.way == Way::Comment)).marked(term.marks());
   slot.text = stated.text;
   if (const NamedUnit* name = context.atoms.lone_name(term)) slot.zero = name->zero.to_double();
   return slot;

@@ -6,7 +6,7 @@
 #include "plugin/check/arithmetic.h"
 #include "plugin/check/expressions.h"
 #include "plugin/check/intrinsic_table.h"
-#include "plugin/check/mismatch.h"
+#include "plugin/check/leniency.h"
 #include "plugin/check/walk.h"
 
 namespace gfunits {
@@ -73,19 +73,27 @@ bool is_in(Context& context, const Operands& operands, const Unit& unit) {
   });
 }
 
-Value need_and_give_one(Context& context, const Expr& call, const Operands& operands) {
+bool may_be_fit(Context& context, const Operands& operands) {
+  if (!context.is_lenient() || operands.size() != 1) return false;
+  const Marks marks = context.atoms.resolve(operands.front().value.term).marks();
+  return (marks & kFromComment) != 0 || (marks & kStated) == 0;
+}
+
+Value need_and_give_one(Context& context, const Expr& call, Operands operands) {
+  const bool is_lenient = may_be_fit(context, operands);
+  if (is_lenient && is_fitted_argument(*operands.front().expr))
+    operands.front().value.slack = std::max(operands.front().value.slack, Slack::Dimension);
   require_all(context, call, operands, Value::unitless());
-  return Value::unitless();
+  const bool hides_coefficient =
+      is_lenient && call.name == "exp" && has_constant_term(*operands.front().expr);
+  return hides_coefficient ? Value{Form::Free} : Value::unitless();
 }
 
 // C4: a fit is made to the logarithm of a quantity's value, as in `log(p)`.
 Value apply_logarithm(Context& context, const Expr& call, const Operands& operands) {
-  if (context.is_lenient() && !operands.empty()) {
-    const Operand& operand = operands.front();
-    const Marks marks = context.atoms.resolve(operand.value.term).marks();
-    const bool is_fit = without_parentheses(*operand.expr).kind != Expr::Kind::Operation;
-    if (is_fit && ((marks & kFromComment) != 0 || (marks & kStated) == 0)) return {Form::Count};
-  }
+  if (may_be_fit(context, operands) &&
+      without_parentheses(*operands.front().expr).kind != Expr::Kind::Operation)
+    return {Form::Count};
   return need_and_give_one(context, call, operands);
 }
 

@@ -75,8 +75,9 @@ bool has_constant_subscript(const Expr& reference) {
       [](const Expr* subscript) { return subscript != nullptr && subscript->value; });
 }
 
-// An array may mix units, unless a single statement fills it.
-void follow_arrays(Context& context, const Scope& scope, const std::vector<const Entity*>& arrays) {
+// How many statements give each variable something other than zero. One that may fill only a part
+// of it, or fill it with anything, counts twice.
+std::unordered_map<const Entity*, int> count_settings(const Scope& scope) {
   std::unordered_map<const Entity*, int> settings;
   for_each_statement(scope.body, [&](const Statement& statement) {
     if (statement.kind == Statement::Kind::Assign && statement.operands[1]->value != 0.0) {
@@ -97,6 +98,29 @@ void follow_arrays(Context& context, const Scope& scope, const std::vector<const
       }
     });
   });
+  return settings;
+}
+
+// `zeros ! [-]` is used with every unit.
+void free_arrays_of_zeros(Context& context, const Scope& scope,
+                          const std::unordered_map<const Entity*, int>& settings,
+                          const Entities& shared) {
+  for_each_statement(scope.body, [&](const Statement& statement) {
+    if (statement.kind != Statement::Kind::Assign) return;
+    const Entity* entity = statement.operands.front()->entity;
+    if (entity == nullptr || settings.count(entity) != 0 || shared.count(entity) != 0 ||
+        entity->scope != &scope || entity->kind != Entity::Kind::Variable || entity->is_dummy ||
+        entity->is_result || entity->is_aliased)
+      return;
+    Slot& slot = slot_of(context, *entity);
+    if (slot.way == StatedUnit::Way::Comment && context.atoms.resolve(slot.term).is_one())
+      slot.kind = Slot::Kind::Any;
+  });
+}
+
+// An array may mix units, unless a single statement fills it.
+void follow_arrays(Context& context, std::unordered_map<const Entity*, int> settings,
+                   const std::vector<const Entity*>& arrays) {
   for (const Entity* array : arrays) {
     if (settings[array] != 1 || array->is_dummy) continue;
     Slot& slot = context.slots[array] = add_life(context, *array);
@@ -117,7 +141,9 @@ void give_lives(Context& context, const Scope& scope) {
   const std::vector<const Entity*> arrays(first_array, scalars.end());
   scalars.erase(first_array, scalars.end());
   if (!scalars.empty()) follow_scalars(context, scope, scalars);
-  if (!arrays.empty()) follow_arrays(context, scope, arrays);
+  auto settings = count_settings(scope);
+  free_arrays_of_zeros(context, scope, settings, shared);
+  follow_arrays(context, std::move(settings), arrays);
 }
 
 }  // namespace gfunits

@@ -82,8 +82,9 @@ std::string sentence(const Context& context, const Demand& demand, const std::st
 Finding outline(Context& context, const Demand& demand, const Value& left, const Value& right) {
   const std::string left_text = unit_text(context, left);
   const std::string right_text = unit_text(context, right);
-  const bool rests_on_comment =
-      (context.atoms.resolve(left.term * right.term).marks() & kFromComment) != 0;
+  const Marks marks =
+      context.atoms.resolve(left.term).marks() | context.atoms.resolve(right.term).marks();
+  const bool rests_on_comment = (marks & kFromComment) != 0;
   Finding finding{rests_on_comment ? Severity::Warning : Severity::Error, "mismatch", demand.where,
                   sentence(context, demand, left_text, right_text)};
   if (demand.left != nullptr) finding.labels.push_back({demand.left->span, left_text});

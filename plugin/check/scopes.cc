@@ -5,6 +5,7 @@
 #include "plugin/check/agreement.h"
 #include "plugin/check/conformance.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/leniency.h"
 #include "plugin/check/lives.h"
 #include "plugin/check/signatures.h"
 #include "plugin/check/statements.h"
@@ -39,7 +40,11 @@ void check_block(Context& context, const Block& block) {
       context.scope = statement.scope;
       check_block(context, statement.scope->specification);
     }
+    const bool was_under_test = context.is_under_test_of_rescaling;
+    if (statement.kind == Statement::Kind::Choice && context.is_lenient())
+      context.is_under_test_of_rescaling |= tests_rescaling(context, statement);
     for (const Block& inner : statement.blocks) check_block(context, inner);
+    context.is_under_test_of_rescaling = was_under_test;
     context.scope = outer;
   }
 }
@@ -135,7 +140,9 @@ void visit_new(Context& context, const Scope& scope) {
   context.incomplete_scopes.push_back(&scope);
   const Scope* const outer = std::exchange(context.scope, &scope);
   const Rules outer_rules = std::exchange(context.rules, rules_of(context, scope));
+  const bool was_under_test = std::exchange(context.is_under_test_of_rescaling, false);
   check_scope(context, scope);
+  context.is_under_test_of_rescaling = was_under_test;
   if (is_module(scope) || context.visits[&scope].earliest_reached == order)
     complete(context, scope);
   if (is_module(scope)) store_module(context, scope);

@@ -29,6 +29,10 @@ Slot place_of(Context& context, const Entity* entity, const Scope& body) {
   if (slot.kind != Slot::Kind::Unit) return slot;
   if (!slot.way && context.scopes_with_loose_dummies.count(&body) != 0) slot.kind = Slot::Kind::Any;
   const Term resolved = context.atoms.resolve(slot.term);
+  // C4: `x = scale*x` does not show that `scale` is unitless.
+  if (context.is_lenient() && entity->is_dummy && resolved.is_one() &&
+      (resolved.marks() & kStated) == 0)
+    slot.kind = Slot::Kind::Any;
   // A stated concrete unit keeps its entity's atom, by which a wrong comment is traced.
   if (!slot.way || !context.atoms.is_concrete(resolved))
     slot.term = Term(resolved.powers(), resolved.marks() & ~kFromUndocumented);

@@ -121,7 +121,7 @@ class SlotReader {
     slot.kind = is_hidden ? Slot::Kind::Any : Slot::Kind::Unit;
     if (slot.way == StatedUnit::Way::Comment && slot.entity != nullptr &&
         atoms_.is_concrete(slot.term))
-      slot.term = Term(atoms_.unit_of(slot.entity, slot.term, true));
+      slot.term = Term(atoms_.unit_of(slot.entity, slot.term, true)).marked(marks);
   }
 
   Atom read_atom(std::string_view word, const Entity* owner) {

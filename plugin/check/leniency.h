@@ -1,0 +1,29 @@
+// C4: the differences in units that working code has on purpose.
+#pragma once
+
+#include "plugin/check/context.h"
+
+namespace gfunits {
+
+// Whether a resolved unit links a model's own dimensions, as in `[L ~> m]`, to ordinary units.
+bool is_rescaling(Atoms& atoms, const Term& resolved);
+
+// Whether an IF construct asks if some rescaling factor is absent or 1.
+bool tests_rescaling(Context& context, const Statement& choice);
+
+// Whether a coefficient may account for whatever two quantities differ by.
+bool is_left_to_coefficient(Context& context, const Value& left, const Value& right);
+
+// Whether a resolved quotient that is not 1, and rests on a comment, is nothing to report.
+bool is_tolerated(Context& context, const Term& quotient);
+
+// Stops following the temporaries of a failed demand, so that their later uses stay quiet.
+void forget_temporaries(Context& context, const Demand& demand);
+
+// Whether the argument of exp, tanh or the like is one variable and coefficients: a fitted curve.
+bool is_fitted_argument(const Expr& argument);
+
+// Whether the argument of exp has a constant term, which is a coefficient of the result.
+bool has_constant_term(const Expr& argument);
+
+}  // namespace gfunits

@@ -1,0 +1,44 @@
+! One wrong comment gives one warning, on the comment. Separate mistakes keep theirs.
+! { dg-options "-fplugin-arg-units-comments" }
+subroutine damp(u, theta, du, dtheta, dt, timescale)
+  implicit none
+  real :: u         ! [m/s]
+  real :: theta     ! [K]
+  real :: du        ! [m/s2]
+  real :: dtheta    ! [K/s]
+  real :: dt        ! [s]
+  real :: timescale ! damping time [1/s] ! { dg-warning "'timescale' is documented as 1/s, but 4 of its uses agree on s" }
+  real :: ratio
+  du = -u/timescale
+  dtheta = -theta/timescale
+  if (dt > timescale) return
+  ratio = dt/timescale
+  u = u + dt*du
+  theta = theta*exp(-ratio)
+end subroutine
+
+subroutine twice_the_same_slip(theta, heating, dt)
+  implicit none
+  real :: theta   ! [K]
+  real :: heating ! [K/s]
+  real :: dt      ! [s]
+  theta = theta + dt*heating
+  theta = theta + heating     ! { dg-warning "cannot add K and K/s" }
+  theta = theta - heating     ! { dg-warning "cannot subtract K/s from K" }
+end subroutine
+
+subroutine on_the_way_to_its_unit(load, density, thickness, flux, dt)
+  implicit none
+  real :: load       ! [kg m-2]
+  real :: density(9) ! [kg m-3]
+  real :: thickness  ! [m]
+  real :: flux       ! [W m-2]
+  real :: dt         ! [s]
+  integer :: k
+  load = 0
+  do k = 1, 9
+    load = load + density(k)
+  end do
+  load = load*thickness
+  flux = flux*dt              ! { dg-warning "to 'flux'" }
+end subroutine
