@@ -21,6 +21,7 @@ struct AnalysisInput {
   Source source;
   Survey survey;
   ScannedFile scanned;
+  bool may_need_edits = false;  // It may hold native syntax, or use a module that does.
 };
 
 class Analysis {

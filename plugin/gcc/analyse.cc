@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstdlib>
 #include <stdexcept>
 #include <system_error>
@@ -88,13 +89,19 @@ void add_io_rewrites(ParseHooks& hooks, IoSyntax& io) {
   };
 }
 
-// Should gfortran reject the file, the compilation needs the same rewrites to get as far.
-void record_rewrites(ParseHooks& hooks, Edits& edits) {
-  if (!hooks.before_statement) return;
-  hooks.before_statement = [&edits, rewrite_of = hooks.before_statement](int statement) {
+// Should gfortran reject the file, the compilation needs the same rewrites, or it would complain of
+// native syntax too. What the hooks find after gfortran's first error may only follow from that.
+void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
+  hooks.before_statement = [&result, rewrite_of = hooks.before_statement](int statement) {
+    const size_t sound_findings = result.findings.size();
+    if (seen_error()) std::signal(SIGSEGV, [](int) { on_fatal_error(); });
     StatementRewrite rewrite = rewrite_of(statement);
-    edits.insert(edits.end(), rewrite.edits.begin(), rewrite.edits.end());
+    if (seen_error()) result.findings.resize(sound_findings);
+    result.edits.insert(result.edits.end(), rewrite.edits.begin(), rewrite.edits.end());
     return rewrite;
+  };
+  hooks.before_resolution = [prepare = hooks.before_resolution] {
+    if (!seen_error()) prepare();
   };
 }
 
@@ -120,7 +127,7 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
 
   ParseHooks hooks = hooks_of(analysis.native());
   add_io_rewrites(hooks, analysis.io());
-  record_rewrites(hooks, result.edits);
+  prepare_for_rejection(hooks, result);
 
   const std::string home = absolute_path(".");
   if (!scratch_folder.empty()) change_folder(divert_module_output(scratch_folder), scratch_folder);

@@ -54,6 +54,7 @@ Compilation::Compilation(const Options& options, void (*parse_file)())
   input_.options = options;
   input_.survey = survey(input_.source);
   look_at_used_modules();
+  input_.may_need_edits = uses_native_units_ || input_.survey.may_hold_native_syntax;
 }
 
 void Compilation::look_at_used_modules() {
@@ -72,23 +73,19 @@ void Compilation::look_at_used_modules() {
 bool Compilation::needs_analysis() const {
   const Options& options = input_.options;
   const Survey& survey = input_.survey;
-  return options.all || uses_units_ || may_need_edits() || survey.may_hold_directives ||
+  return options.all || uses_units_ || input_.may_need_edits || survey.may_hold_directives ||
          (options.comments && survey.may_document_units);
 }
 
-bool Compilation::may_need_edits() const {
-  return uses_native_units_ || input_.survey.may_hold_native_syntax;
-}
-
 bool Compilation::wants_only_report() const {
-  return !input_.options.report.empty() && flag_syntax_only != 0 && !may_need_edits();
+  return !input_.options.report.empty() && flag_syntax_only != 0 && !input_.may_need_edits;
 }
 
 bool Compilation::before_parse() {
   modules_.watch(module_output_folder(), input_.survey.defined_modules);
-  if (may_need_edits()) input_.scanned = scan(input_.source);
+  if (input_.may_need_edits) input_.scanned = scan(input_.source);
   start_analysis();
-  if (!may_need_edits() && !wants_only_report()) return true;
+  if (!input_.may_need_edits && !wants_only_report()) return true;
   collect_result();
   if (has_found_errors()) return false;
   if (wants_only_report()) return !result_->is_complete;
@@ -100,7 +97,7 @@ bool Compilation::before_parse() {
 void Compilation::start_analysis() {
   const auto job = [this] {
     is_worker_ = true;
-    if (!may_need_edits()) {
+    if (!input_.may_need_edits) {
       Worker::make_expendable(cpu_seconds_for(input_.source));
       input_.scanned = scan(input_.source);
     }
@@ -124,7 +121,7 @@ void Compilation::collect_result() {
   result_ = decode_result(outcome.answer).value_or(AnalysisResult{});
   if (!result_->is_complete) {
     fault_ = cause_of_failure(outcome);
-  } else if (!may_need_edits() && !result_->edits.empty()) {
+  } else if (!input_.may_need_edits && !result_->edits.empty()) {
     fault_ = "they were noticed only when the compilation had begun";
   } else if (wants_only_report()) {
     modules_.adopt(scratch_.path());

@@ -36,7 +36,6 @@ class Compilation {
 
  private:
   void look_at_used_modules();
-  [[nodiscard]] bool may_need_edits() const;
   // Then the analysis's own parse and module files serve, and the file is parsed only once.
   [[nodiscard]] bool wants_only_report() const;
   void start_analysis();
