@@ -99,10 +99,23 @@ class Binder {
         annotations_.stated.emplace(entity, stated_unit(declared.unit, declared.unit_name));
     if (is_new) {
       declared.entity = entity;
+      pass_to_statement_functions(*scope, *entity);
     } else if (!entry->second.is_any && !declared.unit.unit->is_faulty) {
       state_.error("unit-twice", declared.name->span,
                    quoted(declared.name->spelling) + " already has the unit " + entry->second.text,
                    {{entry->second.where, "it is given here"}});
+    }
+  }
+
+  // Their dummy arguments take the unit of the namesake, as they take its type.
+  void pass_to_statement_functions(const Scope& scope, const Entity& entity) {
+    if (entity.kind != Entity::Kind::Variable) return;
+    for (const Scope* child : scope.children) {
+      if (child->kind != Scope::Kind::StatementFunction || child->procedures.empty()) continue;
+      for (const Entity* dummy : child->procedures.front()->dummies) {
+        if (dummy && dummy->name == entity.name)
+          annotations_.stated.emplace(dummy, annotations_.stated.at(&entity));
+      }
     }
   }
 
@@ -113,7 +126,7 @@ class Binder {
       if (!declared.must_exist) return false;
       objection = "has no type declaration";
     } else if (is_statement && !program_.contexts[declared.statement].in_specification_part) {
-      objection = "is given it outside the specification part";
+      objection = "stands in a UNIT statement outside the specification part";
     } else if (is_statement && belongs_elsewhere(*entity, scope)) {
       objection = "is not declared in this scope";
     } else {

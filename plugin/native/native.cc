@@ -98,7 +98,7 @@ NativeRewrite NativeSyntax::before_statement(int statement) {
   const ScannedStatement& scanned = state.file.statements[statement];
   NativeRewrite rewrite;
   state.current_statement = statement;
-  if (scanned.kind == ScannedStatement::Kind::Directive) return rewrite;
+  if (scanned.keyword == "!gcc$") return rewrite;
   if (scanned.keyword == "use") {
     native::read_use(state, statement, rewrite.edits);
     return rewrite;

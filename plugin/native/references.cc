@@ -48,6 +48,9 @@ class ReferenceReader {
       read_declaration();
     } else if (statement_.kind == Kind::Assignment || statement_.kind == Kind::Executable) {
       read_action();
+    } else if (statement_.kind == Kind::Directive) {
+      checks_names_ = false;
+      read_brackets(all_);
     } else if (statement_.keyword == "data") {
       read_data();
     } else if (is_among(statement_.keyword,
@@ -195,11 +198,17 @@ class ReferenceReader {
       if (call.operand.front().is("a") && call.operand.at(call.operand.begin + 1).is("=")) {
         call.operand.begin += 2;
       }
-      if (!call.operand.empty() && call.operand.find("=") == call.operand.end) return true;
+      const bool has_keyword = call.operand.find("=") < call.operand.end;
+      if (!call.operand.empty() && !has_keyword && may_be_number(call.operand)) return true;
     }
     fail("unit-argument", call.whole,
          "the unit function " + quoted(call.whole.front().spelling) + " takes one real argument");
     return false;
+  }
+
+  // Where it is plainly none, gfortran would complain of the product that stands for the call.
+  bool may_be_number(Tokens operand) {
+    return operand.size() > 1 || state_.front_end.type_of(operand.text()) != Type::Other;
   }
 
   bool read_power_arguments(FunctionCall& call) {

@@ -118,6 +118,7 @@ std::optional<Type> GfortranFrontEnd::type_of(const std::string& expression) {
   if (result == nullptr || !gfc_resolve_expr(result)) return std::nullopt;
   const bt type = result->ts.type;
   if (type == BT_UNKNOWN) return std::nullopt;
+  if (type == BT_COMPLEX) return Type::Complex;
   return type == BT_INTEGER ? Type::Integer : type == BT_REAL ? Type::Real : Type::Other;
 }
 
