@@ -12,6 +12,7 @@ const gfc_intrinsic_sym* find_intrinsic_function(std::string_view name, gfc_symb
 
 // The generic function comes first among those that share an identifier.
 const gfc_intrinsic_sym& generic_of(const gfc_intrinsic_sym& function) {
+  if (function.id == GFC_ISYM_REAL) return *gfc_find_function("real");  // DREAL precedes it.
   return *gfc_intrinsic_function_by_id(function.id);
 }
 
