@@ -50,14 +50,11 @@ bool has_errors(const report::Report& report) {
 }  // namespace
 
 Tree::Tree(const Settings& settings, Outcome& outcome)
-    : workspace(std::make_shared<Workspace>(settings.jobs)),
-      plugin(find_plugin(settings, *workspace)),
-      files(load_sources(settings, *workspace)) {
+    : workspace(settings.jobs),
+      plugin(find_plugin(settings, workspace)),
+      files(load_sources(settings, workspace)) {
   connect_modules(files, outcome);
 }
-
-Tree::Tree(const Tree& first, const Settings& settings)
-    : workspace(first.workspace), plugin(first.plugin), files(load_sources(settings, *workspace)) {}
 
 Analysis::Analysis(Tree& tree, const Settings& settings, bool wants_standard_form)
     : tree_(tree),
@@ -66,7 +63,7 @@ Analysis::Analysis(Tree& tree, const Settings& settings, bool wants_standard_for
       wants_standard_form_(wants_standard_form),
       jobs_(files_.size()),
       reports_(files_.size()) {
-  for (Job& job : jobs_) job.folder = tree.workspace->new_path();
+  for (Job& job : jobs_) job.folder = tree.workspace.new_path();
   update();
 }
 
@@ -111,7 +108,7 @@ bool Analysis::run_round() {
   jobs.start = [this](int file) { return start(file); };
   jobs.finish = [this](int file, const Finished& finished) { finish(file, finished); };
   rerun_.clear();
-  tree_.workspace->run(jobs);
+  tree_.workspace.run(jobs);
   return !rerun_.empty();
 }
 

@@ -1,7 +1,6 @@
 // Runs gfortran with the plugin over all the files.
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,10 +15,8 @@ namespace gfunits::driver {
 // The files of one run of the command, and the place where they are analysed.
 struct Tree {
   Tree(const Settings& settings, Outcome& outcome);
-  // More files, in the same workspace.
-  Tree(const Tree& first, const Settings& settings);
 
-  std::shared_ptr<Workspace> workspace;
+  Workspace workspace;
   std::string plugin;
   SourceFiles files;
 };

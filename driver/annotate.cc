@@ -218,7 +218,7 @@ class Annotator {
       return tree_.files[file].text != tree_.files[file].saved_text;
     };
     if (std::none_of(failing.begin(), failing.end(), is_changed))
-      failing.assign(open_.begin(), open_.end());
+      failing = std::vector<int>(open_.begin(), open_.end());
     for (const int file : failing) {
       if (is_changed(file)) {
         outcome_.say("not annotating " + tree_.files[file].name +
@@ -253,20 +253,20 @@ class Annotator {
         outcome_.output += difference(file);
       }
     } catch (const Failure& failure) {
-      if (tree_.workspace->is_interrupted()) throw;
+      if (tree_.workspace.is_interrupted()) throw;
       outcome_.say(failure.what());
       outcome_.raise_to(Status::Failed);
     }
   }
 
   std::string difference(const SourceFile& file) {
-    const std::string copy = tree_.workspace->new_path();
+    const std::string copy = tree_.workspace.new_path();
     save_file(copy, file.text);
     // A tab tells `patch` where a name with blanks ends.
     const std::string label =
         "--label=" + file.name + (file.name.find(' ') == std::string::npos ? "" : "\t");
     const Finished diff =
-        tree_.workspace->run({{"diff", "-au", label, label, file.path, copy}, "", ""});
+        tree_.workspace.run({{"diff", "-au", label, label, file.path, copy}, "", ""});
     if (diff.status != 1) throw Failure("cannot compare " + file.name + ": " + diff.errors);
     return diff.output;
   }

@@ -30,11 +30,4 @@ std::string find_plugin(const Settings& settings, Workspace& workspace) {
                 find_compiler(settings) + "; name it with --plugin");
 }
 
-std::string find_shipped_source(const std::string& module, const std::string& plugin) {
-  for (const std::string& folder : {folder_of(plugin), folder_of(real_path(plugin))})
-    for (const char* place : {"/gfunits/modules/", "/modules/"})
-      if (is_file(folder + place + module + ".f90")) return folder + place + module + ".f90";
-  throw Failure("cannot find " + module + ".f90 among the modules beside '" + plugin + "'");
-}
-
 }  // namespace gfunits::driver

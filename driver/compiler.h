@@ -14,6 +14,4 @@ std::string find_compiler(const Settings& settings);
 // Beside the command, as in a build folder, or else where an installation puts it.
 std::string find_plugin(const Settings& settings, Workspace& workspace);
 
-std::string find_shipped_source(const std::string& module, const std::string& plugin);
-
 }  // namespace gfunits::driver

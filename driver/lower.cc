@@ -2,11 +2,12 @@
 #include <set>
 
 #include "driver/commands.h"
-#include "driver/compiler.h"
 #include "driver/paths.h"
 #include "driver/render.h"
 #include "driver/results.h"
 #include "driver/rewriter.h"
+#include "plugin/native/shipped.h"
+#include "plugin/native/shipped_table.h"
 #include "plugin/scan/characters.h"
 
 namespace gfunits::driver {
@@ -17,6 +18,19 @@ std::string root_of(const SourceFiles& files) {
   std::string root = folder_of(files.front().path) + '/';
   for (const SourceFile& file : files) root = shared_folder(root, file.path);
   return root;
+}
+
+// The constants are all that lowering leaves of the shipped modules.
+bool names_shipped_constant(const SourceFiles& files) {
+  std::string text;
+  for (const SourceFile& file : files) {
+    text += lower_case(file.text);
+    for (const auto& [name, path] : file.includes) text += lower_case(load_file(path));
+  }
+  const auto& constants = native::shipped_table::kConstants;
+  return std::any_of(std::begin(constants), std::end(constants), [&](const auto& constant) {
+    return text.find(constant.name) != std::string::npos;
+  });
 }
 
 // Deletes a statement, whatever else was to change in it.
@@ -79,8 +93,13 @@ class Lowering {
   }
 
   void lower(const SourceFile& file, report::Report report) {
-    for (const report::Remark& use : report.shipped_uses)
-      if (!is_still_needed(use.text)) delete_statement(use.place, report);
+    for (const report::Remark& use : report.shipped_uses) {
+      if (names_constant_)
+        add_output(use.text + ".f90",
+                   native::shipped_module_source(use.text, native::Syntax::Standard));
+      else
+        delete_statement(use.place, report);
+    }
     add_output(relative_to(file.path, root_), rewrite(file.text, file.name, report));
     for (const auto& [name, path] : file.includes) {
       sources_.insert(real_path(path));
@@ -93,35 +112,6 @@ class Lowering {
         add_output(relative_to(resolve(name, folder_of(file.path)), root_), lowered);
       }
     }
-  }
-
-  // A shipped module is lowered with the rest if any file names one of its physical constants.
-  bool is_still_needed(const std::string& module) {
-    const auto [entry, is_new] = needed_modules_.try_emplace(module, false);
-    if (!is_new) return entry->second;
-    Settings settings = settings_;
-    settings.paths = {find_shipped_source(module, tree_.plugin)};
-    settings.flags.clear();
-    Tree tree(tree_, settings);
-    const Analysis analysis(tree, settings, true);
-    if (!analysis.is_sound(0)) throw Failure("cannot lower '" + settings.paths.front() + "'");
-    const report::Report& report = *analysis.report(0);
-    entry->second =
-        std::any_of(report.variables.begin(), report.variables.end(),
-                    [&](const report::Variable& constant) { return is_named(constant.name); });
-    if (entry->second)
-      add_output(module + ".f90", rewrite(tree.files[0].text, tree.files[0].name, report));
-    return entry->second;
-  }
-
-  bool is_named(const std::string& name) {
-    if (all_text_.empty()) {
-      for (const SourceFile& file : tree_.files) {
-        all_text_ += lower_case(file.text);
-        for (const auto& [included, path] : file.includes) all_text_ += lower_case(load_file(path));
-      }
-    }
-    return all_text_.find(name) != std::string::npos;
   }
 
   void add_output(const std::string& relative_path, const std::string& text) {
@@ -140,8 +130,7 @@ class Lowering {
   Analysis analysis_;
   std::string root_;
   std::set<std::string> sources_;
-  std::map<std::string, bool> needed_modules_;
-  std::string all_text_;
+  bool names_constant_ = names_shipped_constant(tree_.files);
   std::map<std::string, std::string> outputs_;
 };
 

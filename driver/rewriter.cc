@@ -24,9 +24,11 @@ class Rewriter {
   void replace(const report::Replacement& replacement) {
     const report::Place& place = replacement.place;
     std::string& last = edited_line(place.end_line);
-    const std::string tail = last.substr(std::min<size_t>(place.end_column - 1, last.size()));
+    std::string tail = last.substr(std::min<size_t>(place.end_column - 1, last.size()));
     std::string& first = edited_line(place.line);
     first.resize(place.column - 1, ' ');
+    if (replacement.text.empty() && is_blank(byte_at(first, first.size() - 1)))
+      tail.erase(0, skip_blanks(tail, 0));
     first += replacement.text + tail;
     for (int number = place.line + 1; number <= place.end_line; ++number)
       edited_line(number).clear();
@@ -47,7 +49,7 @@ class Rewriter {
       if (edited_.count(number) == 0)
         texts.emplace_back(lines_.text(number));
       else
-        wrap(tidied(lines_.lines[number - 1].text), texts);
+        lay_out(lines_.lines[number - 1].text, texts);
       lines_.insert_above(number, texts);
       lines_.lines.erase(lines_.lines.begin() + number - 1 + static_cast<int>(texts.size()));
     }
@@ -74,12 +76,17 @@ class Rewriter {
     return line.size();
   }
 
-  // Without the semicolon that followed a deleted statement.
-  static std::string tidied(std::string line) {
-    const size_t start = skip_blanks(line, 0);
-    line.erase(start,
-               skip_while(line, start, [](char c) { return c == ';' || is_blank(c); }) - start);
-    return std::string(trim_end(line));
+  // Appends the pieces of an edited line, without the semicolons that no longer part anything.
+  void lay_out(std::string_view edited, std::vector<std::string>& texts) const {
+    std::string indent(edited.substr(0, skip_blanks(edited, 0)));
+    for (size_t at = 0; at < edited.size();) {
+      at = skip_while(edited, at, [](char c) { return c == ';' || is_blank(c); });
+      std::string_view piece = edited.substr(at, edited.find('\n', at) - at);
+      at += piece.size() + 1;
+      piece = piece.substr(0, piece.find_last_not_of("; \t") + 1);
+      wrap(indent + std::string(piece), texts);
+      if (is_fixed_ && indent.size() < kFixedCodeColumn) indent.assign(kFixedCodeColumn, ' ');
+    }
   }
 
   // The last place after a comma or a blank outside strings, or else the last that fits.
@@ -107,6 +114,9 @@ class Rewriter {
       texts.push_back(line.substr(0, end) + (is_fixed_ ? "" : "&"));
       line = mark + line.substr(end);
     }
+    // A line of continuation marks alone is not allowed.
+    if (!is_fixed_ && line.find_first_not_of("& \t") == std::string::npos)
+      line.resize(skip_blanks(line, 0));
     if (!trim(line + comment).empty()) texts.push_back(line + comment);
   }
 

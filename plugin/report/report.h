@@ -112,7 +112,8 @@ struct CommonMember {
   Anchor anchor;
 };
 
-// Text that replaces a place of a user's file when native syntax is lowered.
+// Text that replaces a place of a user's file when native syntax is lowered. A line feed in it
+// begins a further statement, or a comment line.
 struct Replacement {
   Place place;
   std::string text;

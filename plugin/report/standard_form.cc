@@ -28,6 +28,12 @@ std::optional<Span> units_specifier(const std::vector<Token>& tokens) {
   return std::nullopt;
 }
 
+std::string on_separate_lines(std::string statements) {
+  if (statements.find_first_of("'\"") == std::string::npos)
+    std::replace(statements.begin(), statements.end(), ';', '\n');
+  return statements;
+}
+
 class Lowerer {
  public:
   Lowerer(const Analysed& file, Report& report)
@@ -36,7 +42,7 @@ class Lowerer {
   void replace(const Edit& edit) {
     if (!is_as_written(edit.span.begin) || !is_as_written(edit.span.end))
       return refuse(edit.span, "cannot lower native syntax that follows a macro on its line");
-    report_.replacements.push_back({locator_.place(edit.span), edit.text});
+    report_.replacements.push_back({locator_.place(edit.span), on_separate_lines(edit.text)});
     const std::vector<Comment>& comments = file_.scanned.comments;
     auto comment = std::partition_point(comments.begin(), comments.end(), [&](const Comment& one) {
       return one.span.begin < edit.span.begin;
@@ -46,8 +52,12 @@ class Lowerer {
   }
 
   void add_directive(const StandardForm::Directive& directive) {
-    report_.added_comments.push_back(
-        {locator_.place(file_.scanned.statements[directive.statement].span), directive.text});
+    const ScannedStatement& statement = file_.scanned.statements[directive.statement];
+    if (statement.starts_line)
+      report_.added_comments.push_back({locator_.place(statement.span), directive.text});
+    else
+      report_.replacements.push_back({locator_.place({statement.span.begin, statement.span.begin}),
+                                      '\n' + directive.text + '\n'});
   }
 
   void lower_io(const PlannedStatement& planned) {
@@ -97,8 +107,8 @@ void add_standard_form(const Analysed& file, const StandardForm& form, const IoP
   Lowerer lowerer(file, report);
   for (const ScannedStatement& statement : file.scanned.statements)
     if (statement.keyword == "use") lowerer.note_use(statement, form);
-  for (const Edit& edit : form.edits) lowerer.replace(edit);
   for (const StandardForm::Directive& directive : form.directives) lowerer.add_directive(directive);
+  for (const Edit& edit : form.edits) lowerer.replace(edit);
   for (const PlannedStatement& planned : plan) lowerer.lower_io(planned);
 }
 
