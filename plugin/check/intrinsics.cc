@@ -46,12 +46,11 @@ Value catalogue_unit(Context& context, std::string_view name) {
 
 Value common_unit(Context& context, const Expr& call, const Operands& operands) {
   if (operands.empty()) return {Form::Free};
-  // gfortran files atan2 under atan, whose other form has one argument.
-  const std::string_view name = call.name == "atan" ? std::string_view("atan2") : call.name;
+
   Operand common = operands.front();
   for (std::size_t i = 1; i < operands.size(); ++i) {
     const Operand& next = operands[i];
-    const Demand demand{Need::Arguments, call.focus, common.expr, next.expr, {}, name};
+    const Demand demand{Need::Arguments, call.focus, common.expr, next.expr, {}, call.name};
     if (!common.value.is_quantity()) common.expr = next.expr;
     common.value = agree(context, demand, common.value, next.value);
   }
@@ -203,7 +202,7 @@ Value evaluate_intrinsic(Context& context, const Expr& expr) {
   }
   // The extensions that the table lacks call the operating system.
   Pattern pattern = pattern_of_intrinsic(expr.name).value_or(Pattern::Inquiry);
-  if (expr.name == "atan" && operands.size() == 2) pattern = Pattern::Ratio;
+
   if (is_one_literal(pattern, operands)) return {Form::Literal};
   if (context.is_strict()) {
     pattern = under_strict_rules(context, pattern);

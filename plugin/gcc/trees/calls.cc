@@ -161,7 +161,7 @@ Expr& ExpressionReader::read_intrinsic(Tokens reference, const gfc_intrinsic_sym
   call.arguments = read_arguments(reference.inside(1));
   const gfc_intrinsic_sym* generic = is_function ? &generic_of(intrinsic) : &intrinsic;
   if (generic->id == GFC_ISYM_ATAN && call.arguments.size() == 2) {
-    generic = gfc_intrinsic_function_by_id(GFC_ISYM_ATAN2);
+    generic = gfc_find_function("atan2");
   }
   call.name = generic->name;
   name_arguments(*generic, call.arguments);

@@ -10,9 +10,11 @@ const gfc_intrinsic_sym* find_intrinsic_function(std::string_view name, gfc_symb
   return gfc_find_function(symbol->name);
 }
 
-// The generic function comes first among those that share an identifier.
+// DREAL shares the identifier of REAL and comes before it, so the first is not always the generic.
 const gfc_intrinsic_sym& generic_of(const gfc_intrinsic_sym& function) {
-  if (function.id == GFC_ISYM_REAL) return *gfc_find_function("real");  // DREAL precedes it.
+  if (function.id == GFC_ISYM_REAL) return *gfc_find_function("real");
+  if (function.generic) return function;
+  if (function.id == GFC_ISYM_ATAN2) return *gfc_find_function("atan2");
   return *gfc_intrinsic_function_by_id(function.id);
 }
 
