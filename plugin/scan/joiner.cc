@@ -161,11 +161,11 @@ class Joiner {
     const char last_but_one = rest.empty() ? ' ' : rest.back();
     if (last == '*') return is_digit(last_but_one);  // A repeat count, unlike REAL*8 H.
     if (last == '.') return is_letter(last_but_one);
-    if (is_one_of(last, "([,/=+-:<>")) return true;
+    if (is_one_of(last, "()[,/=+-:<>")) return true;
     // Old formats leave out commas, as in 1X5HHELLO.
     const size_t keyword = skip_blanks(before, skip_while(before, 0, is_digit));
     return keyword > 0 && has_word_at(before, keyword, "format") &&
-           byte_at(before, skip_blanks(before, keyword + 6)) == '(' && is_one_of(last, "x)\"");
+           byte_at(before, skip_blanks(before, keyword + 6)) == '(' && is_one_of(last, "x\"");
   }
 
   void add_blank(size_t at) {

@@ -168,6 +168,7 @@ TEST(FixedForm, HollerithHidesQuotesAndMarks) {
   EXPECT_EQ(statements_of(fixed_form("      CALL F(4H'! ;, 1)\n   10 FORMAT(1X2H!!)\n"
                                      "      DATA A/2*1H'/")),
             (Texts{"call f ( 4H'! ; , 1 )", "10: format ( 1 x 2H!! )", "data a / 2 * 1H' /"}));
+  EXPECT_EQ(statements_of(fixed_form("      WRITE(6,*) 3H! '")), Texts{"write ( 6 , * ) 3H! '"});
 }
 
 TEST(FixedForm, DebugAndConditionalLinesFollowTheSettings) {

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from catalogue import Catalogue, Dimension, UNITLESS, Variable
 from source import (FIXED_WIDTH, Designator, SourceFile, Statement, after_parentheses,
-                    assigned_variable, designator_at, text_at)
+                    assigned_variable, designator_at, product_around, text_at)
 
 DROPPED, OPERATOR, VARIABLE = KINDS = ("dropped factor", "* for / or / for *", "another variable")
 # Those whose result depends on the unit of every argument, or that need pure numbers.
@@ -67,6 +67,8 @@ class Surveyor:
                 by_kind: dict[str, list[Mistake]] = defaultdict(list)
                 for operand in operands[1:]:
                     for kind, first, last, text in edits(statement, operand, scalars, rng):
+                        if kind == DROPPED and stands_alone(statement, operand, operands):
+                            continue
                         begin, end = statement[first], statement[last]
                         mistake = Mistake(kind, self._file, scope, lines, begin.line, begin.begin,
                                           end.end, text)
@@ -127,6 +129,12 @@ class Surveyor:
     def _text_of(self, statement: Statement, operand: Operand) -> str:
         designator = operand.designator
         return self._source.text_of(statement[designator.first], statement[designator.last])
+
+
+def stands_alone(statement: Statement, operand: Operand, operands: list[Operand]) -> bool:
+    """Whether only numbers are left of its term without it. Those fit any unit."""
+    term = product_around(statement, operand.designator.first, operand.designator.last)
+    return not any(other is not operand and other.designator.first in term for other in operands)
 
 
 def edits(statement: Statement, operand: Operand, scalars: dict[str, Dimension],

@@ -106,10 +106,15 @@ def measure(trial: Trial, arguments: argparse.Namespace) -> dict[Mistake, bool]:
     candidates = trial.candidates(random.Random(arguments.seed))
     outcomes: dict[Mistake, bool] = {}
     while candidates and len(outcomes) < arguments.count:
+        # Some spares take the place of those that gfortran rejects, which saves a round.
         wanted = arguments.count - len(outcomes)
-        for batch in batches(candidates[:wanted], arguments.per_procedure):
-            outcomes |= trial.outcomes(batch)
-        del candidates[:wanted]
+        chosen = candidates[:wanted + wanted // 10]
+        del candidates[:len(chosen)]
+        results: dict[Mistake, bool] = {}
+        for batch in batches(chosen, arguments.per_procedure):
+            results |= trial.outcomes(batch)
+        valid = [mistake for mistake in chosen if mistake in results]
+        outcomes |= {mistake: results[mistake] for mistake in valid[:wanted]}
     if not outcomes:
         raise Failure("no assignment has only variables with stated units")
     return outcomes

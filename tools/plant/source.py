@@ -119,3 +119,20 @@ def assigned_variable(statement: Statement) -> Designator | None:
         return None
     left = designator_at(statement, first)
     return left if text_at(statement, left.last + 1) == "=" else None
+
+
+def product_around(statement: Statement, first: int, last: int) -> range:
+    """The indices of the largest product or quotient of which these tokens are a factor."""
+    first, last = _end_of_product(statement, first, -1), _end_of_product(statement, last, 1)
+    is_enclosed = text_at(statement, first - 1) == "(" and text_at(statement, last + 1) == ")"
+    return product_around(statement, first - 1, last + 1) if is_enclosed else range(first, last + 1)
+
+
+def _end_of_product(statement: Statement, index: int, step: int) -> int:
+    depth = 0
+    while text := text_at(statement, index + step):
+        depth += step * ((text == "(") - (text == ")"))
+        if depth < 0 or (depth == 0 and text in ("+", "-", ",", "=")):
+            break
+        index += step
+    return index
