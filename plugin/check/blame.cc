@@ -12,7 +12,7 @@ constexpr int kMostTemporaries = 8;
 constexpr std::size_t kMostUpdates = 4;
 // Credited to a comment of another file, whose uses there are not seen.
 constexpr int kAgreementsElsewhere = 2;
-constexpr std::size_t kManyConflicts = 5;
+constexpr int kManyConflicts = 5;
 
 // The term with temporaries replaced by what they were computed from.
 Term traced_to_comments(Atoms& atoms, Term term) {
@@ -37,8 +37,10 @@ Term traced_to_comments(Atoms& atoms, Term term) {
 
 void Blame::add_agreement(Atoms& atoms, const Term& quotient) {
   const Term traced = traced_to_comments(atoms, quotient);
+  std::vector<Atom> comments;
   for (const Term::Power& power : traced.powers())
-    if (atoms[power.atom].is_documented) ++agreements_[power.atom];
+    if (atoms[power.atom].is_documented) comments.push_back(power.atom);
+  for (const Atom comment : comments) agreements_[comment].push_back(comments);
 }
 
 void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding) {
@@ -50,9 +52,15 @@ void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding
     if (!info.is_documented) continue;
     if (info.entity->scope == nullptr && !info.entity->key.empty())
       from_other_files_.insert(power.atom);
-    const Term cure = atoms.resolve(Term(power.atom)) / residue.pow(Rational(1) / power.exponent);
-    Verdict& theory = theories_[{power.atom, atoms.meaning(cure).without_angle().encode()}];
-    if (theory.findings.empty()) theory = {power.atom, cure, {}};
+    const Term documented = atoms.resolve(Term(power.atom));
+    const Term cure = documented / residue.pow(Rational(1) / power.exponent);
+    const std::string key = atoms.meaning(cure).without_angle().encode();
+    Theory& theory = theories_[{power.atom, key}];
+    if (theory.findings.empty())
+      theory = {{power.atom, cure, {}}, atoms.meaning(documented).encode() + ' ' + key};
+    // One conflict is no sign that a comment is wrong: it may be the other side's.
+    else
+      changes_.emplace(power.atom, theory.change);
     theory.findings.push_back(finding);
     suspects_[finding].push_back(power.atom);
   }
@@ -93,26 +101,27 @@ bool Blame::take_theory(Atom documented, const Unit& unit) {
 }
 
 std::vector<Blame::Verdict> Blame::verdicts() const {
-  std::vector<Verdict> theories;
-  for (const auto& entry : theories_)
-    if (entry.second.findings.size() > 1) theories.push_back(entry.second);
-  const auto strength = [&](const Verdict& theory) {
-    // Ten rates that nothing confirms are likelier wrong than the one time step that they share.
-    const int agreements = agreements_of(theory.documented);
-    return std::pair(agreements == 0, static_cast<int>(theory.findings.size()) - agreements);
+  std::vector<Theory> theories;
+  for (const auto& entry : theories_) {
+    if (entry.second.findings.size() < 2) continue;
+    theories.push_back(entry.second);
+    theories.back().agreements = agreements_against(entry.second);
+  }
+  // Ten rates that nothing confirms are likelier wrong than the one time step that they share.
+  const auto strength = [](const Theory& theory) {
+    return std::pair(theory.agreements == 0,
+                     static_cast<int>(theory.findings.size()) - theory.agreements);
   };
   std::stable_sort(theories.begin(), theories.end(),
-                   [&](const Verdict& a, const Verdict& b) { return strength(a) > strength(b); });
+                   [&](const Theory& a, const Theory& b) { return strength(a) > strength(b); });
 
   std::vector<Verdict> verdicts;
   std::set<std::size_t> explained = taken_;
   std::set<Atom> blamed;
-  for (Verdict& theory : theories) {
+  for (Theory& theory : theories) {
     std::vector<std::size_t>& findings = theory.findings;
-    findings.erase(
-        std::remove_if(findings.begin(), findings.end(),
-                       [&](std::size_t finding) { return explained.count(finding) != 0; }),
-        findings.end());
+    const auto is_explained = [&](std::size_t finding) { return explained.count(finding) != 0; };
+    findings.erase(std::remove_if(findings.begin(), findings.end(), is_explained), findings.end());
     if (!is_convincing(theory) || !blamed.insert(theory.documented).second) continue;
     explained.insert(findings.begin(), findings.end());
     verdicts.push_back(std::move(theory));
@@ -120,31 +129,42 @@ std::vector<Blame::Verdict> Blame::verdicts() const {
   return verdicts;
 }
 
-int Blame::agreements_of(Atom atom) const {
-  const auto found = agreements_.find(atom);
-  const int unseen = from_other_files_.count(atom) != 0 ? kAgreementsElsewhere : 0;
-  return unseen + (found == agreements_.end() ? 0 : found->second);
+// Two comments that seem wrong in the same way do not confirm each other.
+int Blame::agreements_against(const Theory& theory) const {
+  const int unseen = from_other_files_.count(theory.documented) != 0 ? kAgreementsElsewhere : 0;
+  const auto found = agreements_.find(theory.documented);
+  if (found == agreements_.end()) return unseen;
+  const auto is_accomplice = [&](Atom other) {
+    return other != theory.documented && changes_.count({other, theory.change}) != 0;
+  };
+  return unseen + static_cast<int>(std::count_if(
+                      found->second.begin(), found->second.end(), [&](const auto& comments) {
+                        return std::none_of(comments.begin(), comments.end(), is_accomplice);
+                      }));
+}
+
+// Whether another comment would explain the same conflicts as well.
+bool Blame::has_rival(const Theory& theory) const {
+  const std::vector<Atom>& suspects = suspects_.at(theory.findings.front());
+  return std::any_of(suspects.begin(), suspects.end(), [&](Atom other) {
+    const auto has_other = [&](std::size_t finding) {
+      const std::vector<Atom>& atoms = suspects_.at(finding);
+      return std::find(atoms.begin(), atoms.end(), other) != atoms.end();
+    };
+    return other != theory.documented &&
+           std::all_of(theory.findings.begin(), theory.findings.end(), has_other) &&
+           (theory.findings.size() == 2 ||
+            agreements_against({{other, {}, {}}, {}}) <= theory.agreements);
+  });
 }
 
 // A few mismatches may as well be a few mistakes in the code, which must each keep their warning.
-bool Blame::is_convincing(const Verdict& verdict) const {
-  const std::size_t conflicts = verdict.findings.size();
-  const auto agreements = static_cast<std::size_t>(agreements_of(verdict.documented));
-  if (conflicts >= kManyConflicts) return conflicts > agreements;
-  if (conflicts < 2 || conflicts <= 2 * agreements) return false;
-  const auto is_in_all = [&](Atom atom) {
-    return std::all_of(verdict.findings.begin(), verdict.findings.end(), [&](std::size_t finding) {
-      const std::vector<Atom>& suspects = suspects_.at(finding);
-      return std::find(suspects.begin(), suspects.end(), atom) != suspects.end();
-    });
-  };
-  const std::vector<Atom>& suspects = suspects_.at(verdict.findings.front());
-  const bool has_rival = std::any_of(suspects.begin(), suspects.end(), [&](Atom other) {
-    return other != verdict.documented && is_in_all(other) &&
-           (conflicts == 2 || agreements_of(other) <= agreements_of(verdict.documented));
-  });
-  const bool has_formula = suspects.size() > 2 || suspects_.at(verdict.findings.back()).size() > 2;
-  return !has_rival && (conflicts > 2 || has_formula);
+bool Blame::is_convincing(const Theory& theory) const {
+  const int conflicts = static_cast<int>(theory.findings.size());
+  if (conflicts >= kManyConflicts) return conflicts > theory.agreements;
+  if (conflicts < 2 || conflicts <= 2 * theory.agreements || has_rival(theory)) return false;
+  const auto is_formula = [&](std::size_t finding) { return suspects_.at(finding).size() > 2; };
+  return conflicts > 2 || std::any_of(theory.findings.begin(), theory.findings.end(), is_formula);
 }
 
 }  // namespace gfunits

@@ -37,6 +37,10 @@ class Blame {
   [[nodiscard]] std::vector<Verdict> verdicts() const;
 
  private:
+  struct Theory : Verdict {
+    std::string change;  // The documented unit and its cure, as a key.
+    int agreements = 0;
+  };
   struct Updates {
     Unit documented;
     std::vector<Unit> factors;  // Distinct.
@@ -45,11 +49,14 @@ class Blame {
   };
 
   bool take_theory(Atom documented, const Unit& unit);
-  [[nodiscard]] int agreements_of(Atom atom) const;
-  [[nodiscard]] bool is_convincing(const Verdict& verdict) const;
+  [[nodiscard]] int agreements_against(const Theory& theory) const;
+  [[nodiscard]] bool has_rival(const Theory& theory) const;
+  [[nodiscard]] bool is_convincing(const Theory& theory) const;
 
-  std::unordered_map<Atom, int> agreements_;
-  std::map<std::pair<Atom, std::string>, Verdict> theories_;
+  // For each comment, the comments in each equation that holds with it.
+  std::unordered_map<Atom, std::vector<std::vector<Atom>>> agreements_;
+  std::set<std::pair<Atom, std::string>> changes_;
+  std::map<std::pair<Atom, std::string>, Theory> theories_;
   std::map<std::size_t, std::vector<Atom>> suspects_;  // By finding.
   std::map<Atom, Updates> updates_;
   std::set<std::size_t> taken_;

@@ -42,3 +42,21 @@ subroutine on_the_way_to_its_unit(load, density, thickness, flux, dt)
   load = load*thickness
   flux = flux*dt              ! { dg-warning "to 'flux'" }
 end subroutine
+
+subroutine two_that_are_wrong_alike(rain, store, spare, runoff, trial)
+  implicit none
+  real :: rain   ! [m]
+  real :: store  ! [m]
+  real :: spare  ! [m]
+  real :: runoff ! [m/s] ! { dg-warning "'runoff' is documented as m/s, but 3 of its uses agree on m" }
+  real :: trial  ! [m/s] ! { dg-warning "'trial' is documented as m/s, but 3 of its uses agree on m" }
+  runoff = rain
+  trial = runoff
+  store = store - trial
+  spare = spare + trial
+  if (trial > rain) runoff = trial
+  store = store - runoff
+  spare = runoff
+  rain = max(store, spare)
+  store = spare + rain
+end subroutine
