@@ -100,9 +100,6 @@ void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
     result.edits.insert(result.edits.end(), rewrite.edits.begin(), rewrite.edits.end());
     return rewrite;
   };
-  hooks.before_resolution = [prepare = hooks.before_resolution] {
-    if (!seen_error()) prepare();
-  };
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 // A module's fact "=native" has an entry for each specific that is set apart in it or in what it
-// uses, "apart GENERIC ALIAS ANCHOR", and for each renamed unit, "rename KEY=NAME SPELLING".
-// Semicolons stand between the entries.
+// uses, "apart GENERIC ALIAS ANCHOR", for each renamed unit, "rename KEY=NAME SPELLING", and
+// for each entity whose unit has an offset, "offset KEY UNIT-KEY". Semicolons stand between them.
 #include "plugin/native/association.h"
 
 #include <algorithm>
@@ -24,6 +24,7 @@ std::vector<std::string> inherit_from(State& state, int statement, const std::st
     const std::vector<std::string_view> views = split(entry, ' ');
     const std::vector<std::string> words(views.begin(), views.end());
     if (words.size() == 3 && words[0] == "rename") state.renames.emplace(words[1], words[2]);
+    if (words.size() == 3 && words[0] == "offset") state.entity_units.emplace(words[1], words[2]);
     if (words.size() != 4 || words[0] != "apart") continue;
     state.set_apart[&region].push_back({words[1], words[2], words[3]});
     aliases.push_back(words[2]);
@@ -68,14 +69,9 @@ void delete_used_units(const State& state, const Use& use, Edits& edits) {
 
 // An access statement may come before the definition.
 bool will_be_defined(const State& state, int statement, std::string_view name) {
-  for (const int index : state.outline.region_of(statement).statements) {
-    const ScannedStatement& other = state.file.statements[index];
-    if (other.keyword != "unit" || Tokens::all(other).at(1).is("(")) continue;
-    for (const Tokens item : list_of(other).items()) {
-      if (item.front().is(name)) return true;
-    }
-  }
-  return false;
+  const std::vector<int> listers = state.outline.region_of(statement).statements_that_list(name);
+  return std::any_of(listers.begin(), listers.end(),
+                     [&](int index) { return state.file.statements[index].keyword == "unit"; });
 }
 
 bool is_declared_unit(State& state, std::string_view name) {
@@ -154,6 +150,10 @@ void export_native_syntax(State& state, const Region& module) {
   }
   for (const auto& [name, spelling] : state.renames) {
     entries.insert(join(std::vector<std::string>{"rename", name, spelling}, " "));
+  }
+  for (const auto& [entity, unit] : state.entity_units) {
+    if (entity.find(':') == std::string::npos) continue;
+    entries.insert(join(std::vector<std::string>{"offset", entity, unit}, " "));
   }
   state.facts.add({native_key_of(module.name), join(entries, ";")});
 }

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "plugin/native/estimates.h"
+#include "plugin/native/words.h"
+
 namespace gfunits::native {
 namespace {
 
@@ -92,6 +95,7 @@ bool drop_unit_names(State& state, const std::vector<Tokens>& entities, Edits& e
   }
   if (std::find(is_unit.begin(), is_unit.end(), true) == is_unit.end()) return false;
   edits = {delete_statement(*entities.front().statement)};
+  state.faulty_statements.insert(state.current_statement);
   return true;
 }
 
@@ -135,7 +139,9 @@ void read_type_declaration(State& state, int statement, Edits& edits) {
     if (const Token* suffix = read_suffix(state, entity, edits)) {
       given = {Declared::Way::Attribute, statement, nullptr, suffix, look_up(state, suffix)};
     }
+    if (!declares_components) state.entity_units.erase(std::string(entity.front().text));
     if (!given || entity.front().kind != Token::Kind::Name) continue;
+    note_unit_of(state, statement, entity.front().text, *given->unit.unit);
     given->name = &entity.front();
     state.declared.push_back(std::move(*given));
     state.mark_strict(statement);
@@ -159,6 +165,7 @@ void read_unit_statement(State& state, int statement, Edits& edits) {
   const bool must_exist = region.is_module() || state.front_end.has_implicit_none();
   for (const Tokens item : list.empty() ? std::vector{list} : list.items()) {
     if (item.is_name()) {
+      note_unit_of(state, statement, item.front().text, *unit.unit);
       state.declared.push_back(
           {Declared::Way::Statement, statement, &item.front(), unit_name, unit, must_exist});
     } else if (unit_name) {
@@ -166,6 +173,24 @@ void read_unit_statement(State& state, int statement, Edits& edits) {
                   "a UNIT statement lists names of variables, constants or external functions");
     }
   }
+}
+
+void read_attribute_statement(State& state, int statement, Edits& edits) {
+  const ScannedStatement& scanned = state.file.statements[statement];
+  const Tokens list = list_of(scanned);
+  std::vector<Tokens> names;
+  for (int at = list.begin; at < list.end; at = list.after(at)) {
+    const bool names_block = list.at(at - 1).is("/") && list.at(at + 1).is("/");
+    if (list.at(at).kind == Token::Kind::Name && !names_block)
+      names.push_back(list.from(at).until(at + 1));
+  }
+  drop_unit_names(state, names, edits);
+}
+
+bool is_attribute_statement(const ScannedStatement& statement) {
+  return is_among(statement.keyword,
+                  "dimension codimension common namelist external save target pointer allocatable "
+                  "optional intent value volatile asynchronous contiguous protected");
 }
 
 void read_prefix(State& state, int statement, Edits& edits) {

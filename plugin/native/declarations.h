@@ -17,6 +17,10 @@ void read_unit_statement(State& state, int statement, Edits& edits);
 // `real unit(u) function f()`
 void read_prefix(State& state, int statement, Edits& edits);
 
+// Reports a unit's name in a statement such as SAVE, which is for other entities.
+bool is_attribute_statement(const ScannedStatement& statement);
+void read_attribute_statement(State& state, int statement, Edits& edits);
+
 // What stands for a name that is no unit (C517), which this reports.
 Named unknown_unit(State& state, const Token& name);
 

@@ -27,20 +27,10 @@ std::string word_of(Tokens item) {
   return word;
 }
 
-bool is_definition(const ScannedStatement& statement) {
-  return statement.keyword == "unit" && !Tokens::all(statement).at(1).is("(");
-}
-
 std::vector<Tokens> attributes_of(const ScannedStatement& definition) {
   const Tokens all = Tokens::all(definition);
   if (!all.at(1).is(",") || all.find("::") == all.end) return {};
   return all.until(all.find("::")).from(2).items();
-}
-
-bool lists(const ScannedStatement& statement, std::string_view name) {
-  const std::vector<Tokens> items = list_of(statement).items();
-  return std::any_of(items.begin(), items.end(),
-                     [&](Tokens item) { return item.front().is(name); });
 }
 
 // What the statements of a scope say of one name, wherever they stand.
@@ -53,15 +43,14 @@ struct Mentions {
 Mentions find_mentions(const State& state, int statement, std::string_view name,
                        std::string_view attribute) {
   Mentions mentions;
-  for (const int index : state.outline.region_of(statement).statements) {
+  for (const int index : state.outline.region_of(statement).statements_that_list(name)) {
     const ScannedStatement& other = state.file.statements[index];
-    if (is_definition(other) && lists(other, name)) {
+    if (other.keyword == "unit") {
       mentions.is_defined = true;
       for (const Tokens item : attributes_of(other)) {
         if (attribute_named(word_of(item)) == attribute) mentions.by_definition = true;
       }
-    } else if (mentions.first_statement < 0 && attribute_given_by(other) == attribute &&
-               lists(other, name)) {
+    } else if (mentions.first_statement < 0 && attribute_given_by(other) == attribute) {
       mentions.first_statement = index;
     }
   }
@@ -200,10 +189,7 @@ class DefinitionReader {
 
   bool has_attribute(const Token& name, std::string_view attribute) {
     if (attributes_.count(attribute) != 0) return true;
-    return std::any_of(region_.statements.begin(), region_.statements.end(), [&](int index) {
-      const ScannedStatement& other = state_.file.statements[index];
-      return attribute_given_by(other) == attribute && lists(other, name.text);
-    });
+    return find_mentions(state_, index_, name.text, attribute).first_statement >= 0;
   }
 
   [[nodiscard]] Edit as_constants(bool for_analysis) const {

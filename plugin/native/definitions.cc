@@ -79,11 +79,13 @@ const Definition* Definitions::add(Definition definition) {
   }
   facts_.add(std::move(fact));
 
-  const Fact* earlier = facts_.find(roster_key(key));
-  Fact roster = earlier ? *earlier : Fact{roster_key(key), "units"};
-  roster.needs.push_back(key);
-  facts_.add(std::move(roster));
+  rosters_[roster_key(key)].push_back(key);
   return &(known_[key] = std::move(definition));
+}
+
+void Definitions::record_rosters() {
+  for (auto& [key, members] : rosters_) facts_.add({key, "units", std::move(members)});
+  rosters_.clear();
 }
 
 }  // namespace gfunits::native

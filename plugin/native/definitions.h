@@ -24,9 +24,13 @@ class Definitions {
   // Records it as a fact too.
   const Definition* add(Definition definition);
 
+  // Once their scopes are complete, says which of the added units belong together.
+  void record_rosters();
+
  private:
   Facts& facts_;
   std::map<std::string, Definition> known_;
+  std::map<std::string, std::vector<std::string>> rosters_;
 };
 
 }  // namespace gfunits::native

@@ -1,5 +1,8 @@
 #include "plugin/native/native.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "plugin/native/abstract_units.h"
 #include "plugin/native/ambiguity.h"
 #include "plugin/native/association.h"
@@ -58,6 +61,8 @@ void read_standard_statement(State& state, int index, Edits& edits) {
     native::read_submodule(state, index);
   } else if (keyword == "interface" || keyword == "endinterface") {
     native::read_interface_statement(state, index, edits);
+  } else if (state.is_native(index) && native::is_attribute_statement(statement)) {
+    native::read_attribute_statement(state, index, edits);
   } else if (keyword == "generic") {
     state.front_end.note_scope(index);
   } else if (keyword == "intrinsic" || keyword == "import" || keyword == "public" ||
@@ -67,7 +72,8 @@ void read_standard_statement(State& state, int index, Edits& edits) {
 }
 
 void note_accessible_units(State& state, int index) {
-  std::vector<Named>& units = state.accessible_at_read[index];
+  std::vector<Named>& units = state.accessible_units[&state.outline.region_of(index)];
+  if (!units.empty()) return;
   for (const std::string& name : state.front_end.character_constants()) {
     if (std::optional<Named> unit = state.find_unit(name)) units.push_back(std::move(*unit));
   }
@@ -122,6 +128,7 @@ void NativeSyntax::before_resolution() {
   const native::Region& unit = *state.outline.region_of(state.current_statement).top;
   if (state.native_units.count(&unit) != 0) native::set_clashes_apart(state, unit);
   state.front_end.forget_scopes();
+  state.definitions.record_rosters();
   native::export_native_syntax(state, unit);
 }
 
@@ -145,12 +152,15 @@ std::optional<UnitId> NativeSyntax::find_unit(const Scope& scope, std::string_vi
   if (state_->native_units.empty()) return std::nullopt;
   const std::optional<Named> unit = state_->find_unit(scope, lower_case(name));
   if (!unit || !is_concrete(*unit->unit)) return std::nullopt;
+  const int opening = native::statement_at(state_->file, scope.span.begin);
+  state_->named_in_directives[{opening, std::string(name)}] = unit->unit;
   return state_->intern(*unit);
 }
 
 std::vector<NativeName> NativeSyntax::accessible_at(int statement) {
-  std::vector<NativeName> names;
-  for (const Named& unit : state_->accessible_at_read[statement]) {
+  const native::Region* region = &state_->outline.region_of(statement);
+  std::vector<NativeName>& names = state_->accessible_names[region];
+  for (const Named& unit : std::exchange(state_->accessible_units[region], {})) {
     if (is_concrete(*unit.unit)) names.push_back(describe(state_->intern(unit)));
   }
   return names;

@@ -25,7 +25,21 @@ std::string name_opened_by(const ScannedStatement& statement) {
   return std::string(list_of(statement).front().text);
 }
 
+bool may_list_units(const ScannedStatement& statement) {
+  const std::string_view keyword = statement.keyword;
+  if (keyword == "unit") return !Tokens::all(statement).at(1).is("(");
+  return keyword == "public" || keyword == "private" || keyword == "abstract" ||
+         keyword == "excludearithmetic" || keyword == "exclude_arithmetic";
+}
+
 }  // namespace
+
+std::vector<int> Region::statements_that_list(std::string_view name) const {
+  std::vector<int> found;
+  const auto [first, last] = listings.equal_range(name);
+  for (auto listing = first; listing != last; ++listing) found.push_back(listing->second);
+  return found;
+}
 
 Outline::Outline(const ScannedFile& file) {
   std::vector<Region*> nest;
@@ -41,6 +55,10 @@ Outline::Outline(const ScannedFile& file) {
     }
     if (opens) nest.push_back(open(statement, nest.empty() ? nullptr : nest.back()));
     nest.back()->statements.push_back(static_cast<int>(owners_.size()));
+    if (may_list_units(statement)) {
+      for (const Tokens item : list_of(statement).items())
+        nest.back()->listings.emplace(item.front().text, static_cast<int>(owners_.size()));
+    }
     owners_.push_back(nest.back());
     const bool is_stray_directive = statement.kind == ScannedStatement::Kind::Directive &&
                                     nest.size() == 1 && nest.back()->statements.size() == 1;

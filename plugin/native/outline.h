@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,10 @@ struct Region {
   const Region* top = nullptr;  // The top-level program unit.
   std::vector<int> statements;  // Its own, with its first and last, but not those nested in it.
 
+  // The unit definitions and the statements that could give a unit an attribute, by listed name.
+  std::multimap<std::string_view, int> listings;
+
+  [[nodiscard]] std::vector<int> statements_that_list(std::string_view name) const;
   [[nodiscard]] bool is_module() const { return kind == Kind::Module || kind == Kind::Submodule; }
   // The scoping unit that owns the names defined here.
   [[nodiscard]] const Region& scope() const {

@@ -5,6 +5,7 @@
 
 #include "plugin/native/aliases.h"
 #include "plugin/native/declarations.h"
+#include "plugin/native/estimates.h"
 #include "plugin/native/words.h"
 
 namespace gfunits::native {
@@ -51,10 +52,12 @@ class ReferenceReader {
     } else if (statement_.kind == Kind::Directive) {
       checks_names_ = false;
       read_brackets(all_);
+    } else if (statement_.keyword == "parameter") {
+      read_parameters();
     } else if (statement_.keyword == "data") {
       read_data();
     } else if (is_among(statement_.keyword,
-                        "parameter dimension codimension allocatable pointer target common")) {
+                        "dimension codimension allocatable pointer target common")) {
       read_brackets(all_);
     }
     if (is_sound_ || !can_be_dropped()) return;
@@ -81,6 +84,22 @@ class ReferenceReader {
       checks_names_ = true;
       read_brackets(entity.until(equals));
       read_expressions(entity.from(equals + 1));
+      if (is_sound_ && is_constant()) {
+        estimate_initial_value(state_, entity.front().text, entity.from(equals + 1),
+                               rewrite_.edits);
+      }
+    }
+  }
+
+  [[nodiscard]] bool is_constant() const {
+    const Tokens head = all_.until(all_.find("::"));
+    return head.find("parameter") < head.end;
+  }
+
+  void read_parameters() {
+    read_brackets(all_);
+    for (const Tokens item : is_sound_ ? all_.inside(1).items() : std::vector<Tokens>()) {
+      estimate_initial_value(state_, item.front().text, item.from(item.begin + 2), rewrite_.edits);
     }
   }
 
@@ -281,6 +300,10 @@ class ReferenceReader {
     return symbol && symbol->is_declared;
   }
 
+  std::string estimate(const FunctionCall& call) {
+    return call.unit.unit ? estimate_conversion(state_, call.operand, *call.unit.unit) : "";
+  }
+
   void record(FunctionCall call) {
     const Tokens whole = call.whole;
     const Tokens before = whole.from(whole.begin + 2).until(call.operand.begin);
@@ -292,7 +315,7 @@ class ReferenceReader {
       rewrite_.edits.push_back({extra.span(), ""});
       deleted_.push_back(extra);
     }
-    rewrite_.edits.push_back({whole.back().span, "))"});
+    rewrite_.edits.push_back({whole.back().span, ")" + estimate(call) + ")"});
     if (call.unit.unit && call.unit.unit->is_faulty) state_.faulty_statements.insert(index_);
     state_.calls.push_back(std::move(call));
   }

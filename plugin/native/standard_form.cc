@@ -26,6 +26,14 @@ std::string directive_text(State& state, const Definition& unit) {
 
 StandardForm to_standard_form(State& state) {
   StandardForm form{state.edits.standard_form, {}, {}};
+  for (const auto& [place, unit] : state.named_in_directives) {
+    const auto& [opening, name] = place;
+    const std::string text = directive_text(state, *unit);
+    if (opening < 0 || text == name) continue;
+    const bool has_heading = state.file.statements[opening].kind == ScannedStatement::Kind::Opening;
+    form.directives.push_back(
+        {opening + (has_heading ? 1 : 0), ("!= unit :: " + name).append(" = ").append(text)});
+  }
   std::map<std::pair<int, std::string>, std::vector<std::string>> names;
   for (const Declared& declared : state.declared) {
     if (!declared.entity) continue;

@@ -107,11 +107,14 @@ struct State {
   std::set<const Region*> native_units;  // Those, and the ones that use a module with native units.
   std::map<const Region*, std::string> key_prefixes;
   std::map<std::string, std::string> renames;  // "key=local name" to the spelling of that name.
+  // The key of the unit last given to an entity, by its name, and by its key if others may need it.
+  std::map<std::string, std::string> entity_units;
   std::vector<Defined> defined;
   std::vector<Declared> declared;
   std::vector<FunctionCall> calls;
   std::vector<FactorConstant> factor_constants;
-  std::map<int, std::vector<Named>> accessible_at_read;
+  std::map<const Region*, std::vector<Named>> accessible_units;  // Of the scopes that READ.
+  std::map<const Region*, std::vector<NativeName>> accessible_names;
   std::map<Position, Constant> data_values;  // Of the named constants in DATA statements.
   std::vector<Use> uses;
   size_t settled_uses = 0;  // Those whose modules gfortran has loaded.
@@ -127,6 +130,8 @@ struct State {
   const Program* program = nullptr;
   const Annotations* annotations = nullptr;
   std::map<const Entity*, const Definition*> local_units;
+  // The units that directives name, by the first statement of their scope and their spelling.
+  std::map<std::pair<int, std::string>, const Definition*> named_in_directives;
 
   void error(std::string code, Span where, std::string message, std::vector<Note> notes = {});
   // Reports an extension under the option `pedantic`.

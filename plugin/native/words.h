@@ -27,8 +27,12 @@ std::string join(const Texts& texts, std::string_view separator = ", ") {
 
 // Whether `word` is among the words of `list`, which has blanks between them.
 inline bool is_among(std::string_view word, std::string_view list) {
-  const std::vector<std::string_view> words = split(list, ' ');
-  return std::find(words.begin(), words.end(), word) != words.end();
+  for (size_t at = 0; at < list.size();) {
+    const size_t end = std::min(list.find(' ', at), list.size());
+    if (list.substr(at, end - at) == word) return true;
+    at = end + 1;
+  }
+  return false;
 }
 
 }  // namespace gfunits::native

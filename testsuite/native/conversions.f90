@@ -33,8 +33,10 @@ program conversions
   real, unit(kelvin) :: ice
   real :: plain, buffer(int(unitless(foot(2.0))))
   type(path) :: p
+  real :: miles*mile, as_feet*foot
   parameter (ice = celsius(0.0))
   data d, e /yard, 7.0/
+  as_feet(miles) = foot(miles)
   if (unitless(limit) /= 88 .or. size(buffer) /= 2) stop 1
   if (any(abs(unitless(t) - [0, 100]) > 2d-14) .or. unitless(t(1)) /= 0) stop 2
   if (unitless(angle) /= acos(-1.0_dp) .or. abs(cos(angle) + 1) > 1d-15) stop 3
@@ -49,6 +51,7 @@ program conversions
   if (unitless(-foot(-1.0)*foot(2.0 + 1)) /= 3 .or. unitless(foot(1)/2) /= 0.5) stop 11
   if (2*unitless(kelvin(celsius(1.0))) /= 2*274.15 .or. unitless(a=yard) /= 3) stop 12
   if (2*unitless(foot(1.0 + 2)) /= 6) stop 13
+  if (unitless(as_feet(mile(1.0))) /= 5280) stop 16
   ! Its result is a value, never the variable.
   plain = 1
   call overwrite(foot(plain), plain)

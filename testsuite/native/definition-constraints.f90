@@ -46,6 +46,7 @@ module constraints
   unit :: m                              ! { dg-error "already the name of a unit" }
   unit :: variable                       ! { dg-error "already the name of something else" }
   integer :: km                          ! { dg-error "already the name of a unit" }
+  save :: s                              ! { dg-error "already the name of a unit" }
   type :: holder
     unit :: inside                       ! { dg-error "inside a type definition" }
   end type

@@ -146,6 +146,7 @@ void quieten_front_end() {
   flag_frontend_optimize = 0;
   flag_frontend_loop_interchange = 0;
   flag_dump_fortran_original = 0;
+  flag_range_check = 0;  // A unit function has no exact value yet. The compilation checks ranges.
   inhibit_warnings = 1;
   global_dc->dc_inhibit_warnings = true;
 }
