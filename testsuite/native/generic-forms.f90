@@ -149,7 +149,7 @@ program generic_forms
 contains
   subroutine inner()
     interface show
-      procedure show_km
+      module procedure show_km
     end interface
     call show(km(1.))
     if (shown /= 3) stop 8
