@@ -14,7 +14,7 @@ all: runtime
 runtime: $(BUILD)/libgfunits.so $(BUILD)/libgfunits.a
 
 $(BUILD)/obj/for-runtime/%.o: PART_FLAGS += -fno-exceptions -fno-rtti -U_GLIBCXX_ASSERTIONS
-$(BUILD)/obj/for-runtime/runtime/libgfunits/conversion.o: PART_FLAGS += -ftree-vectorize
+$(BUILD)/obj/for-runtime/runtime/libgfunits/conversion.o: PART_FLAGS += -ftree-vectorize -fpeel-loops
 $(BUILD)/obj/for-runtime/%.o: %.cc
 	@mkdir -p $(@D)
 	$(COMPILE)

@@ -30,15 +30,16 @@ class Buffer {
   Buffer() {}  // NOLINT(modernize-use-equals-default)
   Buffer(const Buffer&) = delete;
   Buffer& operator=(const Buffer&) = delete;
-  ~Buffer() { std::free(heap_); }
+  ~Buffer() {
+    if (!is_inline()) std::free(data_);
+  }
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] bool empty() const { return size_ == 0; }
-  Element* begin() { return heap_ ? heap_ : reinterpret_cast<Element*>(inline_.data()); }
-  Element* end() { return begin() + size_; }
-  [[nodiscard]] const Element* begin() const {
-    return heap_ ? heap_ : reinterpret_cast<const Element*>(inline_.data());
-  }
+  [[nodiscard]] bool is_inline() const { return capacity_ == InlineCount; }
+  Element* begin() { return data_; }
+  Element* end() { return data_ + size_; }
+  [[nodiscard]] const Element* begin() const { return data_; }
   [[nodiscard]] const Element* end() const { return begin() + size_; }
   Element& operator[](std::size_t index) { return begin()[index]; }
   const Element& operator[](std::size_t index) const { return begin()[index]; }
@@ -50,7 +51,10 @@ class Buffer {
     if (size > capacity_) grow(size);
     size_ = size;
   }
-  void push_back(const Element& element) { append(&element, 1); }
+  void push_back(const Element& element) {
+    resize(size_ + 1);
+    back() = element;
+  }
   void append(const Element* first, std::size_t count) {
     if (count == 0) return;
     resize(size_ + count);
@@ -58,17 +62,18 @@ class Buffer {
   }
 
  private:
-  void grow(std::size_t size) {
-    capacity_ = size > 2 * capacity_ ? size : 2 * capacity_;
-    void* memory = reallocate_or_stop(heap_, capacity_ * sizeof(Element));
-    if (heap_ == nullptr) std::memcpy(memory, inline_.data(), size_ * sizeof(Element));
-    heap_ = static_cast<Element*>(memory);
+  [[gnu::noinline]] void grow(std::size_t size) {
+    const std::size_t capacity = size > 2 * capacity_ ? size : 2 * capacity_;
+    void* memory = reallocate_or_stop(is_inline() ? nullptr : data_, capacity * sizeof(Element));
+    if (is_inline()) std::memcpy(memory, data_, size_ * sizeof(Element));
+    data_ = static_cast<Element*>(memory);
+    capacity_ = capacity;
   }
 
-  Element* heap_ = nullptr;
+  alignas(Element) std::array<unsigned char, InlineCount * sizeof(Element)> inline_;
+  Element* data_ = reinterpret_cast<Element*>(inline_.data());
   std::size_t size_ = 0;
   std::size_t capacity_ = InlineCount;
-  alignas(Element) std::array<unsigned char, InlineCount * sizeof(Element)> inline_;
 };
 
 }  // namespace gfunits

@@ -9,7 +9,11 @@ using Kind = FormatItem::Kind;
 namespace {
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_one_of(char c, const char* set) { return c != '\0' && std::strchr(set, c) != nullptr; }
+
+template <typename... Set>
+bool is_one_of(char c, Set... set) {
+  return ((c == set) || ...);
+}
 
 bool takes_item(Kind kind) {
   return kind == Kind::Real || kind == Kind::Data || kind == Kind::Defined || kind == Kind::Name;
@@ -21,7 +25,7 @@ void append(FormatText& result, std::string_view text) { result.append(text.data
 
 class Format::Reader {
  public:
-  explicit Reader(Format& format) : format_(format), text_(format.text_) {}
+  explicit Reader(Format& format) : format_(format), text_(format.text_) { move_to(0); }
 
   bool read_all() {
     if (peek() != '(') return false;
@@ -35,50 +39,54 @@ class Format::Reader {
   }
 
  private:
-  // Blanks mean nothing outside strings.
-  char peek() {
-    while (at_ < text_.size() && is_one_of(text_[at_], " \t\r\n")) ++at_;
-    if (at_ == text_.size()) return '\0';
-    const char c = text_[at_];
-    return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+  [[nodiscard]] char peek() const { return next_; }
+
+  // To the first character from there that is no blank, as blanks mean nothing outside strings.
+  void move_to(std::size_t offset) {
+    at_ = offset;
+    while (at_ < text_.size() && is_one_of(text_[at_], ' ', '\t', '\r', '\n')) ++at_;
+    const char c = at_ < text_.size() ? text_[at_] : '\0';
+    next_ = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
   }
 
   bool take(char wanted) {
     if (peek() != wanted) return false;
-    ++at_;
+    move_to(at_ + 1);
     return true;
   }
 
-  bool take_one_of(const char* set) { return is_one_of(peek(), set) && take(peek()); }
+  template <typename... Set>
+  bool take_one_of(Set... set) {
+    return is_one_of(peek(), set...) && take(peek());
+  }
 
   // Negative when there is none.
   int number() {
     if (!is_digit(peek())) return -1;
     int value = 0;
-    for (; is_digit(peek()); ++at_)
+    for (; is_digit(peek()); move_to(at_ + 1))
       value = value > (INT_MAX - 9) / 10 ? INT_MAX : value * 10 + (text_[at_] - '0');
     return value;
   }
 
   bool skip_past(char last) {
-    while (at_ < text_.size())
-      if (text_[at_++] == last) return true;
-    return false;
+    const std::size_t found = text_.find(last, at_);
+    if (found != std::string_view::npos) move_to(found + 1);
+    return found != std::string_view::npos;
   }
 
   // A doubled quote reads as two strings, which comes to the same.
   bool skip_strings() {
-    while (is_one_of(peek(), "'\""))
+    while (is_one_of(peek(), '\'', '"'))
       if (!skip_past(text_[at_++])) return false;
     return true;
   }
 
   bool read_item(FormatItem& item) {
     item.begin = at_;
-    take_one_of("+-");
+    take_one_of('+', '-');
     const bool is_unlimited = take('*');
     const int count = number();
-    peek();
     item.letters = at_;
     if (!read_descriptor(item, count)) return false;
     item.name = at_;
@@ -94,19 +102,19 @@ class Format::Reader {
     const char letter = peek();
     if (letter == '\0') return false;
     item.kind = Kind::Move;
-    if (is_one_of(letter, "'\"")) return skip_strings();
+    if (is_one_of(letter, '\'', '"')) return skip_strings();
     if (letter == 'U') {
       item.kind = Kind::Name;
       return true;
     }
-    ++at_;
     if (letter == 'H') return skip_hollerith(count);
+    take(letter);
     if (letter == 'T') {
-      take_one_of("LR");
+      take_one_of('L', 'R');
       return number() >= 0;
     }
-    if (is_one_of(letter, "X/")) return true;
-    if (is_one_of(letter, "()")) {
+    if (is_one_of(letter, 'X', '/')) return true;
+    if (is_one_of(letter, '(', ')')) {
       item.kind = letter == '(' ? Kind::Open : Kind::Close;
       return true;
     }
@@ -115,15 +123,16 @@ class Format::Reader {
   }
 
   bool skip_hollerith(int count) {
-    if (count <= 0 || static_cast<std::size_t>(count) > text_.size() - at_) return false;
-    at_ += count;
+    if (count <= 0 || static_cast<std::size_t>(count) >= text_.size() - at_) return false;
+    move_to(at_ + 1 + count);
     return true;
   }
 
   bool read_mode(char letter) {
-    if (letter == 'S') take_one_of("SP");
-    return is_one_of(letter, "PS:$\\") || (letter == 'B' && take_one_of("NZ")) ||
-           (letter == 'D' && take_one_of("CP")) || (letter == 'R' && take_one_of("UDZNCP"));
+    if (letter == 'S') take_one_of('S', 'P');
+    return is_one_of(letter, 'P', 'S', ':', '$', '\\') ||
+           (letter == 'B' && take_one_of('N', 'Z')) || (letter == 'D' && take_one_of('C', 'P')) ||
+           (letter == 'R' && take_one_of('U', 'D', 'Z', 'N', 'C', 'P'));
   }
 
   bool read_data_descriptor(char letter, FormatItem& item) {
@@ -131,12 +140,12 @@ class Format::Reader {
       item.kind = Kind::Defined;
       return skip_strings() && (!take('(') || skip_past(')'));
     }
-    if (!is_one_of(letter, "DEFGIBOZLA")) return false;
-    item.kind = is_one_of(letter, "DEFG") ? Kind::Real : Kind::Data;
-    if (letter == 'E') take_one_of("NSX");
+    if (!is_one_of(letter, 'D', 'E', 'F', 'G', 'I', 'B', 'O', 'Z', 'L', 'A')) return false;
+    item.kind = is_one_of(letter, 'D', 'E', 'F', 'G') ? Kind::Real : Kind::Data;
+    if (letter == 'E') take_one_of('N', 'S', 'X');
     number();
     if (take('.')) number();
-    if (is_one_of(letter, "DEG") && take('E')) number();
+    if (is_one_of(letter, 'D', 'E', 'G') && take('E')) number();
     return true;
   }
 
@@ -180,6 +189,7 @@ class Format::Reader {
   Format& format_;
   std::string_view text_;
   std::size_t at_ = 0;
+  char next_ = '\0';  // In upper case.
   int open_ = -1;
 };
 
@@ -215,7 +225,7 @@ void Format::write_name_item(const FormatItem& item, FormatText& result) const {
   if (item.kind == Kind::Name) return append(result, "A");
   const bool is_repeated = item.repeat > 1;
   // After P, gfortran lets the comma be left out before a descriptor, but not before a group.
-  if (is_repeated && is_one_of(result.back(), "Pp")) append(result, ",");
+  if (is_repeated && is_one_of(result.back(), 'P', 'p')) append(result, ",");
   copy(item.begin, item.letters, result);
   if (is_repeated) append(result, "(");
   copy(item.letters, item.name, result);
@@ -228,7 +238,8 @@ void Format::write_with_name_items(FormatText& result) const {
   for (std::size_t at = 0; at < items_.size(); ++at) {
     const FormatItem& item = items_[at];
     copy(copied, item.begin, result);
-    if (wrapped != 0 && at == wrapped) append(result, is_one_of(result.back(), "Pp") ? ",(" : "(");
+    if (wrapped != 0 && at == wrapped)
+      append(result, is_one_of(result.back(), 'P', 'p') ? ",(" : "(");
     if (item.has_name)
       write_name_item(item, result);
     else
@@ -247,6 +258,11 @@ void Format::write_without_names(FormatText& result) const {
     copied = item.end;
   }
   copy(copied, text_.size(), result);
+}
+
+FormatCursor::FormatCursor(Format& format) : format_(format) {
+  for (FormatItem& item : format.items_) item.done = 0;
+  upcoming_ = find_next();
 }
 
 const FormatItem* FormatCursor::take() {

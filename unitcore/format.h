@@ -53,6 +53,8 @@ class Format {
   [[nodiscard]] const char* fault() const { return fault_; }
   [[nodiscard]] bool has_names() const { return has_names_; }
   [[nodiscard]] bool has(FormatItem::Kind kind) const;
+  // Whether it owns no memory outside itself.
+  [[nodiscard]] bool is_inline() const { return items_.is_inline(); }
 
   // With an A in place of each U, so that names are items of their own. It reverts as before.
   void write_with_name_items(FormatText& result) const;
@@ -69,7 +71,7 @@ class Format {
   void write_name_item(const FormatItem& item, FormatText& result) const;
 
   std::string_view text_;
-  Buffer<FormatItem, 12> items_;
+  Buffer<FormatItem, 24> items_;
   const char* fault_ = nullptr;
   bool is_whole_ = false;
   bool has_names_ = false;
@@ -84,8 +86,8 @@ class FormatCursor {
     bool after_reversion = false;
   };
 
-  // The format must be whole, and serve no other cursor.
-  explicit FormatCursor(Format& format) : format_(format) { upcoming_ = find_next(); }
+  // The format must be whole, and serve no other cursor meanwhile.
+  explicit FormatCursor(Format& format);
 
   [[nodiscard]] const Step& upcoming() const { return upcoming_; }
   const FormatItem* take();

@@ -4,6 +4,9 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
 
 #include "runtime/libgfunits/libgfortran.h"
 
@@ -50,11 +53,52 @@ bool any_element(const ArrayDescriptor& array, Test test) {
   return found;
 }
 
+// Calls `visit` for each element, in no particular order. A core draws about twice as much from
+// memory when it follows several streams and asks ahead, which pays for a second pass.
+template <typename Real, typename Visit>
+[[gnu::always_inline]] inline void stream_elements(Real* values, std::ptrdiff_t count,
+                                                   Visit visit) {
+  constexpr std::ptrdiff_t kStreams = 4;
+  constexpr std::ptrdiff_t kLine = 64 / sizeof(Real);
+  constexpr std::ptrdiff_t kAhead = 16 * kLine;
+  const std::ptrdiff_t part =
+      std::max<std::ptrdiff_t>(count - kAhead, 0) / kStreams / kLine * kLine;
+  for (std::ptrdiff_t start = 0; start < part; start += kLine) {
+    for (std::ptrdiff_t stream = 0; stream < kStreams; ++stream) {
+      Real* line = values + stream * part + start;
+      __builtin_prefetch(line + kAhead);
+      for (std::ptrdiff_t lane = 0; lane < kLine; ++lane) visit(line[lane], lane);
+    }
+  }
+  for (std::ptrdiff_t at = kStreams * part; at < count; ++at) visit(values[at], 0);
+}
+
 template <typename Real, typename Convert>
 void transform_elements(const ArrayDescriptor& array, Convert convert) {
-  for_each_run<Real>(array, [convert](Real* values, std::ptrdiff_t count) {
-    std::transform(values, values + count, values, convert);
+  for_each_run<Real>(array, [&convert](Real* values, std::ptrdiff_t count) {
+    stream_elements(values, count, [convert](Real& x, std::ptrdiff_t) { x = convert(x); });
   });
+}
+
+// For float and double: whether a finite element is larger in magnitude than `limit`. It compares
+// bits, which vectorises everywhere and raises no floating-point exception.
+template <typename Real>
+bool any_element_exceeds(const ArrayDescriptor& array, Real limit) {
+  using Bits = std::conditional_t<sizeof(Real) == 4, std::int32_t, std::int64_t>;
+  const auto size_of = [](Real x) {
+    return __builtin_bit_cast(Bits, x) & std::numeric_limits<Bits>::max();
+  };
+  const Bits largest = size_of(limit);
+  const Bits infinity = size_of(std::numeric_limits<Real>::infinity());
+  Bits found = 0;
+  for_each_run<Real>(array, [&](Real* values, std::ptrdiff_t count) {
+    std::array<Bits, 64 / sizeof(Real)> signs = {};
+    stream_elements(values, count, [=, &signs](Real x, std::ptrdiff_t lane) {
+      signs[lane] |= (largest - size_of(x)) & (size_of(x) - infinity);
+    });
+    for (const Bits sign : signs) found |= sign;
+  });
+  return found < 0;
 }
 
 }  // namespace gfunits

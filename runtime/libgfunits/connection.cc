@@ -90,16 +90,14 @@ int Connection::internal_character(std::ptrdiff_t offset) const {
   return code <= 0xFF ? static_cast<int>(code) : '?';
 }
 
-int Connection::peek(std::size_t offset) {
-  const bool has_fixed_length = is_internal() || unit_.access == Access::Direct;
-  if (has_fixed_length && static_cast<std::int64_t>(offset) >= unit_.bytes_left) return kEnd;
+int Connection::peek_beyond_buffer(std::size_t offset) {
+  if (has_fixed_records_ && static_cast<std::int64_t>(offset) >= unit_.bytes_left) return kEnd;
   if (is_internal()) return internal_character(static_cast<std::ptrdiff_t>(offset));
   if (state().seen_end_of_record != 0) return kEnd;
   const RecordBuffer& buffer = *unit_.buffer;
   while (buffer.position + offset >= buffer.filled)
     if (!fill_buffer()) return kEnd;
-  const auto c = static_cast<unsigned char>(buffer.bytes[buffer.position + offset]);
-  return c == '\n' || c == '\r' ? kEnd : c;
+  return unless_line_end(buffer.bytes[buffer.position + offset]);
 }
 
 void Connection::skip(std::size_t count) {
@@ -137,13 +135,6 @@ void Connection::prepare_characters() {
   state().seen_slash = true;
   std::int32_t ignored = 0;
   transfer(ItemType::Integer, &ignored, sizeof ignored, sizeof ignored);
-}
-
-int Connection::peek_in_list(std::size_t offset) {
-  const int held = unit_.pushed_back;
-  if (held == kNothingPushedBack) return peek(offset);
-  if (held == kEnd || held == '\n') return kEnd;
-  return offset == 0 ? held & 0xFF : peek(offset - 1);
 }
 
 void Connection::skip_in_list(std::size_t count) {

@@ -44,7 +44,19 @@ class Connection {
 
   // A byte ahead in the record, else kEnd. It never waits for the next record unless asked past a
   // kEnd.
-  int peek(std::size_t offset);
+  int peek(std::size_t offset) {
+    const RecordBuffer& buffer = *unit_.buffer;
+    if (has_fixed_records_ || state().seen_end_of_record != 0 ||
+        buffer.position + offset >= buffer.filled)
+      return peek_beyond_buffer(offset);
+    return unless_line_end(buffer.bytes[buffer.position + offset]);
+  }
+  // Some of what comes next in an external file, perhaps of further records. It may be empty.
+  [[nodiscard]] std::string_view buffered() const {
+    if (has_fixed_records_ || state().seen_end_of_record != 0) return {};
+    const RecordBuffer& buffer = *unit_.buffer;
+    return after({buffer.bytes, buffer.filled}, buffer.position);
+  }
   // Passes bytes that were peeked at.
   void skip(std::size_t count);
   // Likewise in a statement with a format, which counts its columns.
@@ -56,7 +68,12 @@ class Connection {
   void prepare_characters();
   int next_character() { return unit_.next_character(&transfer_); }
   // Like peek and skip, but from the character that libgfortran has pushed back, if any.
-  int peek_in_list(std::size_t offset);
+  int peek_in_list(std::size_t offset) {
+    const int held = unit_.pushed_back;
+    if (held == kNothingPushedBack) return peek(offset);
+    if (held == kEnd || held == '\n') return kEnd;
+    return offset == 0 ? held & 0xFF : peek(offset - 1);
+  }
   void skip_in_list(std::size_t count);
   // Leaves the state that libgfortran leaves after a value.
   void take_separator();
@@ -67,6 +84,10 @@ class Connection {
   void start_next_record();
 
  private:
+  static int unless_line_end(char c) {
+    return c == '\n' || c == '\r' ? kEnd : static_cast<unsigned char>(c);
+  }
+  int peek_beyond_buffer(std::size_t offset);
   bool fill_buffer();
   [[nodiscard]] int internal_character(std::ptrdiff_t offset) const;
   int skip_blanks();
@@ -74,6 +95,7 @@ class Connection {
   Transfer& transfer_;
   FileUnit& unit_;
   TransferItems transfer_items_;
+  bool has_fixed_records_ = is_internal() || unit_.access == Access::Direct;
 };
 
 // While it lasts, list-directed input sees bytes. Under ENCODING="utf-8" libgfortran fails on a

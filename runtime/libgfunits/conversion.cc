@@ -1,6 +1,7 @@
 #include "runtime/libgfunits/conversion.h"
 
 #include <limits>
+#include <numeric>
 
 #include "runtime/libgfunits/array_runs.h"
 
@@ -15,12 +16,19 @@ Real epsilon() {
     return Real{0x1p-112};
 }
 
-// Calls `action` with a value of the kind's type, and one of the type in which to convert it.
+// Calls `action` with a value of the kind's type.
 template <typename Action>
 bool with_kind(int kind, Action action) {
-  if (kind == 4) return action(float{}, double{});
-  if (kind == 8) return action(double{}, 0.0L);
-  return kind == 10 ? action(0.0L, Wide{}) : action(Wide{}, Wide{});
+  if (kind == 4) return action(float{});
+  if (kind == 8) return action(double{});
+  return kind == 10 ? action(0.0L) : action(Wide{});
+}
+
+// Of two whole numbers of moderate size; else 1.
+Wide common_divisor(Wide left, Wide right) {
+  const auto is_whole = [](Wide x) { return magnitude(x) < 1e18 && x == static_cast<int64_t>(x); };
+  if (!is_whole(left) || !is_whole(right) || left == 0) return 1;
+  return static_cast<Wide>(std::gcd(static_cast<int64_t>(left), static_cast<int64_t>(right)));
 }
 
 template <typename Real>
@@ -28,11 +36,17 @@ bool is_normal_in(Wide value) {
   return __builtin_isnormal(static_cast<Real>(value));
 }
 
-// Two passes: nothing may change unless all can.
+// Two passes, as nothing may change unless all can. `convert` multiplies by about `scale`, and its
+// shift is lost in the rounding of the largest values.
 template <typename Real, typename Convert>
-bool convert_all(const ArrayDescriptor& array, bool may_overflow, Convert convert) {
-  const auto overflows = [&](Real x) { return is_finite(x) && !is_finite(convert(x)); };
-  if (may_overflow && any_element<Real>(array, overflows)) return false;
+bool convert_all(const ArrayDescriptor& array, Real scale, Convert convert) {
+  bool may_overflow = magnitude(scale) > 1;
+  if constexpr (sizeof(Real) <= sizeof(double))
+    may_overflow =
+        may_overflow && any_element_exceeds(array, std::numeric_limits<Real>::max() / 2 / scale);
+  if (may_overflow &&
+      any_element<Real>(array, [&](Real x) { return is_finite(x) && !is_finite(convert(x)); }))
+    return false;
   transform_elements<Real>(array, convert);
   return true;
 }
@@ -44,64 +58,75 @@ Conversion::Conversion(const Meaning& from, const Meaning& to) {
   const Ratio scale = from.scale() * per_target;
   Ratio shift = (from.zero() - to.zero()) * per_target;
   if (shift.numerator == 0) shift = {};
-  factor_ = scale.numerator * shift.denominator;
-  offset_ = shift.numerator * scale.denominator;
-  divisor_ = scale.denominator * shift.denominator;
+  auto& [factor, offset, divisor] = wide_;
+  factor = scale.numerator * shift.denominator;
+  offset = shift.numerator * scale.denominator;
+  divisor = scale.denominator * shift.denominator;
   // One irrational scale, reached in two ways, may differ in its last digits.
-  if (magnitude(factor_ / divisor_ - 1) <= 16 * epsilon<Wide>()) factor_ = divisor_;
-  is_identity_ = factor_ == divisor_ && offset_ == 0;
+  if (magnitude(factor / divisor - 1) <= 16 * epsilon<Wide>()) factor = divisor;
+  is_identity_ = factor == divisor && offset == 0;
+  const Wide common = common_divisor(common_divisor(factor, divisor), offset);
+  wide_ = {factor / common, offset / common, divisor / common};
+  extended_ = {static_cast<long double>(factor), static_cast<long double>(offset),
+               static_cast<long double>(divisor)};
 }
 
 template <typename Real, typename Wider>
-bool Conversion::apply_in(Real& value) const {
-  const auto offset = static_cast<Wider>(offset_);
-  const auto divisor = static_cast<Wider>(divisor_);
-  Wider sum = value * static_cast<Wider>(factor_);
-  if (offset != 0) sum += offset;
+bool Conversion::apply_in(Real& value, const Terms<Wider>& terms) const {
+  if (__builtin_isnan(value)) return true;
+  Wider sum = value * terms.factor;
+  if (terms.offset != 0) sum += terms.offset;
   // What is left of 273.15 K in Celsius is only the error of storing 273.15.
-  if (magnitude(sum) < magnitude(offset) * epsilon<Real>() / 2) sum = 0;
-  auto result = static_cast<Real>(sum / divisor);
-  if (!is_finite(sum) || !__builtin_isnormal(divisor))
-    result = static_cast<Real>(value * (factor_ / divisor_) + offset_ / divisor_);
+  if (magnitude(sum) < magnitude(terms.offset) * epsilon<Real>() / 2) sum = 0;
+  auto result = static_cast<Real>(sum / terms.divisor);
+  if (!is_finite(sum))
+    result =
+        static_cast<Real>(value * (wide_.factor / wide_.divisor) + wide_.offset / wide_.divisor);
   if (is_finite(value) && !is_finite(result)) return false;
   value = result;
   return true;
 }
 
-bool Conversion::apply(void* value, int kind) const {
-  return is_identity_ || with_kind(kind, [&](auto real, auto wider) {
-           using Real = decltype(real);
-           return apply_in<Real, decltype(wider)>(*static_cast<Real*>(value));
-         });
+template <typename Real>
+bool Conversion::apply_in(Real& value) const {
+  if constexpr (sizeof(Real) < sizeof(long double))
+    return apply_in(value, extended_);
+  else
+    return apply_in(value, wide_);
 }
 
-template <typename Real, typename Wider>
+bool Conversion::apply(void* value, int kind) const {
+  return is_identity_ ||
+         with_kind(kind, [&](auto real) { return apply_in(*static_cast<decltype(real)*>(value)); });
+}
+
+template <typename Real>
 bool Conversion::apply_to_all_in(const ArrayDescriptor& array) const {
-  const Wide scale = factor_ / divisor_;
-  const auto factor = static_cast<Real>(scale);
-  const auto reciprocal = static_cast<Real>(divisor_ / factor_);
-  const bool grows = magnitude(scale) > 1;
-  if (offset_ == 0 && is_normal_in<Real>(scale)) {
+  const Wide exact_scale = wide_.factor / wide_.divisor;
+  const auto scale = static_cast<Real>(exact_scale);
+  if (!is_normal_in<Real>(exact_scale)) {
+    if (any_element<Real>(array, [this](Real x) { return !apply_in(x); })) return false;
+    transform_elements<Real>(array, [this](Real x) { return apply_in(x), x; });
+    return true;
+  }
+  if (wide_.offset == 0) {
+    const auto reciprocal = static_cast<Real>(1 / exact_scale);
     // Dividing by 1000 rounds once; multiplying by 0.001 rounds twice.
-    if (!grows && reciprocal * factor_ == divisor_ && factor * divisor_ != factor_)
-      return convert_all<Real>(array, false, [=](Real x) { return x / reciprocal; });
-    return convert_all<Real>(array, grows, [=](Real x) { return x * factor; });
+    if (wide_.factor == 1 && reciprocal == wide_.divisor)
+      return convert_all(array, scale, [=](Real x) { return x / reciprocal; });
+    return convert_all(array, scale, [=](Real x) { return x * scale; });
   }
-  // A shift by a few hundred degrees is lost in the rounding of the largest values.
-  if (factor_ == divisor_ && magnitude(offset_ / divisor_) < 1e6) {
-    const auto shift = static_cast<Real>(offset_ / divisor_);
-    return convert_all<Real>(array, false, [=](Real x) { return x + shift; });
-  }
-  const auto overflows = [this](Real x) { return !apply_in<Real, Wider>(x); };
-  if (any_element<Real>(array, overflows)) return false;
-  transform_elements<Real>(array, [this](Real x) { return apply_in<Real, Wider>(x), x; });
-  return true;
+  // Of the two orders, the one whose shift is exact: 32, on either way between degF and degC.
+  const auto before = static_cast<Real>(wide_.offset / wide_.factor);
+  const auto after = static_cast<Real>(wide_.offset / wide_.divisor);
+  if (after * wide_.divisor == wide_.offset)
+    return convert_all(array, scale, [=](Real x) { return x * scale + after; });
+  return convert_all(array, scale, [=](Real x) { return (x + before) * scale; });
 }
 
 bool Conversion::apply_to_all(const ArrayDescriptor& array, int kind) const {
-  return is_identity_ || with_kind(kind, [&](auto real, auto wider) {
-           return apply_to_all_in<decltype(real), decltype(wider)>(array);
-         });
+  return is_identity_ ||
+         with_kind(kind, [&](auto real) { return apply_to_all_in<decltype(real)>(array); });
 }
 
 }  // namespace gfunits

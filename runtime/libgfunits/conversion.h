@@ -28,14 +28,22 @@ class Conversion {
   [[nodiscard]] bool apply_to_all(const ArrayDescriptor& array, int kind) const;
 
  private:
+  template <typename Number>
+  struct Terms {
+    Number factor = 1;
+    Number offset = 0;
+    Number divisor = 1;
+  };
+
   template <typename Real, typename Wider>
+  bool apply_in(Real& value, const Terms<Wider>& terms) const;
+  template <typename Real>
   bool apply_in(Real& value) const;
-  template <typename Real, typename Wider>
+  template <typename Real>
   bool apply_to_all_in(const ArrayDescriptor& array) const;
 
-  Wide factor_ = 1;
-  Wide offset_ = 0;
-  Wide divisor_ = 1;
+  Terms<Wide> wide_;
+  Terms<long double> extended_;  // The same, where the hardware is faster with it.
   bool is_identity_ = true;
 };
 

@@ -60,8 +60,10 @@ void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descri
   AnyReal value;
   connection_.transfer(ItemType::Real, &value, item.kind, item.size);
   Text field;
-  if (connection_.ok() && !connection_.state().has_eor_condition)
+  if (connection_.ok() && !connection_.state().has_eor_condition) {
+    if (take_own_name(item, descriptor)) return void(std::memcpy(item.data, &value, item.size));
     read_name(item, descriptor, field);
+  }
   if (!connection_.ok()) return;
   const std::string_view name = unquoted(trimmed(field.view()));
   const Place place = {item.number};
@@ -78,6 +80,21 @@ void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descri
     if (!conversion->apply(&value, item.kind)) return failure_.overflow(place, item.unit, name);
   }
   std::memcpy(item.data, &value, item.size);
+}
+
+// A short cut for the usual case: a name as U without a width writes it.
+bool FormattedTransfer::take_own_name(const Item& item, const FormatItem& descriptor) {
+  if (item.unit == nullptr || descriptor.width != 0) return false;
+  const std::string_view name = name_in(item.unit);
+  const std::string_view ahead = connection_.buffered();
+  const std::size_t end = name.size() + 1;
+  if (ahead.size() <= end || ahead[0] != ' ' || (ahead[end] != ' ' && ahead[end] != '\n') ||
+      first(after(ahead, 1), name.size()) != name)
+    return false;
+  Text field;
+  field.resize(end);
+  connection_.transfer(field);
+  return connection_.ok();
 }
 
 // The gap is read with the name: were it skipped, `2.5km` would be taken for metres.

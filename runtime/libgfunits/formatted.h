@@ -26,6 +26,7 @@ class FormattedTransfer {
   void transfer_part(const Item& item, bool may_have_name);
   void write_name(const Item& item, const FormatItem& descriptor);
   void read_quantity(const Item& item, const FormatItem& descriptor);
+  bool take_own_name(const Item& item, const FormatItem& descriptor);
   void read_name(const Item& item, const FormatItem& descriptor, Text& name);
   std::size_t measure_name(const Item& item, std::size_t gap, Text& name);
   void give_back_next_value(std::string_view own_name, Text& name) const;

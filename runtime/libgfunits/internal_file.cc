@@ -1,6 +1,25 @@
 #include "runtime/libgfunits/internal_file.h"
 
+#include <new>
+
 namespace gfunits {
+namespace {
+
+// What libgfortran would do with a plain number, without the cost of a statement.
+bool read_plain_real(Text& text, const FileUnit& modes, AnyReal& value, int kind) {
+  const auto is_plain = [](char c) {
+    return is_digit(c) || c == '.' || c == '-' || c == '+' || c == 'E' || c == 'e';
+  };
+  if (modes.round < Rounding::ProcessorDefined || modes.round > Rounding::Unspecified ||
+      modes.decimal != Decimal::Point || !std::all_of(text.begin(), text.end(), is_plain))
+    return false;
+  char* end = nullptr;
+  if (kind == sizeof(float)) new (&value) float(std::strtof(text.c_str(), &end));
+  if (kind == sizeof(double)) new (&value) double(std::strtod(text.c_str(), &end));
+  return end == text.end();
+}
+
+}  // namespace
 
 InternalStatement::InternalStatement(char* text, std::size_t length, std::uint32_t flags) {
   constexpr int kInternalUnit = -1;
@@ -21,7 +40,7 @@ std::string_view InternalStatement::message() const {
 
 bool read_real(std::string_view text, const FileUnit& modes, AnyReal& value, int kind) {
   Text copy;
-  copy << text;
+  if (read_plain_real(copy << text, modes, value, kind)) return true;
   InternalStatement statement(copy.begin(), copy.size(), kIsListDirected);
   libgfortran::st_read(statement.get());
   statement.follow_modes_of(modes);

@@ -30,7 +30,8 @@ class InternalStatement {
   std::array<char, 200> message_ = {};
 };
 
-// One list-directed value, under the DECIMAL= and ROUND= of `modes`.
+// One list-directed value, under the DECIMAL= and ROUND= of `modes`. That unit must be in a
+// statement, for the time of which libgfortran gives the thread the C locale.
 bool read_real(std::string_view text, const FileUnit& modes, AnyReal& value, int kind);
 // With enough digits to be read back exactly.
 void write_real(AnyReal& value, int kind, const FileUnit& modes, Text& result);

@@ -152,6 +152,7 @@ struct RecordBuffer {
 
 enum class Access : int { Sequential, Direct, Append, Stream };
 enum class Decimal : int { Point, Comma };
+enum class Rounding : int { ProcessorDefined = 11, Unspecified };
 enum class Delimiter : int { None };
 enum class Encoding : int { Utf8, Default };
 
@@ -168,7 +169,7 @@ struct FileUnit {
   std::array<int, 7> round_to_pad;
   Decimal decimal;
   Delimiter delimiter;
-  int round;
+  Rounding round;
   std::int64_t record_length;
   std::int64_t last_record;
   std::int64_t max_record;

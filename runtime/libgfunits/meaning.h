@@ -49,7 +49,9 @@ class Meaning {
 
 // The first word of the plugin's description of a unit.
 inline std::string_view name_in(const char* description) {
-  return {description, std::strcspn(description, " ")};
+  std::size_t length = 0;
+  while (description[length] != ' ') ++length;
+  return {description, length};
 }
 
 using BaseExponents = std::array<SmallRatio, kBaseCount>;

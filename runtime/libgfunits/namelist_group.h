@@ -29,13 +29,14 @@ class NamelistGroup {
   // The member that takes the value at this position in the list of values for `target`, which for
   // a structure runs through its components again and again.
   [[nodiscard]] std::size_t receiver(std::size_t target, std::size_t position) const;
+  // Of a member, with all its elements and components.
+  [[nodiscard]] std::size_t values_in(std::size_t index) const;
 
  private:
   NamelistMember* add(NamelistMember* entry, bool is_parent_part, Text& path, const char* units);
   [[nodiscard]] std::optional<std::size_t> find_among(std::size_t begin, std::size_t end,
                                                       std::string_view name) const;
   [[nodiscard]] std::size_t values_per_element(std::size_t index) const;
-  [[nodiscard]] std::size_t values_in(std::size_t index) const;
 
   Buffer<Member, 16> members_;
 };

@@ -39,11 +39,22 @@ class GroupReader {
       if (is_quote(current_) && (quote == 0 || quote == current_))
         quote = quote == 0 ? current_ : 0;
       if (current_ != Connection::kEnd) body << static_cast<char>(current_);
+      if (quote == 0) take_plain_text(body);
     }
     return false;
   }
 
  private:
+  // A short cut through numbers and names, which also keeps libgfortran's buffer small.
+  void take_plain_text(Text& body) {
+    if (current_ == '\n') connection_.prepare_characters();
+    const std::string_view ahead = connection_.buffered();
+    const auto* end = std::find_if(ahead.begin(), ahead.end(),
+                                   [](char c) { return c != ' ' && (c < '(' || c == '/'); });
+    body << first(ahead, end - ahead.begin());
+    connection_.skip(end - ahead.begin());
+  }
+
   void advance() {
     if (current_ != Connection::kEnd)
       current_ = connection_.ok() ? connection_.next_character() : Connection::kEnd;

@@ -16,11 +16,12 @@ void NamelistRewriter::rewrite(std::string_view body) {
   rest_ = body;
   while (!rest_.empty() && !failure_.happened()) {
     if (is_space(peek(0))) {
-      result_ << take(1);
+      while (peek(0) == ' ' && peek(1) == ' ') take(1);
+      keep(take(1));
     } else if (is_separator(peek(0))) {
       if (expects_value_) ++position_;
       expects_value_ = true;
-      result_ << take(1);
+      keep(take(1));
     } else if (const std::size_t length = designator_length(0)) {
       begin_assignment(length);
     } else {
@@ -64,6 +65,7 @@ std::size_t NamelistRewriter::value_length() const {
   std::size_t at = 0;
   for (; at < rest_.size(); ++at) {
     const int c = peek(at);
+    if (is_digit(c)) continue;
     if (closing != 0)
       closing = c == closing ? 0 : closing;
     else if (is_quote(c) || c == '(')
@@ -108,8 +110,12 @@ void NamelistRewriter::begin_assignment(std::size_t length) {
   end_run();
   if (failure_.happened()) return;
   const std::string_view text = take(length);
-  result_ << text;
   target_ = group_.find(first(text, text.find_last_not_of("= \t\r\n") + 1));
+  const bool was_kept = std::find(kept_.begin(), kept_.end(), target_) != kept_.end();
+  is_filling_ = target_ && group_[*target_].unit != nullptr && group_[*target_].entry->rank > 0 &&
+                !was_kept && text.find_first_of("(%") == std::string_view::npos;
+  if (target_ && !is_filling_ && !was_kept) kept_.push_back(*target_);
+  keep(text);
   position_ = 0;
   expects_value_ = true;
 }
@@ -122,7 +128,7 @@ void NamelistRewriter::rewrite_value() {
   if (failure_.happened()) return;
   if (target_ && group_[member].unit != nullptr && !value.text.empty())
     rewrite_quantity(value, member);
-  else
+  else if (!is_filling_)
     result_ << value.count << value.text;
   position_ += value.repeats;
   expects_value_ = false;
@@ -142,26 +148,63 @@ void NamelistRewriter::rewrite_quantity(const Value& value, std::size_t member) 
     return failure_.missing_unit(place_of(member), unit, value.text);
   }
   run_ = member;
-  if (conversion_.is_identity())
+  AnyReal real;
+  if (is_filling_)
+    fill(value);
+  else if (conversion_.is_identity())
     result_ << value.count << value.text;
-  else
-    convert(value, member);
+  else if (convert(value, member, real))
+    write_real(real, group_[member].entry->kind, modes_, result_ << value.count);
 }
 
-void NamelistRewriter::convert(const Value& value, std::size_t member) {
+bool NamelistRewriter::convert(const Value& value, std::size_t member, AnyReal& real) {
   const int kind = group_[member].entry->kind;
-  AnyReal real;
-  if (!read_real(value.text, modes_, real, kind))
+  // libgfortran would read `3/` or `2*3` as 3.
+  const bool is_one_value = std::none_of(value.text.begin(), value.text.end(),
+                                         [](char c) { return c == '/' || c == '*'; });
+  if (!is_one_value || !read_real(value.text, modes_, real, kind))
     failure_.at(place_of(member), IoStatus::BadValue).quoted(value.text) << " is not a real number";
   else if (!conversion_.apply(&real, kind))
     failure_.overflow(place_of(member), group_[member].unit, name_.view());
-  else
-    write_real(real, kind, modes_, result_ << value.count);
+  return !failure_.happened();
+}
+
+void NamelistRewriter::fill(const Value& value) {
+  const std::size_t end = position_ + value.repeats;
+  if (value.repeats == 0 || end > group_.values_in(*target_)) {
+    failure_.at(place_of(*target_), IoStatus::BadValue)
+        << (value.repeats == 0 ? "a repeat count is zero" : "there are more values than elements");
+    return;
+  }
+  AnyReal real;
+  if (!convert(value, *target_, real)) return;
+  const std::size_t size = group_[*target_].entry->element_size;
+  if (unnamed_) {
+    unnamed_ = end - 1;
+    std::memcpy(&unnamed_before_, element(end - 1), size);
+  }
+  for (std::size_t at = position_; at < end; ++at) std::memcpy(element(at), &real, size);
+}
+
+char* NamelistRewriter::element(std::size_t position) const {
+  const NamelistMember& entry = *group_[*target_].entry;
+  auto rest = static_cast<std::ptrdiff_t>(position);
+  std::ptrdiff_t offset = 0;
+  for (const Dimension* at = entry.dimensions; rest > 0; rest /= (at++)->extent())
+    offset += rest % at->extent() * at->stride;
+  return entry.data + offset * entry.element_size;
+}
+
+void NamelistRewriter::keep(std::string_view text) {
+  if (!is_filling_) result_ << text;
 }
 
 void NamelistRewriter::end_run() {
   if (run_ && unnamed_ && !failure_.happened()) {
-    result_.resize(*unnamed_);
+    if (is_filling_)
+      std::memcpy(element(*unnamed_), &unnamed_before_, group_[*run_].entry->element_size);
+    else
+      result_.resize(*unnamed_);
     failure_.missing_unit(place_of(*run_), group_[*run_].unit, {});
   }
   run_.reset();

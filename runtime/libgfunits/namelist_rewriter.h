@@ -1,4 +1,5 @@
 // Turns the text of a namelist group with units into text without, which libgfortran can read (O3).
+// A whole array with a unit, which may be very long, is filled here and left out of that text.
 #pragma once
 
 #include <optional>
@@ -39,7 +40,10 @@ class NamelistRewriter {
   void begin_assignment(std::size_t length);
   void rewrite_value();
   void rewrite_quantity(const Value& value, std::size_t member);
-  void convert(const Value& value, std::size_t member);
+  bool convert(const Value& value, std::size_t member, AnyReal& real);
+  void fill(const Value& value);
+  [[nodiscard]] char* element(std::size_t position) const;
+  void keep(std::string_view text);
   void end_run();
   [[nodiscard]] Place place_of(std::size_t member) const;
 
@@ -57,8 +61,14 @@ class NamelistRewriter {
   std::optional<std::size_t> run_;  // The member whose values are being read, once it has had one.
   Text name_;
   Conversion conversion_;
-  // Where the run's latest value starts in the result while that value has no name.
+  // While the run's latest value has no name: where it starts in the result, or else the position
+  // that it has filled and what was there.
   std::optional<std::size_t> unnamed_;
+  AnyReal unnamed_before_;
+
+  bool is_filling_ = false;
+  // Members that the result assigns to. Filling one of them would get ahead of libgfortran.
+  Buffer<std::size_t, 32> kept_;
 };
 
 }  // namespace gfunits

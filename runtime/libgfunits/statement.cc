@@ -47,13 +47,13 @@ void UnitStatement::start() {
 
 void UnitStatement::prepare_format() {
   const std::string_view text(transfer_.format.text, transfer_.format.length);
-  const Format& format = format_.emplace(text);
+  format_ = PreparedFormat::acquire(text);
+  const Format& format = format_->format();
   if (format.fault() != nullptr) {
     (failure_.begin(IoStatus::BadFormat) << "Bad format ").quoted(trimmed(text))
         << ": " << format.fault();
-  } else if (format.is_whole() && format.has_names()) {
-    format.write_with_name_items(format_text_);
-    transfer_.format = {format_text_.begin(), format_text_.size()};
+  } else if (FormatText& translation = format_->translation(); !translation.empty()) {
+    transfer_.format = {translation.begin(), translation.size()};
   }
 }
 
@@ -62,11 +62,11 @@ void UnitStatement::take_over(Connection& connection) {
   if (settings_.is_input && has_names && !connection.skip_byte_order_mark()) {
     failure_.begin(IoStatus::BadValue) << "The file is in UTF-16: save it as UTF-8";
     transfer_.common.flags &= ~kHasNamelist;
-  } else if (format_ && format_->is_whole()) {
-    formatted_.emplace(connection, failure_, *format_,
+  } else if (format_ != nullptr && format_->format().is_whole()) {
+    formatted_.emplace(connection, failure_, format_->format(),
                        FormattedTransfer::Settings{settings_.is_input, has_names, settings_.names});
     transfer_.state.transfer_items = on_items;
-  } else if (format_) {
+  } else if (format_ != nullptr) {
     // libgfortran has found the fault too, or else this is a form that only it knows.
     (failure_.begin(IoStatus::BadFormat) << "Cannot follow the format ")
         .quoted({transfer_.format.text, transfer_.format.length});
@@ -122,6 +122,7 @@ void UnitStatement::transfer_item(Connection& connection) {
 void UnitStatement::finish() {
   if (list_input_) list_input_->end_array();
   failure_.finish(transfer_, settings_.is_input ? end_read_at_once : libgfortran::st_write_done);
+  if (format_ != nullptr) PreparedFormat::release(format_);
 }
 
 }  // namespace gfunits

@@ -9,7 +9,7 @@
 #include "runtime/libgfunits/formatted.h"
 #include "runtime/libgfunits/list_input.h"
 #include "runtime/libgfunits/namelist_output.h"
-#include "unitcore/format.h"
+#include "runtime/libgfunits/prepared_format.h"
 
 namespace gfunits {
 
@@ -51,8 +51,7 @@ class UnitStatement {
   Settings settings_;
   Failure failure_;
   Item item_;
-  FormatText format_text_;
-  std::optional<Format> format_;
+  PreparedFormat* format_ = nullptr;
   std::optional<Connection> connection_;
   std::optional<FormattedTransfer> formatted_;
   std::optional<ListInput> list_input_;

@@ -189,7 +189,8 @@ std::optional<Meaning> read_catalogue_unit(std::string_view text, Text& why) {
 
 std::optional<Conversion> conversion_to_item(std::string_view text, const char* item,
                                              const char* names, Text& why) {
-  if (equal_ignoring_case(text, name_in(item))) return Conversion();
+  const std::string_view own = name_in(item);
+  if (text == own || equal_ignoring_case(text, own)) return Conversion();
   if (const Conversion* known = recent.find(text, item, names)) return *known;
   const Meaning wanted(item);
   const std::optional<Meaning> given = read_for_item(text, wanted, names, why);

@@ -54,6 +54,12 @@ program namelists
   call refuses('&site row = 1 m, 2 depth = 1 m /', 'row')
   if (row(1) /= meter(1.) .or. row(2) /= meter(-1.)) error stop 10
 
+  call refuses('&site row(1:) = 1 m, 2 depth = 1 m /', 'row')
+  if (row(1) /= meter(1.) .or. row(2) /= meter(-1.)) error stop 10
+  call refuses('&site row = 7*1 m, 2 m /', 'more values')
+  call reads('&site row(2) = 5 m row = 1 m, 1d0 km, 1+1 m /')
+  if (any(unitless(row(:3)) /= [1., 1e3, 10.])) error stop 10
+
   line = '&site depth = 1,5 km; row = 1,5 m; 2,5 m /'
   read (line, nml=site, decimal='comma')
   if (depth /= meter(1500.) .or. row(2) /= meter(2.5)) error stop 11
