@@ -117,11 +117,15 @@ bool Conversion::apply_to_all_in(const ArrayDescriptor& array) const {
     return convert_all(array, scale, [=](Real x) { return x * scale; });
   }
   // Of the two orders, the one whose shift is exact: 32, on either way between degF and degC.
-  const auto before = static_cast<Real>(wide_.offset / wide_.factor);
-  const auto after = static_cast<Real>(wide_.offset / wide_.divisor);
+  using Wider = std::common_type_t<Real, double>;
+  const auto factor = static_cast<Wider>(exact_scale);
+  const auto before = static_cast<Wider>(wide_.offset / wide_.factor);
+  const auto after = static_cast<Wider>(wide_.offset / wide_.divisor);
+  if (wide_.factor == wide_.divisor)
+    return convert_all(array, scale, [shift = Real(after)](Real x) { return x + shift; });
   if (after * wide_.divisor == wide_.offset)
-    return convert_all(array, scale, [=](Real x) { return x * scale + after; });
-  return convert_all(array, scale, [=](Real x) { return (x + before) * scale; });
+    return convert_all(array, scale, [=](Real x) { return Real(x * factor + after); });
+  return convert_all(array, scale, [=](Real x) { return Real((x + before) * factor); });
 }
 
 bool Conversion::apply_to_all(const ArrayDescriptor& array, int kind) const {

@@ -21,11 +21,7 @@ Text& Failure::at(Place place, IoStatus status) {
 
 void Failure::missing_unit(Place place, const char* unit, std::string_view found) {
   Text& text = at(place, IoStatus::BadValue);
-  text << "missing unit: expected " << name_in(unit) << " or a unit of its family, found ";
-  if (found.empty())
-    text << "a bare number";
-  else
-    text.quoted(found);
+  (text << "missing unit in ").quoted(found) << ": expected " << name_in(unit) << " or a unit of its family";
 }
 
 // The two units come first, as IOMSG= may be short.

@@ -22,7 +22,7 @@ class Failure {
   [[nodiscard]] bool happened() const { return happened_; }
   // Ends the transfer of items. The message is appended to the result.
   Text& begin(IoStatus status);
-  // `found` is what came in place of the unit, if anything.
+  // `found` is the value, and what came in place of its unit.
   void missing_unit(Place place, const char* unit, std::string_view found);
   void wrong_unit(Place place, const char* unit, std::string_view found, std::string_view why);
   void overflow(Place place, const char* unit, std::string_view found);

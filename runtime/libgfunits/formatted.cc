@@ -1,5 +1,6 @@
 #include "runtime/libgfunits/formatted.h"
 
+#include "runtime/libgfunits/internal_file.h"
 #include "runtime/libgfunits/name_scanner.h"
 #include "runtime/libgfunits/unit_text.h"
 
@@ -71,8 +72,10 @@ void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descri
     if (!name.empty()) return failure_.wrong_unit(place, "UNITLESS", name, "the item has no unit");
   } else if (name.empty()) {
     // A record that has run out is a condition of its own in non-advancing input.
-    if (!connection_.state().has_eor_condition) failure_.missing_unit(place, item.unit, {});
-    return;
+    if (connection_.state().has_eor_condition) return;
+    Text number;
+    write_real(value, item.kind, connection_.unit(), number);
+    return failure_.missing_unit(place, item.unit, number.view());
   } else {
     Text why;
     const auto conversion = conversion_to_item(name, item.unit, settings_.names, why);

@@ -1,5 +1,6 @@
 #include "runtime/libgfunits/list_input.h"
 
+#include "runtime/libgfunits/internal_file.h"
 #include "runtime/libgfunits/name_scanner.h"
 #include "runtime/libgfunits/unit_text.h"
 
@@ -16,6 +17,7 @@ void ListInput::read(const Item& item) {
   connection_.transfer(ItemType::Real, &value, item.kind, item.size);
   if (!connection_.ok() || is_past_slash || state.saved_type != ItemType::Real) return;
   if (!is_repeated) take_name();
+  if (value_is_named_ && is_followed_on_line()) refuse_further_factor(item);
   if (connection_.ok()) store(item, value);
 }
 
@@ -73,9 +75,22 @@ void ListInput::take_spaced_quotient() {
   }
 }
 
+// Of `3 m s-1`, all after the `m` would be passed over if the list ended here.
+void ListInput::refuse_further_factor(const Item& item) {
+  if (!starts_unit_name(connection_.peek_in_list(0))) return;
+  Text word;
+  scan_unit_name([this](std::size_t at) { return connection_.peek_in_list(at); }, word);
+  const bool divides = word.view().find_first_of("-/") != std::string_view::npos ||
+                       word.view().find("⁻") != std::string_view::npos;
+  if (!divides || !is_known_unit(word.view(), names_)) return;
+  Text whole;
+  whole << name_.view() << ' ' << word.view();
+  failure_.wrong_unit({item.number}, item.unit, whole.view(), "a unit with blanks needs quotes");
+}
+
 void ListInput::store(const Item& item, AnyReal& value) {
   const bool continues_array = item.array != 0 && item.array == array_;
-  if (!value_is_named_ && !continues_array) return report_missing_unit(item);
+  if (!value_is_named_ && !continues_array) return report_missing_unit(item, value);
   if (target_ != item.unit) {
     Text why;
     const std::optional<Conversion> found =
@@ -84,6 +99,7 @@ void ListInput::store(const Item& item, AnyReal& value) {
     conversion_ = *found;
     target_ = item.unit;
   }
+  unnamed_value_ = value;
   if (!conversion_.apply(&value, item.kind))
     return failure_.overflow({item.number}, item.unit, name_.view());
   array_ = item.array;
@@ -97,17 +113,19 @@ void ListInput::store(const Item& item, AnyReal& value) {
 
 void ListInput::end_array() {
   if (unnamed_.data != nullptr && connection_.ok()) {
+    report_missing_unit(unnamed_, unnamed_value_);
     std::memcpy(unnamed_.data, &unnamed_before_, unnamed_.size);
-    report_missing_unit(unnamed_);
   }
   unnamed_.data = nullptr;
   array_ = 0;
 }
 
-void ListInput::report_missing_unit(const Item& item) {
+void ListInput::report_missing_unit(const Item& item, AnyReal& value) {
   Text found;
-  while (is_followed_on_line() && found.size() < kMaxUnitLength) {
-    const int c = connection_.peek_in_list(found.size());
+  write_real(value, item.kind, connection_.unit(), found);
+  if (is_followed_on_line()) found << ' ';
+  for (std::size_t at = 0; is_followed_on_line() && at < kMaxUnitLength; ++at) {
+    const int c = connection_.peek_in_list(at);
     if (c < 0 || is_blank(c)) break;
     found << static_cast<char>(c);
   }

@@ -22,9 +22,10 @@ class ListInput {
   void read_plain(const Item& item);
   void take_name();
   void take_spaced_quotient();
+  void refuse_further_factor(const Item& item);
   void store(const Item& item, AnyReal& value);
   [[nodiscard]] bool is_followed_on_line() const;
-  void report_missing_unit(const Item& item);
+  void report_missing_unit(const Item& item, AnyReal& value);
 
   Connection& connection_;
   Failure& failure_;
@@ -38,6 +39,7 @@ class ListInput {
   int array_ = 0;  // The one that has had its first value, if any.
   // Its latest element while that has no name: were it the last, it would get its value back.
   Item unnamed_;
+  AnyReal unnamed_value_;  // As it was read.
   AnyReal unnamed_before_;
 };
 

@@ -148,6 +148,7 @@ void NamelistRewriter::rewrite_quantity(const Value& value, std::size_t member) 
     return failure_.missing_unit(place_of(member), unit, value.text);
   }
   run_ = member;
+  latest_value_ = value.text;
   AnyReal real;
   if (is_filling_)
     fill(value);
@@ -205,7 +206,7 @@ void NamelistRewriter::end_run() {
       std::memcpy(element(*unnamed_), &unnamed_before_, group_[*run_].entry->element_size);
     else
       result_.resize(*unnamed_);
-    failure_.missing_unit(place_of(*run_), group_[*run_].unit, {});
+    failure_.missing_unit(place_of(*run_), group_[*run_].unit, latest_value_);
   }
   run_.reset();
   unnamed_.reset();

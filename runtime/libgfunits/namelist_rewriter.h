@@ -59,6 +59,7 @@ class NamelistRewriter {
   bool expects_value_ = false;         // A comma would now stand for a null value.
 
   std::optional<std::size_t> run_;  // The member whose values are being read, once it has had one.
+  std::string_view latest_value_;
   Text name_;
   Conversion conversion_;
   // While the run's latest value has no name: where it starts in the result, or else the position

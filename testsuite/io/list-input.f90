@@ -41,7 +41,8 @@ program list_input
 
   call refuses('3', 'meter')
   call refuses('3, m', 'meter')
-  call refuses('3 4 m', '''4''')
+  call refuses('3 4 m', '3.00000000 4')
+  call refuses('3 m s-1', 'quotes')
   call refuses('3 goats', 'goats')
   call refuses('3 s', '''s''')
   call refuses('3 m/s', 'm/s')
