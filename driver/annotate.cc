@@ -68,7 +68,11 @@ class Annotator {
       : settings_(settings), outcome_(outcome), tree_(settings, outcome), asked_(tree_, settings) {}
 
   void run() {
-    const std::map<int, std::string> marked = sort_out_files();
+    asked_.tell_troubles(outcome_);
+    SourceLines lines(tree_.files);
+    for (const Diagnostic& finding : all_findings(asked_))
+      outcome_.messages += render(finding, lines);
+    admit_files();
     if (settings_.comments) {
       Settings without_comments = settings_;
       without_comments.comments = false;
@@ -76,8 +80,9 @@ class Annotator {
     }
     for (int step = 0; take_step(); ++step)
       if (step == kMaxSteps) throw Failure("the annotations do not settle; nothing was written");
+    for (int file = 0; file < asked_.file_count(); ++file)
+      if (admitted_.count(file) == 0) mark_or_refuse(file, lines);
     if (settings_.comments) warn_of_errors_elsewhere();
-    for (const auto& [file, text] : marked) tree_.files[file].text = text;
     for (const SourceFile& file : tree_.files)
       if (file.text != file.saved_text) deliver(file);
   }
@@ -95,33 +100,30 @@ class Annotator {
     return found;
   }
 
-  // Chooses the files to annotate. Returns the texts of the others, with their errors marked.
-  std::map<int, std::string> sort_out_files() {
-    asked_.tell_troubles(outcome_);
-    SourceLines lines(tree_.files);
-    for (const Diagnostic& finding : all_findings(asked_))
-      outcome_.messages += render(finding, lines);
-    std::map<int, std::string> marked;
-    for (int file = 0; file < asked_.file_count(); ++file) {
-      const SourceFile& source = tree_.files[file];
-      const std::vector<Diagnostic> errors = inconsistencies(asked_, file);
-      if (errors.empty()) {
-        if (asked_.is_sound(file)) open_.insert(file);
-        continue;
-      }
-      outcome_.raise_to(Status::Findings);
-      if (!settings_.mark_errors) {
-        outcome_.say("not annotating " + source.name +
-                     ": its units are inconsistent; --mark-errors marks the places");
-        continue;
-      }
-      CommentWriter writer(source.text, *asked_.report(file));
-      for (const Diagnostic& error : errors)
-        if (error.anchor.above_line != 0)
-          writer.add_comment(error.anchor, error_mark(error, lines));
-      marked[file] = std::move(writer).finish();
+  // Opens the files that are consistent. One can become so through the directives of others.
+  bool admit_files() {
+    const size_t before = admitted_.size();
+    for (int file = 0; file < asked_.file_count(); ++file)
+      if (asked_.is_sound(file) && inconsistencies(asked_, file).empty() &&
+          admitted_.insert(file).second)
+        open_.insert(file);
+    return admitted_.size() != before;
+  }
+
+  void mark_or_refuse(int file, SourceLines& lines) {
+    SourceFile& source = tree_.files[file];
+    const std::vector<Diagnostic> errors = inconsistencies(asked_, file);
+    if (errors.empty()) return;
+    outcome_.raise_to(Status::Findings);
+    if (!settings_.mark_errors) {
+      outcome_.say("not annotating " + source.name +
+                   ": its units are inconsistent; --mark-errors marks the places");
+      return;
     }
-    return marked;
+    CommentWriter writer(source.text, *asked_.report(file));
+    for (const Diagnostic& error : errors)
+      if (error.anchor.above_line != 0) writer.add_comment(error.anchor, error_mark(error, lines));
+    source.text = std::move(writer).finish();
   }
 
   // Whether anything changed.
@@ -131,7 +133,7 @@ class Annotator {
       gather_suspects();
       if (apply(&Annotator::add_any) || apply(&Annotator::add_exemptions)) return true;
     }
-    return withdraw_failures() || apply(&Annotator::add_inferred);
+    return withdraw_failures() || apply(&Annotator::add_inferred) || admit_files();
   }
 
   bool apply(Edit edit) {
@@ -276,7 +278,8 @@ class Annotator {
   Tree tree_;
   Analysis asked_;  // With the user's options.
   std::optional<Analysis> without_comments_;
-  std::set<int> open_;  // The files that may be changed.
+  std::set<int> admitted_;
+  std::set<int> open_;  // Those of them that may still be changed.
   std::set<std::string> tried_;
   std::vector<Suspects> suspects_;
 };
