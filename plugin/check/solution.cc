@@ -58,6 +58,10 @@ SolvedUnit solve(Context& context, const Entity& entity) {
     return has_one_unit ? solve(context, first) : any_unit();
   }
   SolvedUnit solved = solve(context, slot_of(context, entity));
+  // It stands for its selector, in I/O too.
+  if (entity.is_associate_name && !solved.is_any)
+    solved.is_native |=
+        (context.atoms.resolve(slot_of(context, entity).term).marks() & kFromNative) != 0;
   const auto stated = context.annotations.stated.find(&entity);
   if (stated != context.annotations.stated.end() && !solved.is_any) {
     solved.unit = stated->second.unit;

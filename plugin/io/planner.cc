@@ -65,7 +65,8 @@ class ItemLayout {
     const bool is_variable = item.kind == Expr::Kind::Reference;
     // A variable keeps the name that its declaration gives the unit.
     const SolvedUnit* solved = is_variable ? find_in(solution_.entities, item.entity) : nullptr;
-    if (!is_native_quantity(solved)) solved = find_in(solution_.expressions, &item);
+    if (!is_variable && rests_on_native_entity(item))
+      solved = find_in(solution_.expressions, &item);
     const std::string path = is_variable && item.entity != nullptr ? item.entity->name : "";
     if (item.type == Type::Derived) return structure(derived_type_of(item), path);
     if (item.type == Type::Real && is_native_quantity(solved) && !is_single_name(solved->unit) &&
@@ -80,6 +81,23 @@ class ItemLayout {
   std::vector<const Expr*> abstract;
 
  private:
+  // A unit that was only inferred from a native one leaves I/O as it is.
+  [[nodiscard]] bool rests_on_native_entity(const Expr& value) const {
+    if (value.kind == Expr::Kind::UnitFunction) return true;
+    const bool is_call = value.kind == Expr::Kind::Call && value.entity != nullptr;
+    const SolvedUnit* own =
+        find_in(solution_.entities, is_call ? value.entity->result : value.entity);
+    if (own != nullptr && own->is_native && own->unit.variables.empty()) return true;
+    if (value.kind == Expr::Kind::Reference) return false;
+    const auto is_native = [&](const Expr* part) {
+      return part != nullptr && rests_on_native_entity(*part);
+    };
+    return !value.candidates.empty() ||
+           std::any_of(value.operands.begin(), value.operands.end(), is_native) ||
+           std::any_of(value.arguments.begin(), value.arguments.end(),
+                       [&](const Argument& argument) { return is_native(argument.value); });
+  }
+
   PlannedItem leaf(Type type, int rank, const SolvedUnit* solved, const std::string& path) {
     if (type != Type::Real) return {};
     PlannedItem planned = {PlannedItem::Kind::Real, rank != 0};

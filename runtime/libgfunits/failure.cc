@@ -21,7 +21,8 @@ Text& Failure::at(Place place, IoStatus status) {
 
 void Failure::missing_unit(Place place, const char* unit, std::string_view found) {
   Text& text = at(place, IoStatus::BadValue);
-  (text << "missing unit in ").quoted(found) << ": expected " << name_in(unit) << " or a unit of its family";
+  (text << "missing unit in ").quoted(found)
+      << ": expected " << name_in(unit) << " or a unit of its family";
 }
 
 // The two units come first, as IOMSG= may be short.

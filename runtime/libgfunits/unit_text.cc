@@ -58,7 +58,9 @@ class Search {
     if (!written_.ok()) {
       why << describe(written_.fault);
     } else if (!unknown_.empty()) {
-      why.quoted(unknown_) << " is not a known unit";
+      why.quoted(unknown_) << (vocabulary_.has_catalogue
+                                   ? " is not a known unit"
+                                   : " is not among the units that the program defines");
     } else if (is_ambiguous_) {
       why << "it is ambiguous without the exact case of its letters";
     } else if (is_out_of_range_) {

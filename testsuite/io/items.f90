@@ -85,9 +85,9 @@ program items
   write (line, *) trim(tracks(1)%tag)//'c', matmul(unitless(grid), grid), epsilon(x), x > step
   call names(4, 'what the front end rewrites')
   associate (alias => grid(1, :), computed => 2*x)
-    write (line, *) alias, computed
+    write (line, *) alias, computed, 2*alias(1)
   end associate
-  call names(3, 'associate')
+  call names(4, 'associate')
   any_point = point(x)
   select type (any_point)
   type is (point)
@@ -120,6 +120,6 @@ subroutine inferred
   real :: stated != unit m
   copy = shared
   stated = shared
-  write (line, *) shared, 2*shared, copy, stated
+  write (line, *) shared, 2*shared, copy, 2*copy, stated
   call names(2, 'inferred rules')
 end subroutine
