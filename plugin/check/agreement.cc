@@ -56,20 +56,24 @@ bool is_excused(Context& context, const Term& resolved) {
   return (resolved.marks() & kFromComment) != 0 && is_tolerated(context, resolved);
 }
 
+// Tells the blame of a mismatch that multiplies a documented variable in place.
+void note_update(Context& context, const Demand& demand, const Value& target, const Term& quotient,
+                 std::optional<std::size_t> finding) {
+  if (demand.need != Need::Assign || target.term.powers().size() != 1) return;
+  const Atom atom = target.term.powers().front().atom;
+  if (!context.atoms[atom].is_documented || !quotient.exponent_of(atom).is_zero()) return;
+  const Term factor = context.atoms.resolve(quotient).pow(-1);
+  context.blame.add_update(context.atoms, atom, factor, finding,
+                           is_rescaling(context.atoms, factor));
+}
+
 void report(Context& context, const Demand& demand, const Value& left, const Value& right,
             const Term& quotient) {
   if (is_reported(context)) {
     context.findings.push_back(describe_mismatch(context, demand, left, right));
     const std::size_t finding = context.findings.size() - 1;
     context.blame.add_conflict(context.atoms, quotient, finding);
-    const auto& target = left.term.powers();
-    if (demand.need == Need::Assign && target.size() == 1 &&
-        context.atoms[target[0].atom].is_documented &&
-        quotient.exponent_of(target[0].atom).is_zero()) {
-      const Term factor = context.atoms.resolve(quotient).pow(-1);
-      context.blame.add_update(context.atoms, target[0].atom, factor, finding,
-                               is_rescaling(context.atoms, factor));
-    }
+    note_update(context, demand, left, quotient, finding);
     forget_temporaries(context, demand);
   }
   context.attempt.has_failed = true;
@@ -86,8 +90,11 @@ Value equate(Context& context, const Demand& demand, Value left, Value right) {
   const Term quotient = left.term / right.term;
   const bool is_a_test = context.is_lenient() && is_reported(context) &&
                          !context.atoms.has(context.atoms.resolve(quotient), Role::Unknown);
-  if (!unify(context.atoms, quotient, context.rules, add_reason(context, demand))) {
-    if (!is_excused(context, context.atoms.resolve(quotient)))
+  if (!unify(context.atoms, quotient, context.rules, add_reason(context, demand)) &&
+      !is_water_equivalent(context, quotient)) {
+    if (is_excused(context, context.atoms.resolve(quotient)))
+      note_update(context, demand, left, quotient, {});
+    else
       report(context, demand, left, right, quotient);
     return {Form::Free};
   }
@@ -95,6 +102,7 @@ Value equate(Context& context, const Demand& demand, Value left, Value right) {
   if (!zeros_agree(context, demand, left, right)) return {Form::Free};
   Value& both = left.slack <= right.slack ? left : right;
   both.numbers.clear();
+  if (both.slack != Slack::None) both.slack = std::max(left.slack, right.slack);
   return both;
 }
 

@@ -66,15 +66,15 @@ void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding
   }
 }
 
-void Blame::add_update(Atoms& atoms, Atom documented, const Term& factor, std::size_t finding,
-                       bool is_rescaling) {
+void Blame::add_update(Atoms& atoms, Atom documented, const Term& factor,
+                       std::optional<std::size_t> finding, bool is_rescaling) {
   Updates& updates = updates_[documented];
   updates.documented = atoms.meaning(atoms.resolve(Term(documented))).without_angle();
   const Unit meaning = atoms.meaning(factor).without_angle();
   if (updates.factors.size() < kMostUpdates &&
       std::find(updates.factors.begin(), updates.factors.end(), meaning) == updates.factors.end())
     updates.factors.push_back(meaning);
-  updates.findings.push_back(finding);
+  if (finding) updates.findings.push_back(*finding);
   updates.are_rescalings &= is_rescaling;
 }
 

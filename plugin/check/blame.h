@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <unordered_map>
@@ -26,8 +27,8 @@ class Blame {
   void add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding);
 
   // For a conflict that multiplies a documented variable in place by the resolved `factor`.
-  void add_update(Atoms& atoms, Atom documented, const Term& factor, std::size_t finding,
-                  bool is_rescaling);
+  void add_update(Atoms& atoms, Atom documented, const Term& factor,
+                  std::optional<std::size_t> finding, bool is_rescaling);
 
   // The conflicts of variables that have another unit only until they are multiplied in place, and
   // those that merely follow from such a step. Call it first: it takes them out of the verdicts.

@@ -42,7 +42,9 @@ bool is_plain(double number) {
 
 bool is_round(double number) {
   constexpr std::array kOfClocksAndCircles{24., 60., 180., 360., 1440., 3600., 86400.};
-  return equals(number, std::pow(10., std::round(std::log10(number)))) ||
+  constexpr std::array kOfPrefixes{10., 100., 1e3, 1e6, 1e9};
+  const bool is_tenths = number < 1 && equals(number * 10, std::round(number * 10));
+  return is_tenths || it_or_reciprocal_is_in(number, kOfPrefixes) ||
          it_or_reciprocal_is_in(number, kOfClocksAndCircles);
 }
 
@@ -81,15 +83,31 @@ bool names_number(std::string_view name, double number) {
 
 }  // namespace
 
+bool may_have_dimension(double log, const Unit& unit) {
+  const Unit kg = Unit::base("kg");
+  const Unit m = Unit::base("m");
+  const Unit s = Unit::base("s");
+  const auto is_constant = [&](std::initializer_list<double> values, const Unit& dimension) {
+    return std::any_of(values.begin(), values.end(), [&](double value) {
+      return (equals(std::exp(log), value) && unit.same_dimension(dimension)) ||
+             (equals(std::exp(-log), value) && unit.same_dimension(dimension.pow(-1)));
+    });
+  };
+  return is_constant({1000}, kg / m.pow(3)) || is_constant({10}, m / s.pow(2)) ||
+         is_constant({100, 1000}, kg / m / s.pow(2)) || is_constant({24, 60, 1440, 3600, 86400}, s);
+}
+
 Slack slack_of(std::string_view name, double number) {
   const Slack slack = slack_of(number);
-  return slack != Slack::None || names_number(name, std::abs(number)) ? slack : Slack::Dimension;
+  return names_number(name, std::abs(number)) ? slack : std::max(slack, Slack::Dimension);
 }
 
 Slack slack_of(double number) {
   const double magnitude = std::abs(number);
   if (magnitude == 0 || is_plain(magnitude)) return Slack::None;
-  return is_round(magnitude) ? Slack::Dimension : Slack::Anything;
+  if (is_round(magnitude)) return Slack::Round;
+  const bool is_power_of_ten = equals(magnitude, std::pow(10., std::round(std::log10(magnitude))));
+  return is_power_of_ten ? Slack::Dimension : Slack::Anything;
 }
 
 }  // namespace gfunits

@@ -13,4 +13,8 @@ Slack slack_of(double number);
 // `two`, `c1p5` and `p25` are plain numbers, but `beta` may have a unit although it is 2.
 Slack slack_of(std::string_view name, double number);
 
+// Whether a round factor, given as a logarithm, may be a quantity of this dimension: 1000 may be
+// the density of water, and 86400 the length of a day.
+bool may_have_dimension(double log, const Unit& unit);
+
 }  // namespace gfunits

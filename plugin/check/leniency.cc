@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "plugin/check/coefficients.h"
 #include "plugin/check/conversions.h"
 #include "plugin/check/entities.h"
 #include "plugin/check/walk.h"
@@ -32,17 +33,14 @@ bool has_fractional_power(const Unit& unit) {
                      [](const NamedPower& power) { return !power.exponent.is_integer(); });
 }
 
-// Hydrologists write mm for kg/m**2 of water.
-bool is_water_equivalent(Context& context, const Term& quotient) {
-  const Unit millimetre = Unit::base("m") / Unit(Scale(1000));
-  if (!context.atoms.is_concrete(quotient) ||
-      !has_name(context.atoms, quotient,
-                [&](const NamedUnit& unit) { return unit.meaning == millimetre; }))
-    return false;
-  const Unit density = Unit::base("kg") / Unit::base("m").pow(2) / millimetre;
-  const Unit meaning = meaning_under(context.atoms, quotient, context.rules);
-  const Unit rest = meaning / density.pow(meaning.exponent_of("kg"));
-  return rest.is_dimensionless() && settle_conversions(context.atoms, quotient, rest.scale());
+// Whether a round number of `product` may be the factor that it lacks to match `other`. One that
+// leaves a pure number may be a reference value, as in `z/1000.`.
+bool holds_constant(Context& context, const Value& product, const Value& other,
+                    const Unit& lacking) {
+  if (product.slack == Slack::None) return false;
+  return is_unitless(context.atoms, context.atoms.resolve(other.term), context.rules) ||
+         std::any_of(product.numbers.begin(), product.numbers.end(),
+                     [&](const Number& number) { return may_have_dimension(number.log, lacking); });
 }
 
 bool is_rescaling_factor(Context& context, const Expr* expr) {
@@ -81,8 +79,25 @@ bool is_left_to_coefficient(Context& context, const Value& left, const Value& ri
   if ((quotient.marks() & kFromComment) == 0) return false;
   // A model's own dimensions are scaled at run time, so no constant can have them.
   if (has_name(context.atoms, quotient, is_own_dimension)) return false;
-  return slack == Slack::Anything ||
-         !meaning_under(context.atoms, quotient, context.rules).is_dimensionless();
+  if (slack == Slack::Anything) return true;
+  const Unit difference = meaning_under(context.atoms, quotient, context.rules);
+  if (difference.is_dimensionless()) return false;
+  return slack == Slack::Dimension || holds_constant(context, right, left, difference) ||
+         holds_constant(context, left, right, difference.pow(-1));
+}
+
+bool is_water_equivalent(Context& context, const Term& unresolved) {
+  const Term quotient = context.atoms.resolve(unresolved);
+  if ((quotient.marks() & kFromComment) == 0) return false;
+  const Unit millimetre = Unit::base("m") / Unit(Scale(1000));
+  if (!context.atoms.is_concrete(quotient) ||
+      !has_name(context.atoms, quotient,
+                [&](const NamedUnit& unit) { return unit.meaning == millimetre; }))
+    return false;
+  const Unit density = Unit::base("kg") / Unit::base("m").pow(2) / millimetre;
+  const Unit meaning = meaning_under(context.atoms, quotient, context.rules);
+  const Unit rest = meaning / density.pow(meaning.exponent_of("kg"));
+  return rest.is_dimensionless() && settle_conversions(context.atoms, quotient, rest.scale());
 }
 
 bool is_tolerated(Context& context, const Term& quotient) {
@@ -93,8 +108,7 @@ bool is_tolerated(Context& context, const Term& quotient) {
   if ((quotient.marks() & kFromOddPower) != 0 &&
       has_fractional_power(context.atoms.meaning(quotient)))
     return true;
-  if (context.is_under_test_of_rescaling && is_rescaling(context.atoms, quotient)) return true;
-  return is_water_equivalent(context, quotient);
+  return context.is_under_test_of_rescaling && is_rescaling(context.atoms, quotient);
 }
 
 void forget_temporaries(Context& context, const Demand& demand) {

@@ -14,6 +14,9 @@ bool tests_rescaling(Context& context, const Statement& choice);
 // Whether a coefficient may account for whatever two quantities differ by.
 bool is_left_to_coefficient(Context& context, const Value& left, const Value& right);
 
+// Whether a quotient is 1 to hydrologists, who write mm for kg/m**2 of water.
+bool is_water_equivalent(Context& context, const Term& unresolved);
+
 // Whether a resolved quotient that is not 1, and rests on a comment, is nothing to report.
 bool is_tolerated(Context& context, const Term& quotient);
 

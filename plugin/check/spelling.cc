@@ -128,6 +128,9 @@ Term Spelling::shortest(const Term& constants) {
   if (meaning.dimensions().size() >= length || !meaning.scale().is_one() ||
       (constants.marks() & kFromNative) != 0)
     return constants;
+  const auto is_si = [](const NamedPower& base) { return find_unit(base.name).has_value(); };
+  if (!std::all_of(meaning.dimensions().begin(), meaning.dimensions().end(), is_si))
+    return constants;
   Term in_base_units;
   for (const NamedPower& base : meaning.dimensions())
     in_base_units =

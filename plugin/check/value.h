@@ -58,7 +58,8 @@ struct Number {
 // How far a product's unit may be hidden in its constant factors (C4).
 enum class Slack {
   None,
-  Dimension,  // A round number: a conversion, or else a physical constant.
+  Round,      // A conversion or a weight, unless it is a well-known constant or a reference value.
+  Dimension,  // A conversion if the dimensions agree, and else a physical constant.
   Anything,   // An empirical coefficient.
 };
 

@@ -31,7 +31,12 @@ contains
     pressure = exp(54.8 - 6763./temperature - 4.21*log(temperature))
     fraction = tanh(4*depth) + 0.2*(temperature - 273.15)
     depth = 1000*r + p5*dt*speed/n
-    mass = half_rho*depth**3
+    mass = half_rho*depth**3 + 1000.*depth**3 + weight/10.
+    fraction = depth/1000.
+    fraction = 1 - fraction + dt/86400.
+    speed = depth/3600. + 1.e-4*depth
+    depth = 1000.*r/dt                  ! { dg-warning "cannot assign km/s" }
+    depth = 0.9*speed                   ! { dg-warning "cannot assign m/s" }
     depth = depth + half*speed          ! { dg-warning "cannot add m and m/s" }
     mass = c2*pi*weight                 ! { dg-warning "cannot assign N" }
     dt = 0.25*n*pressure                ! { dg-warning "cannot assign Pa" }
@@ -57,5 +62,6 @@ contains
     depth = snow/rho_water
     load = depth                        ! { dg-warning "cannot assign m" }
     flux = snow                         ! { dg-warning "cannot assign mm" }
+    depth = load - snow                 ! { dg-warning "cannot assign kg/m" }
   end subroutine
 end module

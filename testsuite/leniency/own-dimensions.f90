@@ -15,6 +15,8 @@ subroutine rescale(h, z, depth, m_to_z, z_to_h, m_to_l, span)
   read (*, *) z
   z = m_to_z*z
   if (m_to_z == 1.0) z = depth
+  span = depth
+  if (present(m_to_l)) span = span*m_to_l
   if (present(m_to_l)) then
     span = m_to_l*depth
   else
