@@ -15,7 +15,6 @@ namespace gfunits {
 Analysis::Analysis(const AnalysisInput& input, Facts::Reader reader, native::FrontEnd& front_end)
     : input_(input),
       facts_(std::move(reader)),
-      units_(facts_),
       native_(input.source, input.scanned, input.options, front_end, units_, facts_,
               result_.findings) {
   for (const std::string& module : input.survey.defined_modules) facts_.define(module);

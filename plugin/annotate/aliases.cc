@@ -106,7 +106,7 @@ void Aliases::store() {
       fact.text += name + " = ";
       fact.text += alias.is_any ? "any" : (alias.is_ambiguous ? "ambiguous" : "unit");
       for (const auto& [unit, exponent] : alias.unit.factors) {
-        fact.text += " " + units_.encode(unit, module, fact.needs) + " " + exponent.to_string();
+        fact.text += " " + units_.encode(unit, fact.needs) + " " + exponent.to_string();
       }
     }
     if (!fact.text.empty()) facts_.add(std::move(fact));

@@ -100,9 +100,7 @@ class SlotWriter {
 
   std::string word_for(Atom atom) {
     const Role role = atoms_.role(atom);
-    const std::string module = fact_.key.substr(0, fact_.key.find(':'));
-    if (role == Role::Constant)
-      return "n" + atoms_.units().encode(atoms_[atom].unit, module, fact_.needs);
+    if (role == Role::Constant) return "n" + atoms_.units().encode(atoms_[atom].unit, fact_.needs);
     if (role == Role::Unknown && numbers_.count(atom) == 0) return word_for_open(atom);
     const std::string number =
         std::to_string(numbers_.try_emplace(atom, numbers_.size()).first->second);

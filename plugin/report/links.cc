@@ -31,7 +31,7 @@ PortableUnit to_portable(const SolvedUnit& solved, const Analysed& file) {
   result.zero = is_lone_name ? file.units[factors.front().unit].zero.to_string() : "0";
   std::vector<std::string> needs;
   for (const auto& [unit, exponent] : factors)
-    result.words.push_back({file.units.encode(unit, "", needs), exponent});
+    result.words.push_back({file.units.encode(unit, needs), exponent});
   result.facts = closure(file.facts, needs);
   return result;
 }

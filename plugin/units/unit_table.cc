@@ -111,8 +111,7 @@ std::string UnitTable::print(const UnitExpression& expression) const {
   return print_product(powers);
 }
 
-std::string UnitTable::encode(UnitId id, const std::string& /*module*/,
-                              std::vector<std::string>& needs) {
+std::string UnitTable::encode(UnitId id, std::vector<std::string>& needs) {
   const NamedUnit& unit = units_[id];
   if (unit.native_key.empty()) {
     if (from_catalogue(unit.name) == id) return escape_name(unit.name);

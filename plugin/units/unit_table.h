@@ -8,7 +8,6 @@
 #include <unordered_map>
 #include <vector>
 
-#include "plugin/facts/facts.h"
 #include "unitcore/rational.h"
 #include "unitcore/unit.h"
 
@@ -46,8 +45,6 @@ struct UnitExpression {
 
 class UnitTable {
  public:
-  explicit UnitTable(Facts& /*facts*/) {}
-
   // Equal entries get one id.
   UnitId intern(NamedUnit unit);
   // The catalogue's unit of that name, or else a base unit of its own.
@@ -63,9 +60,9 @@ class UnitTable {
   // In directive syntax: "kg m**2/s**2", "W/(m**2 K)", "'a/s", "1".
   [[nodiscard]] std::string print(const UnitExpression& expression) const;
 
-  // A word without blanks that stands for the unit in the text of a fact of `module`. The keys of
+  // A word without blanks that stands for the unit in the text of a fact. The keys of
   // the facts that it rests on are added to `needs`.
-  std::string encode(UnitId id, const std::string& module, std::vector<std::string>& needs);
+  std::string encode(UnitId id, std::vector<std::string>& needs);
   // Nothing when the word is damaged.
   std::optional<UnitId> decode(std::string_view word);
 

@@ -59,7 +59,7 @@ inline void annotate_any(std::string_view text, const Options& options) {
   Program program;
   declare_every_name(file, program);
   Facts facts(nullptr);
-  UnitTable units(facts);
+  UnitTable units;
   Annotations annotations;
   Findings findings;
   annotate(file, program, options, nullptr, units, facts, annotations, findings);

@@ -30,7 +30,7 @@ void read_facts(const std::string& stored) {
   Facts again = facts_of(written);
   fuzz::require(!again.load("m") && again.stored_form(module) == written, "facts read back");
 
-  UnitTable units(facts);
+  UnitTable units;
   decode_every_word(stored, units);
   Scope& user = program.scopes.emplace_back();
   user.used_modules = {"m"};

@@ -58,7 +58,7 @@ void lower_any(std::string_view text) {
   const Options options;
   OneScope front_end;
   Facts facts(nullptr);
-  UnitTable units(facts);
+  UnitTable units;
   Findings findings;
   NativeSyntax native(source, file, options, front_end, units, facts, findings);
   Edits rewrites;

@@ -6,9 +6,8 @@ namespace gfunits {
 namespace {
 
 TEST(UnitTable, StoredWordsAreReadBackInAnotherFile) {
-  Facts facts(nullptr);
-  UnitTable writer(facts);
-  UnitTable reader(facts);
+  UnitTable writer;
+  UnitTable reader;
   const Unit metre = Unit::base("m");
   for (const UnitId id : {writer.from_catalogue("degC"), writer.from_catalogue("µm"),
                           writer.from_catalogue("a,b c"), writer.intern({"L", Unit::base("L"), 0}),
@@ -16,7 +15,7 @@ TEST(UnitTable, StoredWordsAreReadBackInAnotherFile) {
                           writer.intern({"rod", metre * Unit(Scale(5)), 0, "lengths::rod",
                                          Unit::base("rod"), true})}) {
     std::vector<std::string> needs;
-    const std::string word = writer.encode(id, "lengths", needs);
+    const std::string word = writer.encode(id, needs);
     EXPECT_EQ(word.find(' '), std::string::npos);
     const NamedUnit& written = writer[id];
     EXPECT_EQ(needs.size(), written.native_key.empty() ? 0U : 1U);
@@ -31,8 +30,7 @@ TEST(UnitTable, StoredWordsAreReadBackInAnotherFile) {
 }
 
 TEST(UnitTable, DamagedWordsAreRefused) {
-  Facts facts(nullptr);
-  UnitTable units(facts);
+  UnitTable units;
   for (const char* word : {"", "%", "m^2", "m,m", "m,m,zero", ",m,0", "m,m,0,key,m,y", "m,^,0"}) {
     EXPECT_FALSE(units.decode(word).has_value()) << word;
   }

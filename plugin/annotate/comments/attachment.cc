@@ -20,6 +20,12 @@ Passage passage_of(const Comment& comment) {
   return {&comment, trim(body.substr(byte_at(body, 0) == '<' ? 1 : 0))};
 }
 
+// The command of Doxygen that the text begins with, such as "param" for `@param`; else empty.
+std::string command_of(std::string_view text) {
+  if (!is_one_of(byte_at(text, 0), "@\\")) return {};
+  return lower_case(text.substr(1, skip_while(text, 1, is_letter) - 1));
+}
+
 bool opens_procedure(const ScannedStatement& statement) {
   return statement.keyword == "function" || statement.keyword == "subroutine";
 }
@@ -140,6 +146,8 @@ class Attacher {
 
   [[nodiscard]] bool wraps(const Comment& comment, const DeclaringLine& line) const {
     const char prefix = comment_prefix(comment);
+    // Below a procedure's statement stands the description of the whole procedure.
+    if (!is_declaration(&line) && !comment.is_inside) return false;
     if (prefix == '>' || looks_like_code(comment)) return false;
     if (prefix == '<' || (prefix == '!' && blocks_above_ <= blocks_below_)) return true;
     if (comment.text[0] == '!') return comment.span.begin.column > line.indent;
@@ -147,15 +155,18 @@ class Attacher {
     return static_cast<int>(skip_blanks(comment.text, 1)) > 2 * line.indent;
   }
 
+  // The declaring line that the comment stands on, or that it begins to describe from below.
+  [[nodiscard]] const DeclaringLine* line_described_by(const Comment& comment) const {
+    if (!comment.is_alone) return declaring(line_of(comment));
+    const DeclaringLine* above = declaring(line_of(comment) - 1);
+    return above != nullptr && wraps(comment, *above) ? above : nullptr;
+  }
+
   // Deals with the comment at that index and those that go with it. Returns the index after them.
   size_t attach_from(size_t at) {
     const Comment& first = *comments_[at];
-    const DeclaringLine* line = declaring(line_of(first) - (first.is_alone ? 1 : 0));
-    if (line != nullptr &&
-        (!first.is_alone || ((is_declaration(line) || first.is_inside) && wraps(first, *line)))) {
-      const Run run = run_from(at, [&](const Comment& next) {
-        return (is_declaration(line) || next.is_inside) && wraps(next, *line);
-      });
+    if (const DeclaringLine* line = line_described_by(first)) {
+      const Run run = run_from(at, [&](const Comment& next) { return wraps(next, *line); });
       add(line->statement, line->names, run, Distance::Beside);
       attachments_.back().describes_function =
           opens_function(file_.statements[line->statement]) && !first.is_inside;
@@ -209,15 +220,13 @@ class Attacher {
     attachments_.push_back({index, result, {}, Distance::Procedure, true});
     for (size_t at = run.begin; at < run.end; ++at) {
       Passage passage = passage_of(*comments_[at]);
-      const bool is_command = is_one_of(byte_at(passage.text, 0), "@\\");
-      if (is_command && has_word_at(passage.text, 1, "param")) {
+      const std::string command = command_of(passage.text);
+      const bool ends_paragraph = passage.text.empty() && !attachments_.back().passages.empty();
+      if (command == "param") {
         attachments_.push_back({index, take_parameter_names(passage.text), {}, Distance::Block});
-      } else if (is_command &&
-                 (has_word_at(passage.text, 1, "ret") || has_word_at(passage.text, 1, "result"))) {
+      } else if (is_listed(command, "return returns result retval")) {
         attachments_.push_back({index, result, {}, Distance::Block});
-      } else if (is_command
-                     ? !has_word_at(passage.text, 1, "brief") && !has_word_at(passage.text, 1, "f$")
-                     : passage.text.empty() && !attachments_.back().passages.empty()) {
+      } else if (ends_paragraph || (!command.empty() && !is_listed(command, "brief f"))) {
         attachments_.push_back({index, {}, {}, Distance::Procedure});
       }
       if (!passage.text.empty()) attachments_.back().passages.push_back(passage);

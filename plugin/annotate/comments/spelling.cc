@@ -57,45 +57,55 @@ std::string_view without_lead(std::string_view text) {
   return text;
 }
 
+// As m1, C3 and (s2) are.
+bool may_be_numbered_name(const LooseProduct& product, std::string_view text,
+                          const Surroundings& around) {
+  const LooseFactor& first = product.factors.front();
+  if (text.size() != 2 || !product.has_bare_exponent ||
+      first.word.kind != UnitWord::Kind::Catalogue)
+    return false;
+  return first.exponent == 1 || first.word.name == "degC" ||
+         (!around.in_square_brackets && first.word.name != "m");
+}
+
+bool may_not_be_celsius(const Factors& factors, std::string_view text, const Surroundings& around) {
+  const bool has_bare_c = has_name(factors, "degC") && mentions(text, "C") &&
+                          !mentions(text, "deg degree degrees") && !contains(text, "°");
+  return has_bare_c &&
+         (has_name(factors, "N") || (mentions_stem(around.prose, "carbon charge coulomb") &&
+                                     !mentions_stem(around.prose, kTemperatureCues)));
+}
+
+// As (m*g) and [K H] are.
+bool may_be_formula(const Factors& factors, std::string_view text, const Surroundings& around) {
+  if (!around.in_square_brackets && contains(text, "*") && !contains(text, "/") &&
+      !contains(text, "**"))
+    return true;
+  const std::vector<std::string_view> words = words_in(text);
+  const auto is_capital = [](std::string_view word) {
+    return word.size() == 1 && is_upper(word[0]);
+  };
+  return has_name(factors, "A H T G F L") && std::all_of(words.begin(), words.end(), is_capital);
+}
+
+// Whether the word counts as a unit without help from the other factors.
+bool stands_by_itself(const UnitWord& word, const Surroundings& around) {
+  if (word.trust == Trust::Sure || mentions_stem(around.prose, word.cues)) return true;
+  return around.in_square_brackets &&
+         (word.trust == Trust::InSquareBrackets || word.kind == UnitWord::Kind::Count ||
+          (word.name == "K" && mentions_stem(around.prose, kTemperatureCues)));
+}
+
 // Why the words are more likely names or prose than a unit, or null.
 const char* reason_to_mistrust(const LooseProduct& product, std::string_view text,
                                const Surroundings& around) {
   const Factors& factors = product.factors;
-  const bool is_lone = factors.size() == 1;
-  const UnitWord& first = factors.front().word;
-  const bool is_catalogued = first.kind == UnitWord::Kind::Catalogue;
-  if (is_lone && is_catalogued && product.has_bare_exponent &&
-      (factors.front().exponent == 1 || first.name == "degC" ||
-       (!around.in_square_brackets && !is_listed(first.name, "m cm mm km ft"))) &&
-      text.size() == 2) {
-    return "it may be a name that ends in a digit";
-  }
-  if (has_name(factors, "degC") && mentions(text, "C") && !mentions(text, "deg degree degrees") &&
-      !contains(text, "°") && !mentions_stem(around.prose, kTemperatureCues) &&
-      mentions_stem(around.prose, "carbon charge coulomb")) {
-    return "C may be carbon or the coulomb here";
-  }
-  if (has_name(factors, "N") && has_name(factors, "degC")) return "C and N may be elements here";
+  if (may_be_numbered_name(product, text, around)) return "it may be a name that ends in a digit";
+  if (may_not_be_celsius(factors, text, around)) return "C may be carbon or the coulomb here";
   const auto is_sure = [](const UnitWord& word) { return word.trust == Trust::Sure; };
-  // In parentheses, m*g is a formula.
-  const bool may_be_formula = !around.in_square_brackets && contains(text, "*") &&
-                              !contains(text, "/") && !contains(text, "**");
-  // So is K*H, or C A-1.
-  const std::vector<std::string_view> words = words_in(text);
-  const bool may_be_symbols = has_name(factors, "A H T G F L") &&
-                              std::all_of(words.begin(), words.end(), [](std::string_view word) {
-                                return word.size() == 1 && is_upper(word[0]);
-                              });
-  if (has_factor(factors, is_sure) && !may_be_formula && !may_be_symbols) return nullptr;
-  // Lower-case j/k and w/k have no sure word, and mean nothing else.
-  if (factors.size() > 1 && has_name(factors, "W") && has_name(factors, "K")) return nullptr;
-  const bool lacks_support = has_factor(factors, [&](const UnitWord& word) {
-    return !is_sure(word) && !mentions_stem(around.prose, word.cues) &&
-           !(around.in_square_brackets &&
-             (word.trust == Trust::InSquareBrackets || word.kind == UnitWord::Kind::Count ||
-              (word.name == "K" && mentions_stem(around.prose, kTemperatureCues))));
-  });
-  return lacks_support ? "it may be an index or a name" : nullptr;
+  const auto needs_help = [&](const UnitWord& word) { return !stands_by_itself(word, around); };
+  const bool has_help = has_factor(factors, is_sure) && !may_be_formula(factors, text, around);
+  return has_help || !has_factor(factors, needs_help) ? nullptr : "it may be an index or a name";
 }
 
 // A bare `deg` is a kelvin in W/m/deg, and an angle alone or in deg/s. Returns false when in doubt.
