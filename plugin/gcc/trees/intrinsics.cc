@@ -1,6 +1,19 @@
 #include "plugin/gcc/trees/intrinsics.h"
 
 namespace gfunits::trees {
+namespace {
+
+// The further arguments of MAX and MIN come last.
+int position_of(const gfc_intrinsic_sym& intrinsic, const std::string& name) {
+  int position = 0;
+  for (const gfc_intrinsic_arg* dummy = intrinsic.formal; dummy != nullptr && dummy->name != name;
+       dummy = dummy->next) {
+    ++position;
+  }
+  return position;
+}
+
+}  // namespace
 
 const gfc_intrinsic_sym* find_intrinsic_function(std::string_view name, gfc_symbol* symbol) {
   if (symbol == nullptr) return gfc_find_function(std::string(name).c_str());
@@ -32,6 +45,9 @@ void name_arguments(const gfc_intrinsic_sym& intrinsic, std::vector<Argument>& a
     argument.name = is_variadic || dummy == nullptr ? "a" + std::to_string(at + 1) : dummy->name;
     if (dummy != nullptr) dummy = dummy->next;
   }
+  std::stable_sort(arguments.begin(), arguments.end(), [&](const Argument& a, const Argument& b) {
+    return position_of(intrinsic, a.name) < position_of(intrinsic, b.name);
+  });
 }
 
 gfc_symbol* function_called_by(gfc_expr* node) {

@@ -13,7 +13,7 @@ const gfc_intrinsic_sym* find_intrinsic_function(std::string_view name, gfc_symb
 // That of `sqrt` for `dsqrt`.
 const gfc_intrinsic_sym& generic_of(const gfc_intrinsic_sym& function);
 
-// Gives each argument that has no keyword the name of its dummy.
+// Gives each argument that has no keyword the name of its dummy, and puts all in their order.
 void name_arguments(const gfc_intrinsic_sym& intrinsic, std::vector<Argument>& arguments);
 
 // The specific procedure of a resolved function reference. Through a polymorphic object, it is that

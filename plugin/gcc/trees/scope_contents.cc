@@ -15,9 +15,12 @@ std::vector<gfc_symbol*> procedures_of(const gfc_namespace* symbols) {
   return procedures;
 }
 
-bool is_listed(const gfc_symbol* symbol, const gfc_namespace* symbols) {
-  if (symbol->ns != symbols || is_from_module_file(symbol) || is_made_up(symbol->name))
+bool is_listed(const gfc_symtree& node, const gfc_namespace* symbols) {
+  const gfc_symbol* symbol = node.n.sym;
+  if (symbol == nullptr || symbol->ns != symbols || is_from_module_file(symbol) ||
+      is_made_up(node.name)) {
     return false;
+  }
   const Entity::Kind kind = kind_of(symbol);
   if (kind == Entity::Kind::Variable && symbol->attr.flavor == FL_UNKNOWN) {
     return symbol->ts.type != BT_UNKNOWN || symbol->attr.dummy;
@@ -51,7 +54,7 @@ class ScopeFiller {
     if (record_.subject != nullptr) return;
     for_each_node(record_.symbols->sym_root, [this](const gfc_symtree& node) {
       if (node.n.sym == nullptr) return;
-      if (is_listed(node.n.sym, record_.symbols)) list(node.n.sym);
+      if (is_listed(node, record_.symbols)) list(node.n.sym);
       if (is_module()) list_imported_keys(node.n.sym);
     });
     list_common_block("", record_.symbols->blank_common);
@@ -68,7 +71,7 @@ class ScopeFiller {
   // Later units hold copies from the module file, which know no place in the source.
   void claim_keys() {
     for_each_node(record_.symbols->sym_root, [this](const gfc_symtree& node) {
-      if (node.n.sym != nullptr && is_listed(node.n.sym, record_.symbols)) entities_.of(node.n.sym);
+      if (is_listed(node, record_.symbols)) entities_.of(node.n.sym);
     });
   }
 

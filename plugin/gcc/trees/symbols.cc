@@ -8,11 +8,17 @@ bool is_module(const gfc_namespace* symbols) {
          symbols->proc_name->attr.flavor == FL_MODULE;
 }
 
+// Resolution moves a module procedure with ENTRYs, and those, into its own namespace.
+bool is_entry_of_own_namespace(const gfc_symbol* symbol) {
+  const gfc_entry_list* entry = symbol->ns != nullptr ? symbol->ns->entries : nullptr;
+  while (entry != nullptr && entry->sym != symbol) entry = entry->next;
+  return entry != nullptr;
+}
+
 const char* declaring_module(const gfc_symbol* symbol) {
   if (is_from_module_file(symbol)) return symbol->module;
-  // Resolution moves a module procedure with ENTRYs into its own namespace.
-  const bool is_moved = symbol->attr.mod_proc && symbol->ns != nullptr && !is_module(symbol->ns);
-  const gfc_namespace* symbols = is_moved ? symbol->ns->parent : symbol->ns;
+  const gfc_namespace* symbols =
+      is_entry_of_own_namespace(symbol) ? symbol->ns->parent : symbol->ns;
   return is_module(symbols) ? symbols->proc_name->name : nullptr;
 }
 
