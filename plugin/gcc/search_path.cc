@@ -18,9 +18,12 @@ int kept_standard_input = -1;
 
 bool is_readable(const std::string& path) { return access(path.c_str(), R_OK) == 0; }
 
+// gfortran 11 puts no slash of its own between a folder and the name of a file.
+char* folder_entry(const std::string& path) { return xstrdup((path + "/").c_str()); }
+
 gfc_directorylist* new_module_folder(const std::string& path, gfc_directorylist* next) {
   auto* folder = XCNEW(gfc_directorylist);
-  folder->path = xstrdup(path.c_str());
+  folder->path = folder_entry(path);
   folder->use_for_modules = true;
   folder->next = next;
   return folder;
@@ -105,10 +108,10 @@ bool divert_module_output(const std::string& folder) {
   include_dirs = new_module_folder(".", include_dirs);
   for (gfc_directorylist* list : {include_dirs, intrinsic_modules_dirs}) {
     for (; list != nullptr; list = list->next) {
-      list->path = xstrdup(absolute_path(list->path).c_str());
+      list->path = folder_entry(absolute_path(list->path));
     }
   }
-  gfc_option.module_dir = xstrdup((folder + "/").c_str());
+  gfc_option.module_dir = folder_entry(folder);
   return chdir(folder.c_str()) == 0;
 }
 
