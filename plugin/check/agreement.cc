@@ -56,13 +56,15 @@ bool is_excused(Context& context, const Term& resolved) {
   return (resolved.marks() & kFromComment) != 0 && is_tolerated(context, resolved);
 }
 
-// Tells the blame of a mismatch that multiplies a documented variable in place.
+// Tells the blame of a mismatch that changes the unit of a documented variable in place.
 void note_update(Context& context, const Demand& demand, const Value& target, const Term& quotient,
                  std::optional<std::size_t> finding) {
   if (demand.need != Need::Assign || target.term.powers().size() != 1) return;
   const Atom atom = target.term.powers().front().atom;
-  if (!context.atoms[atom].is_documented || !quotient.exponent_of(atom).is_zero()) return;
-  const Term factor = context.atoms.resolve(quotient).pow(-1);
+  // Its power on the right side: 1 in `x = x*f`, and -1 in `x = 1/x`.
+  const Rational power = 1 - quotient.exponent_of(atom);
+  if (!context.atoms[atom].is_documented || power.is_zero()) return;
+  const Term factor = context.atoms.resolve(quotient).pow(-1 / power);
   context.blame.add_update(context.atoms, atom, factor, finding,
                            is_rescaling(context.atoms, factor));
 }

@@ -54,10 +54,11 @@ void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding
       from_other_files_.insert(power.atom);
     const Term documented = atoms.resolve(Term(power.atom));
     const Term cure = documented / residue.pow(Rational(1) / power.exponent);
-    const std::string key = atoms.meaning(cure).without_angle().encode();
+    const Unit meaning = atoms.meaning(cure).without_angle();
+    const std::string key = meaning.encode();
     Theory& theory = theories_[{power.atom, key}];
     if (theory.findings.empty())
-      theory = {{power.atom, cure, {}}, atoms.meaning(documented).encode() + ' ' + key};
+      theory = {{power.atom, cure, {}}, meaning, atoms.meaning(documented).encode() + ' ' + key};
     // One conflict is no sign that a comment is wrong: it may be the other side's.
     else
       changes_.emplace(power.atom, theory.change);
@@ -123,6 +124,12 @@ std::vector<Blame::Verdict> Blame::verdicts() const {
     const auto is_explained = [&](std::size_t finding) { return explained.count(finding) != 0; };
     findings.erase(std::remove_if(findings.begin(), findings.end(), is_explained), findings.end());
     if (!is_convincing(theory) || !blamed.insert(theory.documented).second) continue;
+    // Uses that convert it, as in `1/(days*86400)`, differ from the others only in scale.
+    for (auto other = theories_.lower_bound({theory.documented, {}});
+         other != theories_.end() && other->first.first == theory.documented; ++other)
+      if (other->second.cure != theory.cure && other->second.cure.same_dimension(theory.cure))
+        std::remove_copy_if(other->second.findings.begin(), other->second.findings.end(),
+                            std::back_inserter(findings), is_explained);
     explained.insert(findings.begin(), findings.end());
     verdicts.push_back(std::move(theory));
   }
@@ -154,7 +161,7 @@ bool Blame::has_rival(const Theory& theory) const {
     return other != theory.documented &&
            std::all_of(theory.findings.begin(), theory.findings.end(), has_other) &&
            (theory.findings.size() == 2 ||
-            agreements_against({{other, {}, {}}, {}}) <= theory.agreements);
+            agreements_against({{other, {}, {}}, {}, {}}) <= theory.agreements);
   });
 }
 

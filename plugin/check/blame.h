@@ -39,6 +39,7 @@ class Blame {
 
  private:
   struct Theory : Verdict {
+    Unit cure;
     std::string change;  // The documented unit and its cure, as a key.
     int agreements = 0;
   };

@@ -29,10 +29,7 @@ Slot place_of(Context& context, const Entity* entity, const Scope& body) {
   if (slot.kind != Slot::Kind::Unit) return slot;
   if (!slot.way && context.scopes_with_loose_dummies.count(&body) != 0) slot.kind = Slot::Kind::Any;
   const Term resolved = context.atoms.resolve(slot.term);
-  // C4: `x = scale*x` does not show that `scale` is unitless.
-  if (context.is_lenient() && entity->is_dummy && resolved.is_one() &&
-      (resolved.marks() & kStated) == 0)
-    slot.kind = Slot::Kind::Any;
+
   // A stated concrete unit keeps its entity's atom, by which a wrong comment is traced.
   if (!slot.way || !context.atoms.is_concrete(resolved))
     slot.term = Term(resolved.powers(), resolved.marks() & ~kFromUndocumented);
@@ -61,6 +58,15 @@ Signature* transformed(Context& context, const Signature& signature, const Chang
 
 const Signature* signature_from_body(Context& context, const Entity& procedure, bool is_complete) {
   const Scope& body = *procedure.body;
+  // C4: `x = scale*x` does not show that `scale` is unitless, nor how the other dummies relate.
+  const auto seems_unitless = [&](const Entity* dummy) {
+    if (dummy == nullptr || context.lives.count(dummy) == 0) return false;
+    const Slot& slot = slot_of(context, *dummy);
+    const Term unit = context.atoms.resolve(slot.term);
+    return slot.kind == Slot::Kind::Unit && unit.is_one() && (unit.marks() & kStated) == 0;
+  };
+  if (std::any_of(procedure.dummies.begin(), procedure.dummies.end(), seems_unitless))
+    context.scopes_with_loose_dummies.insert(&body);
   Signature own;
   for (const Entity* dummy : procedure.dummies)
     own.dummies.push_back(place_of(context, dummy, body));

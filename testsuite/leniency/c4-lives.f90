@@ -103,6 +103,14 @@ contains
     if (t < threshold) t = 0
   end subroutine
 
+  subroutine log_value(value, default, unscale)
+    real, intent(in) :: value, default, unscale
+    real :: shown
+    shown = value
+    if (unscale > 0) shown = unscale*value
+    print *, shown == default
+  end subroutine
+
   subroutine uses(x, t, area, m)
     real :: x    ! [m]
     real :: t    ! [s]
@@ -111,5 +119,6 @@ contains
     area = squared(x)
     m = squared(t)            ! { dg-warning "cannot assign s\*\*2" }
     call clip(x, t, m, area)
+    call log_value(x, t, m)
   end subroutine
 end module

@@ -40,6 +40,11 @@ subroutine on_the_way_to_its_unit(load, density, thickness, flux, dt)
     load = load + density(k)
   end do
   load = load*thickness
+  thickness = 0
+  do k = 1, 9
+    thickness = thickness + density(k)/load
+  end do
+  thickness = 9/thickness
   flux = flux*dt              ! { dg-warning "to 'flux'" }
 end subroutine
 
