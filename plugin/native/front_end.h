@@ -53,8 +53,10 @@ struct Generic {
     std::string name;  // In this scope; of a type's generic, the binding.
     std::string key;   // "module::name", as declared.
     bool is_elemental = false;
-    bool is_outer = false;   // It belongs to the generic of a host or a parent type.
-    int passed_object = -1;  // Its place among the dummy arguments.
+    bool is_outer = false;    // It belongs to the generic of a host or a parent type.
+    int passed_object = -1;   // Its place among the dummy arguments.
+    std::string result = {};  // Equal texts mean an equal type, kind and shape.
+    bool has_real_result = false;
     std::string alias = {};
     bool is_newly_apart = false;
     std::vector<size_t> clashes = {};  // Those that type, kind and rank cannot tell from it.
@@ -98,6 +100,9 @@ class FrontEnd {
   // apart put back. `settle` gives aliases; gfortran then finds no ambiguity.
   virtual void admit_generics(const std::vector<SetApart>& set_apart,
                               const std::function<void(Generic&)>& settle) = 0;
+  // Has the analysis go on whatever gfortran objects to on this line of a file. The compilation
+  // still reports what is wrong there.
+  virtual void tolerate_errors(int line_number) = 0;
   virtual const Entity* entity_of(SymbolHandle symbol) = 0;
 };
 

@@ -161,6 +161,47 @@ bool fits(const Expr& call, const Entity& procedure, bool is_elemental) {
   return true;
 }
 
+// A reference that the checker never saw would reach the specific that stayed, whatever its units.
+void report_unseen_references(State& state, int index, const std::set<Position>& seen) {
+  const ScannedStatement& statement = state.file.statements[index];
+  const Tokens all = Tokens::all(statement);
+  const Scope* scope = state.program->contexts[index].scope;
+  if (!scope || is_among(statement.keyword,
+                         "use import public private generic interface endinterface format"))
+    return;
+  const bool is_action = statement.kind == ScannedStatement::Kind::Executable ||
+                         statement.kind == ScannedStatement::Kind::Assignment;
+  for (int at = is_action ? 1 : all.find("("), group_end = at; at < all.end; ++at) {
+    const Token& token = all.at(at);
+    group_end = std::max(group_end, token.partner);
+    const bool is_reference = token.kind == Token::Kind::Dotted ||
+                              (token.kind == Token::Kind::Name && all.at(at + 1).is("("));
+    if (!is_reference || (!is_action && at > group_end) || seen.count(token.span.begin) != 0)
+      continue;
+    const auto is_named = [&](const Generic& generic) {
+      if (generic.local_name != token.text || distance_to(state, generic, index) < 0) return false;
+      if (is_operator(generic.name)) return true;
+      if (all.at(at - 1).is("%")) return generic.type != nullptr;
+      const Entity* entity = state.program->find(*scope, token.text);
+      return !generic.type && (!entity || entity->kind >= Entity::Kind::Procedure);
+    };
+    if (std::none_of(state.generics.begin(), state.generics.end(), is_named)) continue;
+    state.error("generic-unresolved", token.span,
+                "units cannot choose a specific of " + quoted(token.spelling) +
+                    " in this place; assign the result to a variable first");
+  }
+}
+
+// Those whose specific is settled, and all that is no call.
+std::set<Position> settled_references(const State& state, const Solution& solution) {
+  std::set<Position> places;
+  for (const Expr& part : state.program->expressions) {
+    if (part.candidates.empty() || solution.chosen_specifics.count(&part) != 0)
+      places.insert(part.focus.begin);
+  }
+  return places;
+}
+
 }  // namespace
 
 void find_candidates(State& state, Program& program) {
@@ -186,6 +227,12 @@ void find_candidates(State& state, Program& program) {
 std::set<std::string> redirect_calls(State& state, const Solution& solution) {
   std::set<std::string> aliases;
   if (state.generics.empty()) return aliases;
+  if (!state.has_errors()) {
+    const std::set<Position> settled = settled_references(state, solution);
+    for (int index = 0; index < static_cast<int>(state.file.statements.size()); ++index) {
+      if (state.is_native(index)) report_unseen_references(state, index, settled);
+    }
+  }
   std::map<Position, const Expr*> by_place;
   for (const Expr& call : state.program->expressions) {
     if (call.kind == Expr::Kind::Call && call.entity) by_place.emplace(call.focus.begin, &call);

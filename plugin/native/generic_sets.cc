@@ -88,7 +88,7 @@ class Settler {
 
   void settle() {
     std::vector<Specific>& specifics = generic_.specifics;
-    std::vector<std::tuple<int, bool, Position, size_t>> order;
+    std::vector<std::tuple<int, bool, bool, Position, size_t>> order;
     for (size_t index = 0; index < specifics.size(); ++index) {
       const Specific& specific = specifics[index];
       const Listing listing = find_listing(state_, generic_, specific);
@@ -96,13 +96,13 @@ class Settler {
                        : specific.is_outer                    ? 0
                        : find_use(state_, generic_, specific) ? 2
                                                               : 1;
-      // The one that stays must accept every call that the others do.
-      order.emplace_back(rank, !specific.is_elemental, place_of(state_, generic_, specific).begin,
-                         index);
+      // The one that stays must accept every call that the others do, and give a unit if any does.
+      order.emplace_back(rank, !specific.is_elemental, !specific.has_real_result,
+                         place_of(state_, generic_, specific).begin, index);
     }
     std::sort(order.begin(), order.end());
     std::set<size_t> staying;
-    for (const auto& [rank, is_scalar, place, index] : order) {
+    for (const auto& [rank, is_scalar, lacks_unit, place, index] : order) {
       const std::vector<size_t>& clashes = specifics[index].clashes;
       const auto rival = std::find_if(clashes.begin(), clashes.end(), [&](size_t other) {
         return staying.count(other) != 0 && specifics[other].alias.empty();
@@ -231,6 +231,26 @@ class Mover {
   std::set<std::pair<int, std::string>> renamed_;
 };
 
+bool has_unlike_results(const Generic& generic) {
+  return std::any_of(generic.specifics.begin(), generic.specifics.end(), [&](const Specific& one) {
+    return std::any_of(one.clashes.begin(), one.clashes.end(),
+                       [&](size_t other) { return generic.specifics[other].result != one.result; });
+  });
+}
+
+// gfortran may take a specific whose result does not suit the statement, where units choose one
+// whose result does.
+void tolerate_references(State& state, const Region& unit, const Generic& generic) {
+  for (int index = unit.statements.front(); index <= unit.statements.back(); ++index) {
+    const ScannedStatement& statement = state.file.statements[index];
+    if (std::any_of(statement.tokens.begin(), statement.tokens.end(), [&](const Token& token) {
+          return usual_spelling(token.text) == generic.local_name;
+        })) {
+      state.front_end.tolerate_errors(state.source.lines[statement.span.begin.line].number);
+    }
+  }
+}
+
 void export_aliases(State& state, const Region& module, const std::vector<SetApart>& set_apart) {
   std::set<std::string> aliases;
   for (const SetApart& entry : set_apart) aliases.insert(entry.alias);
@@ -268,6 +288,7 @@ void set_clashes_apart(State& state, const Region& unit) {
   }
   state.front_end.admit_generics(visible, [&](Generic& generic) {
     Settler(state, generic).settle();
+    if (has_unlike_results(generic)) tolerate_references(state, unit, generic);
     state.generics.push_back(generic);
   });
 }

@@ -77,6 +77,24 @@ class Lowerer {
     return found == kinds_.end() ? kinds_.front() : *found;
   }
 
+  // The type of an expression is that with the specifics which gfortran took, not those chosen.
+  [[nodiscard]] int real_kind_of(const Expr& value) const {
+    if (const auto chosen = solution_.chosen_specifics.find(&value);
+        chosen != solution_.chosen_specifics.end()) {
+      const Entity* result = chosen->second->result;
+      return result && result->type == Type::Real ? result->type_kind : 0;
+    }
+    const bool follows_operands =
+        value.kind == Expr::Kind::Operation || value.kind == Expr::Kind::UnitFunction;
+    if (!follows_operands ||
+        !any_part(&value, [](const Expr& part) { return !part.candidates.empty(); })) {
+      return value.type == Type::Integer ? 0 : value.type_kind;
+    }
+    int kind = 0;
+    for (const Expr* operand : value.operands) kind = std::max(kind, real_kind_of(*operand));
+    return kind;
+  }
+
   [[nodiscard]] std::string suffix_of(const RealKind& kind) const {
     return &kind == &kinds_.front() ? "" : "_" + std::to_string(kind.kind);
   }
@@ -140,7 +158,7 @@ class Lowerer {
     if (!confirms && !is_whole_value) exempt(where);
     if (!conversion.is_identity()) {
       changed_.insert(call.whole.front().span.begin);
-      const RealKind& kind = is_integer ? kinds_.front() : kind_of(operand->type_kind);
+      const RealKind& kind = is_integer ? kinds_.front() : kind_of(real_kind_of(*operand));
       return replace(call, text_of(conversion, kind, where, call.unit));
     }
     if (is_integer) return replace(call, {"1.0*", ""});
@@ -152,10 +170,7 @@ class Lowerer {
   }
 
   void report_unknown(const FunctionCall& call) {
-    const bool has_errors =
-        std::any_of(state_.findings.begin(), state_.findings.end(),
-                    [](const Finding& finding) { return finding.severity == Severity::Error; });
-    if (has_errors) return;
+    if (state_.has_errors()) return;
     state_.error("unit-argument", call.whole.span(),
                  quoted(call.whole.front().spelling) +
                      " cannot be compiled here, as its argument went unchecked; assign the result "
@@ -166,7 +181,7 @@ class Lowerer {
     changed_.insert(call.whole.front().span.begin);
     exempt(call.whole.span());
     const bool is_integer = operand.type == Type::Integer;
-    const std::string suffix = is_integer ? "" : suffix_of(kind_of(operand.type_kind));
+    const std::string suffix = is_integer ? "" : suffix_of(kind_of(real_kind_of(operand)));
     const Wrapping base = is_integer ? Wrapping{"(1.0*", ")"} : Wrapping{};
     if (!call.numerator.value || !call.denominator.value) {
       return replace(

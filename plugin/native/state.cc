@@ -1,5 +1,6 @@
 #include "plugin/native/state.h"
 
+#include <algorithm>
 #include <charconv>
 
 #include "plugin/native/shipped.h"
@@ -31,6 +32,11 @@ std::string marker_of_definition(size_t index) {
 void State::error(std::string code, Span where, std::string message, std::vector<Note> notes) {
   findings.push_back(
       {Severity::Error, std::move(code), where, std::move(message), {}, std::move(notes)});
+}
+
+bool State::has_errors() const {
+  return std::any_of(findings.begin(), findings.end(),
+                     [](const Finding& finding) { return finding.severity == Severity::Error; });
 }
 
 void State::extension(Span where, const std::string& what) {

@@ -134,6 +134,7 @@ struct State {
   std::map<std::pair<int, std::string>, const Definition*> named_in_directives;
 
   void error(std::string code, Span where, std::string message, std::vector<Note> notes = {});
+  [[nodiscard]] bool has_errors() const;
   // Reports an extension under the option `pedantic`.
   void extension(Span where, const std::string& what);
 

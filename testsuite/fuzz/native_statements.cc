@@ -46,6 +46,7 @@ class OneScope final : public native::FrontEnd {
   void forget_scopes() override {}
   void admit_generics(const std::vector<native::SetApart>& /*set_apart*/,
                       const std::function<void(native::Generic&)>& /*settle*/) override {}
+  void tolerate_errors(int /*line_number*/) override {}
   const Entity* entity_of(native::SymbolHandle /*symbol*/) override { return nullptr; }
 
  private:

@@ -146,6 +146,21 @@ void GfortranFrontEnd::admit_generics(const std::vector<SetApart>& set_apart,
   }
 }
 
+void GfortranFrontEnd::tolerate_errors(int line_number) {
+  // GCC's hook takes no data.
+  static std::set<int> lines;
+  static const diagnostic_finalizer_fn finish = diagnostic_finalizer(global_dc);
+  lines.insert(line_number);
+  diagnostic_finalizer(global_dc) = [](diagnostic_context* context, diagnostic_info* diagnostic,
+                                       diagnostic_t kind) {
+    const bool is_counted = diagnostic->kind == DK_ERROR && context->printer->buffer->flush_p;
+    if (is_counted && lines.count(LOCATION_LINE(diagnostic_location(diagnostic))) != 0) {
+      --diagnostic_kind_count(context, DK_ERROR);
+    }
+    finish(context, diagnostic, kind);
+  };
+}
+
 const Entity* GfortranFrontEnd::entity_of(SymbolHandle symbol) {
   return entity_of_(static_cast<gfc_symbol*>(symbol));
 }

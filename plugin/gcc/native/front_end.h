@@ -31,6 +31,7 @@ class GfortranFrontEnd final : public FrontEnd {
   void forget_scopes() override { scopes_.clear(); }
   void admit_generics(const std::vector<SetApart>& set_apart,
                       const std::function<void(Generic&)>& settle) override;
+  void tolerate_errors(int line_number) override;
   const Entity* entity_of(SymbolHandle symbol) override;
 
  private:

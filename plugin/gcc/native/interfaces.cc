@@ -70,9 +70,10 @@ Lists lists_of(gfc_namespace& scope, const std::string& identifier) {
 }
 
 // gfortran checks a call against the first specific that it finds, which units may not choose. So
-// the one that objects to least should come first.
+// the one that objects to least should come first. A real result keeps the expression around it
+// within the reach of the checker.
 std::vector<const Specific*> by_rising_tolerance(const Generic& generic) {
-  std::multimap<std::pair<bool, int>, const Specific*> ranked;
+  std::multimap<std::tuple<bool, bool, int>, const Specific*> ranked;
   for (const Specific& specific : generic.specifics) {
     if (specific.clashes.empty() && specific.alias.empty()) continue;
     gfc_symbol* procedure = symbol_of(specific);
@@ -83,7 +84,8 @@ std::vector<const Specific*> by_rising_tolerance(const Generic& generic) {
       demands += int{attr.intent == INTENT_OUT || attr.intent == INTENT_INOUT} +
                  int{attr.allocatable || attr.pointer};
     }
-    ranked.emplace(std::pair(gfc_pure(procedure) != 0, -demands), &specific);
+    ranked.emplace(std::tuple(specific.has_real_result, gfc_pure(procedure) != 0, -demands),
+                   &specific);
   }
   std::vector<const Specific*> specifics;
   specifics.reserve(ranked.size());
@@ -232,8 +234,15 @@ Specific describe_specific(gfc_symbol& procedure, std::string name) {
        scope = scope->parent) {
     if (scope->parent == nullptr && scope->proc_name != nullptr) module = scope->proc_name->name;
   }
-  return {&procedure, std::move(name), key_in(module, procedure.name),
-          procedure.attr.elemental != 0};
+  Specific specific{&procedure, std::move(name), key_in(module, procedure.name)};
+  specific.is_elemental = procedure.attr.elemental != 0;
+  if (const gfc_symbol* result = procedure.result) {
+    specific.has_real_result = result->ts.type == BT_REAL;
+    specific.result = gfc_typename(const_cast<gfc_typespec*>(&result->ts));
+    specific.result += std::to_string(result->as != nullptr ? result->as->rank : 0);
+    if (result->as != nullptr && result->as->type == AS_EXPLICIT) specific.result += specific.key;
+  }
+  return specific;
 }
 
 bool find_clashes(Generic& generic) {

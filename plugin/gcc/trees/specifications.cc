@@ -80,6 +80,7 @@ void SpecificationReader::read_type_declaration(std::string_view keyword, Tokens
   for (const Tokens attribute : attributes.items()) {
     if (attribute[0].is("dimension")) read_array_bounds(attribute.inside(1));
   }
+  if (keyword == "character") read_length(rest);
   const Tokens list = has_colons ? rest.without_type() : without_selector(keyword, rest);
   for (int at = 0; at < list.size();) {
     at = list[at].is(",") ? at + 1 : read_declarator(list, at, !has_colons);
@@ -94,6 +95,9 @@ int SpecificationReader::read_declarator(Tokens list, int at, bool allows_slashe
   if (entity == nullptr) return end;
   entities_.set_declared(*entity, declarator[0].span);
   if (declarator[1].is("(")) read_array_bounds(declarator.inside(1));
+  if (const Tokens rest = declarator.from(declarator[1].is("(") ? declarator.next(1) : 1);
+      rest[0].is("*"))
+    read_length(rest);
   const int mark = std::min(declarator.find("="), declarator.find("=>"));
   if (mark < declarator.size()) {
     const bool is_pointer = declarator[mark].is("=>");
@@ -122,6 +126,15 @@ void SpecificationReader::read_array_bounds(Tokens list) {
     }
   }
   if (!bounds.empty()) add(Statement::Kind::Evaluate, std::move(bounds));
+}
+
+// The `(len=n)` or `*(n)` that `rest` may begin with. Only a call in it can bear on units.
+void SpecificationReader::read_length(Tokens rest) {
+  const int open = rest[0].is("*") ? 1 : 0;
+  if (!rest[open].is("(")) return;
+  for (const Tokens item : rest.inside(open).items()) {
+    if (item.has("(") && item.keyword() != "kind") read_array_bounds(item.without_keyword());
+  }
 }
 
 void SpecificationReader::read_parameters(Tokens list) {

@@ -24,6 +24,7 @@ class SpecificationReader {
   void read_type_declaration(std::string_view keyword, Tokens rest);
   int read_declarator(Tokens list, int at, bool allows_slashes);
   void read_array_bounds(Tokens list);
+  void read_length(Tokens rest);
   void read_parameters(Tokens list);
   void read_equivalences(Tokens sets);
   void read_data(Tokens rest);
