@@ -56,6 +56,7 @@ def print_row(title: str, mode: str, plain: Cost, checked: Cost) -> None:
 
 
 def write_sources(shape: shapes.Shape, folder: Path) -> list[Path]:
+    folder.mkdir()
     sources = []
     for index, lines in enumerate(shape.files()):
         sources.append(folder / f"file{index}.f90")
@@ -65,10 +66,10 @@ def write_sources(shape: shapes.Shape, folder: Path) -> list[Path]:
 
 
 def measure(arguments: argparse.Namespace, title: str, sources: list[Path],
-            modes: list[str]) -> None:
+            plain_sources: list[Path], modes: list[str]) -> None:
     for mode in modes:
         if not arguments.mode or mode in arguments.mode:
-            job = Job(sources, [*arguments.flags, mode], arguments.options)
+            job = Job(sources, plain_sources, [*arguments.flags, mode], arguments.options)
             print_row(title, mode, *compare(arguments.fc, arguments.plugin.resolve(), job,
                                             arguments.seconds))
 
@@ -94,12 +95,14 @@ def main() -> None:
     if arguments.tree:
         tree = arguments.tree.resolve()
         sources = compilable_sources(tree, [*arguments.fc, *arguments.flags])
-        measure(arguments, f"{tree.name}, {len(sources)} files", sources, list(WALL_TARGETS))
+        measure(arguments, f"{tree.name}, {len(sources)} files", sources, sources,
+                list(WALL_TARGETS))
     else:
         for shape, modes in generated_cases(arguments.full):
             if arguments.only in shape.title:
                 with tempfile.TemporaryDirectory() as folder:
-                    measure(arguments, shape.title, write_sources(shape, Path(folder)), modes)
+                    measure(arguments, shape.title, write_sources(shape, Path(folder, "a")),
+                            write_sources(shape.standard or shape, Path(folder, "b")), modes)
     print(f"\n* above the target. {os.cpu_count()} cores; load average {load:.1f} before and "
           f"{os.getloadavg()[0]:.1f} after.")
 

@@ -23,6 +23,7 @@ class Cost:
 @dataclass(frozen=True)
 class Job:
     sources: list[Path]  # In the order of compilation.
+    plain_sources: list[Path]  # The same, unless those are in native syntax.
     flags: list[str]
     plugin_options: list[str]
 
@@ -46,8 +47,9 @@ def compile_once(command: list[str], folder: Path) -> tuple[Cost, str]:
 class Side:
     """One of the two compilers that are compared. It keeps the best time of each file."""
 
-    def __init__(self, command: list[str], folder: Path) -> None:
+    def __init__(self, command: list[str], sources: list[Path], folder: Path) -> None:
         self.command = command
+        self.sources = sources
         self.folder = folder
         self.best: dict[Path, Cost] = {}
 
@@ -55,7 +57,8 @@ class Side:
         shutil.rmtree(self.folder, ignore_errors=True)
         self.folder.mkdir()
 
-    def compile(self, source: Path) -> None:
+    def compile(self, index: int) -> None:
+        source = self.sources[index]
         cost, output = compile_once([*self.command, str(source)], self.folder)
         # An analysis that gave up would look fast.
         if "this file went unchecked" in output:
@@ -75,16 +78,17 @@ def compare(compiler: list[str], plugin: Path, job: Job, seconds: float) -> tupl
     command = [*compiler, *job.flags, "-c"]
     options = [f"-fplugin-arg-{plugin.stem}-{option}" for option in job.plugin_options]
     with tempfile.TemporaryDirectory() as folder:
-        plain = Side(command, Path(folder, "plain"))
-        checked = Side([*command, f"-fplugin={plugin}", *options], Path(folder, "checked"))
+        plain = Side(command, job.plain_sources, Path(folder, "plain"))
+        checked = Side([*command, f"-fplugin={plugin}", *options], job.sources,
+                       Path(folder, "checked"))
         sides = [plain, checked]
         start, rounds = time.perf_counter(), 0
         while rounds == 0 or (time.perf_counter() - start) * (rounds + 1) / rounds < seconds:
             for side in sides:
                 side.start_round()
-            for source in job.sources:
+            for index in range(len(job.sources)):
                 for side in sides:
-                    side.compile(source)
+                    side.compile(index)
             sides.reverse()
             rounds += 1
         return plain.total(), checked.total()

@@ -12,6 +12,7 @@ LINES_PER_PROCEDURE = 25
 class Shape:
     title: str
     files: Callable[[], Iterator[Lines]]  # In the order of compilation.
+    standard: "Shape | None" = None  # What plain gfortran gets, if it cannot compile these.
 
 
 def declare(form: str, unit: str, names: str, attributes: str = "") -> str:
@@ -72,7 +73,8 @@ def model_file(form: str, lines: int) -> Lines:
 
 def model(form: str, lines: int) -> Shape:
     kind = {"none": "no units", "directive": "directives", "native": "native units"}[form]
-    return Shape(f"{kind}, {lines:,} lines", lambda: iter([model_file(form, lines)]))
+    return Shape(f"{kind}, {lines:,} lines", lambda: iter([model_file(form, lines)]),
+                 model("none", lines) if form == "native" else None)
 
 
 def long_procedure(statements: int) -> Shape:
