@@ -36,12 +36,16 @@ const char* main_file_name() { return *gfc_source_file == '\0' ? kStandardInput 
 // continuation of that one; and it may lie beyond the end of the line that gfortran holds.
 location_t pinned_location(const char* file, int line, int column) {
   column = std::min<int>(column, LINE_MAP_MAX_COLUMN_NUMBER - 1);
+  // GCC takes a file's length from its last map, and reads it in quadratic time if that is short.
+  location_t end = UNKNOWN_LOCATION;
+  linemap_get_file_highest_location(line_table, file, &end);
+  const int last_line = std::max(line, LOCATION_LINE(end));
   const unsigned depth = std::exchange(line_table->depth, 0);
   linemap_add(line_table, LC_ENTER, 0, file, line);
   linemap_line_start(line_table, line, column);
   const location_t location = linemap_position_for_column(line_table, column);
   line_table->depth = 0;
-  linemap_add(line_table, LC_ENTER, 0, file, line);
+  linemap_add(line_table, LC_ENTER, 0, file, last_line);
   line_table->depth = depth;
   return location;
 }
