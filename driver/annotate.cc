@@ -88,6 +88,7 @@ class Annotator {
   }
 
  private:
+  using VariableId = std::pair<int, std::ptrdiff_t>;
   using Edit = void (Annotator::*)(int file, CommentWriter& writer);
 
   // The analysis that a build with the plugin would make.
@@ -103,10 +104,15 @@ class Annotator {
   // Opens the files that are consistent. One can become so through the directives of others.
   bool admit_files() {
     const size_t before = admitted_.size();
-    for (int file = 0; file < asked_.file_count(); ++file)
-      if (asked_.is_sound(file) && inconsistencies(asked_, file).empty() &&
-          admitted_.insert(file).second)
-        open_.insert(file);
+    for (int file = 0; file < asked_.file_count(); ++file) {
+      if (!asked_.is_sound(file) || !inconsistencies(asked_, file).empty() ||
+          !admitted_.insert(file).second)
+        continue;
+      open_.insert(file);
+      for (const Variable& variable : asked_.report(file)->variables)
+        if (variable.origin == Origin::Unknown && variable.is_any)
+          loose_.insert(id_of(file, variable));
+    }
     return admitted_.size() != before;
   }
 
@@ -156,11 +162,15 @@ class Annotator {
     if (without_comments_) without_comments_->update();
   }
 
+  // Directives do not change the order of a file's variables.
+  [[nodiscard]] VariableId id_of(int file, const Variable& variable) const {
+    return {file, &variable - asked_.report(file)->variables.data()};
+  }
+
   // Each variable is tried once, so that a directive without effect cannot be added for ever.
   void state(int file, const Variable& variable, CommentWriter& writer) {
-    const std::string id = std::to_string(file) + ' ' +
-                           std::to_string(&variable - asked_.report(file)->variables.data());
-    if (variable.anchor.above_line != 0 && tried_.insert(id).second) writer.add_directive(variable);
+    if (variable.anchor.above_line != 0 && tried_.insert(id_of(file, variable)).second)
+      writer.add_directive(variable);
   }
 
   void add_documented(int file, CommentWriter& writer) {
@@ -168,10 +178,17 @@ class Annotator {
       if (variable.origin == Origin::Comment) state(file, variable, writer);
   }
 
+  // The result is to be clean with the option `comments` too, which reads undocumented constants
+  // in its own way.
+  std::vector<Diagnostic> objections(int file) {
+    std::vector<Diagnostic> all = inconsistencies(plain(), file);
+    return all.empty() && open_.count(file) != 0 ? inconsistencies(asked_, file) : all;
+  }
+
   void gather_suspects() {
     suspects_.clear();
     for (int file = 0; file < asked_.file_count(); ++file)
-      for (const Diagnostic& finding : inconsistencies(plain(), file))
+      for (const Diagnostic& finding : objections(file))
         suspects_.push_back({finding.scope, names_in(finding)});
   }
 
@@ -179,7 +196,7 @@ class Annotator {
   void add_any(int file, CommentWriter& writer) {
     for (const Variable& variable : asked_.report(file)->variables) {
       const auto is_named = [&](const Suspects& suspects) { return suspects.include(variable); };
-      if (variable.origin == Origin::Unknown && variable.is_any &&
+      if (variable.is_any && loose_.count(id_of(file, variable)) != 0 &&
           std::any_of(suspects_.begin(), suspects_.end(), is_named))
         state(file, variable, writer);
     }
@@ -188,7 +205,7 @@ class Annotator {
   // For statements that pass only under the lenient rules. A later one may be a mere consequence,
   // but exempting it too costs less than another analysis for each.
   void add_exemptions(int file, CommentWriter& writer) {
-    for (const Diagnostic& finding : inconsistencies(plain(), file))
+    for (const Diagnostic& finding : objections(file))
       if (finding.anchor.above_line != 0) writer.add_comment(finding.anchor, "!= unchecked");
   }
 
@@ -280,7 +297,8 @@ class Annotator {
   std::optional<Analysis> without_comments_;
   std::set<int> admitted_;
   std::set<int> open_;  // Those of them that may still be changed.
-  std::set<std::string> tried_;
+  std::set<VariableId> tried_;
+  std::set<VariableId> loose_;  // Those that fitted many units before their file was changed.
   std::vector<Suspects> suspects_;
 };
 

@@ -18,7 +18,8 @@ struct Edit {
   std::string text;
 };
 
-// Spans refer to the unedited source and must not overlap. Insertions at one place keep their order.
+// Spans refer to the unedited source and must not overlap. Insertions at one place keep their
+// order.
 using Edits = std::vector<Edit>;
 
 }  // namespace gfunits

@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include "plugin/check/coefficients.h"
 #include "plugin/report/directive_speller.h"
 #include "plugin/report/generic_names.h"
 #include "plugin/report/links.h"
@@ -18,6 +19,11 @@ bool is_numeric_data(const Entity& entity) {
   return is_numeric(entity.type) &&
          (entity.kind == Entity::Kind::Variable || entity.kind == Entity::Kind::Constant ||
           entity.kind == Entity::Kind::Component);
+}
+
+// `two`, `c4` or `pi`.
+bool is_plain_number(const Entity& entity) {
+  return entity.value && *entity.value != 0 && slack_of(entity.name, *entity.value) == Slack::None;
 }
 
 Origin origin_of(const StatedUnit* stated, const SolvedUnit& solved) {
@@ -85,6 +91,9 @@ class Reporter {
     variable.origin = origin_of(own_statement(file_.annotations, entity), unit);
     variable.unit = unit.is_any ? "any" : unit.is_open ? "" : unit.text;
     variable.directive_unit = unit.is_any ? "any" : speller_.spell(unit, entity.scope);
+    // With `any`, no product that holds it would be checked.
+    if (unit.is_any && variable.origin == Origin::Unknown && is_plain_number(entity))
+      variable.directive_unit = "1";
     variable.is_any = unit.is_any;
     variable.is_integer = entity.type == Type::Integer;
     variable.unknowns = unknowns_of(unit, entity);
