@@ -125,8 +125,13 @@ std::optional<Meaning> read_for_item(std::string_view text, const Meaning& wante
   if (own.found() || !has_catalogue) return result_of(own, why);
   // The program may have its own `s` or `g`, of another family.
   const Search exact(text, {{}, true}, &wanted);
-  if (exact.found() || exact.knows_all_names()) return result_of(exact, why);
+  if (exact.found()) return exact.found();
   const Search blind(text, {{}, true, true}, &wanted);
+  if (exact.knows_all_names()) {
+    exact.explain(why);
+    if (blind.found()) why << "; the case of its letters matters";
+    return std::nullopt;
+  }
   if (blind.found() || blind.is_ambiguous()) return result_of(blind, why);
   const Search mixed(text, {names, true, true}, &wanted);
   return result_of(mixed.knows_all_names() ? mixed : own, why);

@@ -6,6 +6,7 @@ module gfunits
 
   ! The values of `stat`.
   integer, parameter :: units_unknown = 1, units_unrelated = 2, units_overflow = 3
+  integer, parameter :: units_assumed_size = 4
 
   interface convert_units
     module procedure convert_4, convert_8

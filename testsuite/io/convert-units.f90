@@ -94,7 +94,7 @@ contains
   subroutine of_assumed_size(values)
     real(8) :: values(*)
     call convert_units(values, 'km', 'm', status, message)
-    if (status == 0 .or. index(message, 'assumed size') == 0) error stop 'assumed size'
+    if (status /= units_assumed_size .or. index(message, 'assumed size') == 0) error stop 'assumed size'
   end subroutine
 
 end program

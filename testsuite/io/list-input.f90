@@ -49,6 +49,7 @@ program list_input
   call refuses('3 m / s', 'm/s')
   call refuses('3 MM', 'ambiguous')
   call refuses('3 S*m/s', 'S*m/s')
+  call refuses('3 m*s/S', 'case')
   call refuses('3 m**', 'exponent')
   call refuses('3 "km', '"km')
   call refuses('1e38 km', 'overflow')
