@@ -58,9 +58,9 @@ bool any_element(const ArrayDescriptor& array, Test test) {
 template <typename Real, typename Visit>
 [[gnu::always_inline]] inline void stream_elements(Real* values, std::ptrdiff_t count,
                                                    Visit visit) {
-  constexpr std::ptrdiff_t kStreams = 4;
+  constexpr std::ptrdiff_t kStreams = 8;
   constexpr std::ptrdiff_t kLine = 64 / sizeof(Real);
-  constexpr std::ptrdiff_t kAhead = 16 * kLine;
+  constexpr std::ptrdiff_t kAhead = 8 * kLine;
   const std::ptrdiff_t part =
       std::max<std::ptrdiff_t>(count - kAhead, 0) / kStreams / kLine * kLine;
   for (std::ptrdiff_t start = 0; start < part; start += kLine) {

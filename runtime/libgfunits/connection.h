@@ -33,6 +33,7 @@ class Connection {
   [[nodiscard]] bool is_internal_array() const {
     return is_internal() && transfer_.internal_array != nullptr;
   }
+  [[nodiscard]] bool is_advancing() const { return state().advance == Advance::Yes; }
   [[nodiscard]] bool is_utf8() const { return unit_.encoding == Encoding::Utf8; }
   [[nodiscard]] char value_separator() const { return unit_.decimal == Decimal::Comma ? ';' : ','; }
 

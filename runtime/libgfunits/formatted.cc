@@ -94,8 +94,12 @@ bool FormattedTransfer::take_own_name(const Item& item, const FormatItem& descri
   if (ahead.size() <= end || ahead[0] != ' ' || (ahead[end] != ' ' && ahead[end] != '\n') ||
       first(after(ahead, 1), name.size()) != name)
     return false;
+  // Only libgfortran can count the characters for SIZE= and for the columns of a stream.
+  const bool can_skip =
+      connection_.is_advancing() && connection_.unit().access == Access::Sequential;
+  if (can_skip) connection_.skip_in_format(end);
   Text field;
-  field.resize(end);
+  field.resize(can_skip ? 0 : end);
   connection_.transfer(field);
   return connection_.ok();
 }

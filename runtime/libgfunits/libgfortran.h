@@ -151,6 +151,7 @@ struct RecordBuffer {
 };
 
 enum class Access : int { Sequential, Direct, Append, Stream };
+enum class Advance : int { Yes };
 enum class Decimal : int { Point, Comma };
 enum class Rounding : int { ProcessorDefined = 11, Unspecified };
 enum class Delimiter : int { None };
@@ -223,7 +224,7 @@ struct TransferState {
   int item_count;
   std::array<int, 7> mode_to_pending_spaces;
   int seen_end_of_record;
-  int advance;
+  Advance advance;
   unsigned reverted : 1;
   unsigned is_first_item : 1;
   unsigned seen_dollar : 1;

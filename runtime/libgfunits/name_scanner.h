@@ -39,9 +39,11 @@ std::size_t scan_unit_name(Peek peek, Text& name) {
   int depth = 0;
   for (std::size_t at = 0; at <= kMaxUnitLength; ++at) {
     const int c = peek(at);
-    if (c < 0 || is_blank(c) || c == ',' || c == ';' || c == '!' || c == '&') break;
-    if (c == '/' && depth <= 0 && !starts_unit_name(peek(at + 1))) break;
-    if (c == '(' || c == ')') depth += c == '(' ? 1 : -1;
+    if (c < 'A') {
+      if (c < 0 || is_blank(c) || c == ',' || c == ';' || c == '!' || c == '&') break;
+      if (c == '/' && depth <= 0 && !starts_unit_name(peek(at + 1))) break;
+      if (c == '(' || c == ')') depth += c == '(' ? 1 : -1;
+    }
     name << static_cast<char>(c);
   }
   return name.size();
@@ -49,6 +51,7 @@ std::size_t scan_unit_name(Peek peek, Text& name) {
 
 // Whether a word that begins like a name is a real value.
 inline bool is_named_number(std::string_view word) {
+  if (word.size() < 3 || (to_lower(word[2]) != 'n' && to_lower(word[2]) != 'f')) return false;
   word = first(word, word.find_first_of("(/"));
   return equal_ignoring_case(word, "nan") || equal_ignoring_case(word, "inf") ||
          equal_ignoring_case(word, "infinity");

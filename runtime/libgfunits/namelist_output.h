@@ -29,7 +29,7 @@ class NamelistOutput {
 
   static void write_values(const Object* object);
 
-  Buffer<Quantity, 2> quantities_;
+  Buffer<Quantity, 1> quantities_;
 };
 
 }  // namespace gfunits

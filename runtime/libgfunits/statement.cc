@@ -22,6 +22,7 @@ void end_read_at_once(Transfer* transfer) {
 
 void UnitStatement::begin(Transfer& transfer, const Settings& settings) {
   check_libgfortran();
+  static_assert(sizeof(UnitStatement) <= 1024, "malloc keeps no larger blocks at hand");
   void* memory = reallocate_or_stop(nullptr, sizeof(UnitStatement));
   transfer.statement = new (memory) UnitStatement(transfer, settings);
   of(transfer).start();

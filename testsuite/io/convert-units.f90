@@ -3,6 +3,7 @@
 program convert
   use gfunits
   use iso_fortran_env, only: real_kinds
+  use ieee_arithmetic
   implicit none
   integer, parameter :: widest = real_kinds(size(real_kinds))
   type :: pair
@@ -11,10 +12,11 @@ program convert
   type(pair), target :: pairs(3)
   real(8), pointer :: column(:)
   real(8) :: x, grid(3, 4), before(3, 4)
-  real :: small(40), none(0)
+  real :: small(700), none(0)
   real(widest) :: wide
   character(200) :: message
   integer :: status, i
+  logical :: raised(size(ieee_usual))
 
   call gives(3d0, 'km', 'm', 3000d0)
   call gives(9d0, 'm', 'km', 0.009d0)
@@ -62,6 +64,14 @@ program convert
     call convert_units(small, 'km', 'm', status, message)
     if (status /= units_overflow .or. count(small == 1) /= size(small) - 1) error stop 'overflow'
   end do
+  small = [(i, i=1, size(small))]
+  small(300) = ieee_value(1.0, ieee_quiet_nan)
+  small(301) = ieee_value(1.0, ieee_positive_inf)
+  call ieee_set_flag(ieee_usual, .false.)
+  call convert_units(small, 'km', 'm')
+  call ieee_get_flag(ieee_usual, raised)
+  if (any(raised)) error stop 'a floating-point exception'
+  if (count(small == [(1000*i, i=1, size(small))]) /= size(small) - 2) error stop 'a long array'
   small = 1e-30
   call convert_units(small, 'Qm', 'qm')
   if (any(abs(small/1e30 - 1) > 1e-6)) error stop 'a factor beyond the kind'
