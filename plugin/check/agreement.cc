@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "plugin/check/conversions.h"
-#include "plugin/check/leniency.h"
-#include "plugin/check/mismatch.h"
-#include "plugin/check/temperature.h"
+#include "plugin/check/algebra/conversions.h"
+#include "plugin/check/expressions/temperature.h"
+#include "plugin/check/leniency/leniency.h"
+#include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "plugin/check/mismatch.h"
 #include "plugin/check/scopes.h"
 #include "plugin/check/solution.h"
+#include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
 namespace {

@@ -9,13 +9,13 @@
 #include <unordered_set>
 #include <vector>
 
-#include "plugin/check/atoms.h"
-#include "plugin/check/blame.h"
+#include "plugin/check/algebra/atoms.h"
+#include "plugin/check/algebra/spelling.h"
+#include "plugin/check/algebra/unify.h"
 #include "plugin/check/check.h"
 #include "plugin/check/demand.h"
-#include "plugin/check/spelling.h"
-#include "plugin/check/stored.h"
-#include "plugin/check/unify.h"
+#include "plugin/check/leniency/blame.h"
+#include "plugin/check/stored/stored.h"
 
 namespace gfunits {
 

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "plugin/check/agreement.h"
-#include "plugin/check/conversions.h"
-#include "plugin/check/expressions.h"
-#include "plugin/check/mismatch.h"
-#include "plugin/check/unit_functions.h"
+#include "plugin/check/algebra/conversions.h"
+#include "plugin/check/expressions/expressions.h"
+#include "plugin/check/expressions/unit_functions.h"
+#include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "plugin/check/agreement.h"
-#include "plugin/check/conformance.h"
 #include "plugin/check/entities.h"
-#include "plugin/check/leniency.h"
-#include "plugin/check/lives.h"
-#include "plugin/check/signatures.h"
+#include "plugin/check/leniency/leniency.h"
+#include "plugin/check/leniency/lives.h"
+#include "plugin/check/procedures/conformance.h"
+#include "plugin/check/procedures/signatures.h"
 #include "plugin/check/statements.h"
 #include "plugin/check/walk.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "plugin/check/entities.h"
-#include "plugin/check/mismatch.h"
+#include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
 namespace {

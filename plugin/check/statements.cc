@@ -1,10 +1,10 @@
 #include "plugin/check/statements.h"
 
 #include "plugin/check/agreement.h"
-#include "plugin/check/conformance.h"
 #include "plugin/check/entities.h"
-#include "plugin/check/expressions.h"
+#include "plugin/check/expressions/expressions.h"
 #include "plugin/check/initial_values.h"
+#include "plugin/check/procedures/conformance.h"
 #include "plugin/check/walk.h"
 
 namespace gfunits {

@@ -1,0 +1,82 @@
+#include "plugin/check/algebra/atoms.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace gfunits {
+
+Atom Atoms::constant(UnitId unit) {
+  const auto [found, is_new] = constants_.try_emplace(unit);
+  if (is_new) found->second = describe(solver_.add(Role::Constant), {unit});
+  knows_excluded_unit_ |= units_[unit].excludes_arithmetic;
+  return found->second;
+}
+
+Atom Atoms::variable(std::string name, int level) {
+  return describe(solver_.add(Role::Variable, level), {-1, std::move(name)});
+}
+
+Atom Atoms::unknown(int level, int weight, const Entity* entity) {
+  const bool is_of_constant = entity != nullptr && entity->kind == Entity::Kind::Constant;
+  return describe(solver_.add(Role::Unknown, level, weight), {-1, {}, entity, {}, is_of_constant});
+}
+
+Atom Atoms::conversion(std::vector<Number> numbers) {
+  return describe(solver_.add(Role::Deferred), {-1, {}, nullptr, std::move(numbers)});
+}
+
+Atom Atoms::unit_of(const Entity* entity, Term term, bool is_documented) {
+  return describe(solver_.add_name_for(std::move(term)),
+                  {-1, {}, entity, {}, false, is_documented});
+}
+
+bool Atoms::has(const Term& term, Role role) const {
+  return std::any_of(term.powers().begin(), term.powers().end(),
+                     [&](const Term::Power& power) { return solver_.role(power.atom) == role; });
+}
+
+bool Atoms::is_concrete(const Term& term) const {
+  return !has(term, Role::Unknown) && !has(term, Role::Variable);
+}
+
+Term Atoms::without(const Term& term, Role role) const {
+  if (!has(term, role)) return term;
+  std::vector<Term::Power> kept;
+  for (const Term::Power& power : term.powers())
+    if (solver_.role(power.atom) != role) kept.push_back(power);
+  return Term(std::move(kept), term.marks());
+}
+
+Unit Atoms::meaning(const Term& term) const {
+  Unit product;
+  for (const Term::Power& power : term.powers())
+    if (role(power.atom) == Role::Constant)
+      product *= units_[infos_[power.atom].unit].meaning.pow(power.exponent);
+  return product;
+}
+
+const NamedUnit* Atoms::lone_name(const Term& term) const {
+  const Term bare = without(term, Role::Deferred);
+  if (bare.powers().size() != 1) return nullptr;
+  const Term::Power& power = bare.powers().front();
+  if (role(power.atom) != Role::Constant || power.exponent != 1) return nullptr;
+  return &units_[infos_[power.atom].unit];
+}
+
+bool Atoms::cancels_by_definition(const Term& term) const {
+  Unit product;
+  for (const Term::Power& power : term.powers()) {
+    if (role(power.atom) != Role::Constant) return true;
+    const NamedUnit& name = units_[infos_[power.atom].unit];
+    if (name.native_key.empty()) return true;
+    product *= name.atomic_form.pow(power.exponent);
+  }
+  return product.is_one();
+}
+
+Atom Atoms::describe(Atom atom, Info info) {
+  infos_.push_back(std::move(info));
+  return atom;
+}
+
+}  // namespace gfunits

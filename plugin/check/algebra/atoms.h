@@ -1,0 +1,77 @@
+// The solver's atoms, and what each stands for.
+#pragma once
+
+#include <climits>
+#include <deque>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "plugin/check/algebra/value.h"
+#include "plugin/units/unit_table.h"
+#include "unitcore/solver.h"
+
+namespace gfunits {
+
+// Of everything that outlives a call: no procedure is polymorphic in it.
+constexpr int kStaticLevel = 0;
+// Of the unknowns that one statement makes up.
+constexpr int kTemporaryLevel = INT_MAX;
+// Solved for only when nothing else will do.
+constexpr int kHeaviest = INT_MAX;
+
+// Unit names are constants, so that a unit keeps the names that the user wrote. A deferred atom is
+// the scale that the constant factors of one product supply (S1); until then it counts as 1.
+class Atoms {
+ public:
+  using Role = Solver::Role;
+
+  struct Info {
+    UnitId unit = -1;                  // Of a constant.
+    std::string name = {};             // Of a variable; of an unknown, its key in module files.
+    const Entity* entity = nullptr;    // Whose unit it is.
+    std::vector<Number> numbers = {};  // Of a conversion.
+    bool is_of_named_constant = false;
+    bool is_documented = false;  // It stands for the unit in one comment.
+  };
+
+  explicit Atoms(UnitTable& units) : units_(units) {}
+
+  Atom constant(UnitId unit);
+  Atom variable(std::string name, int level);
+  Atom unknown(int level, int weight = 0, const Entity* entity = nullptr);
+  Atom conversion(std::vector<Number> numbers);
+  // Stands for `term`, and tells an explanation that it came from `entity`.
+  Atom unit_of(const Entity* entity, Term term, bool is_documented);
+
+  Info& operator[](Atom atom) { return infos_[atom]; }
+  Solver& solver() { return solver_; }
+  UnitTable& units() { return units_; }
+  [[nodiscard]] Role role(Atom atom) const { return solver_.role(atom); }
+  Term resolve(const Term& term) { return solver_.resolve(term); }
+
+  [[nodiscard]] bool knows_excluded_unit() const { return knows_excluded_unit_; }
+
+  // The rest takes resolved terms.
+  [[nodiscard]] bool has(const Term& term, Role role) const;
+  // Without an unknown or a variable.
+  [[nodiscard]] bool is_concrete(const Term& term) const;
+  [[nodiscard]] Term without(const Term& term, Role role) const;
+  // Of its constants alone.
+  [[nodiscard]] Unit meaning(const Term& term) const;
+  // The name that it consists of, if it is one name to the first power.
+  [[nodiscard]] const NamedUnit* lone_name(const Term& term) const;
+  // False when it is made of native units whose atomic forms do not cancel (N2).
+  [[nodiscard]] bool cancels_by_definition(const Term& term) const;
+
+ private:
+  Atom describe(Atom atom, Info info);
+
+  UnitTable& units_;
+  Solver solver_;
+  std::deque<Info> infos_;
+  std::unordered_map<UnitId, Atom> constants_;
+  bool knows_excluded_unit_ = false;  // One with the EXCLUDE_ARITHMETIC attribute.
+};
+
+}  // namespace gfunits

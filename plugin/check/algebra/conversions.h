@@ -1,0 +1,28 @@
+// S1: the constant factors of a product may be the conversion between two scales.
+//
+// In `d = 1000.*r` the right side has the unit km*c. The conversion atom c may be 1, or the
+// reciprocal of any selection of the product's numbers. It is settled by the first equation that
+// has nothing else left to solve for, which may come statements later.
+#pragma once
+
+#include "plugin/check/algebra/atoms.h"
+
+namespace gfunits {
+
+// Whether two magnitudes, given as logarithms, are equal to 0.5 %.
+bool is_close(double log, double other_log);
+
+// The unit of a quantity, with an atom for its numbers.
+Term with_conversion(Atoms& atoms, const Value& value);
+
+// Whether the number is unitless, or may still turn out to be.
+bool may_convert(Atoms& atoms, const Number& number);
+
+// The resolved term with its conversions made one if they are many, which keeps rows short.
+Term with_few_conversions(Atoms& atoms, const Term& resolved);
+
+// Gives the conversions in a concrete term the values that cancel the `scale` of its constants.
+// False, with nothing changed, when no selection of their numbers does.
+bool settle_conversions(Atoms& atoms, const Term& resolved, const Scale& scale);
+
+}  // namespace gfunits

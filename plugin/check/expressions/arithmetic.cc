@@ -1,0 +1,206 @@
+#include "plugin/check/expressions/arithmetic.h"
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+
+#include "plugin/check/agreement.h"
+#include "plugin/check/algebra/conversions.h"
+#include "plugin/check/expressions/expressions.h"
+#include "plugin/check/expressions/temperature.h"
+#include "plugin/check/leniency/coefficients.h"
+#include "plugin/check/leniency/leniency.h"
+
+namespace gfunits {
+namespace {
+
+using Form = Value::Form;
+
+constexpr int kLargestDenominator = 12;
+
+// I5. A value that a default real holds exactly may have been rounded to one.
+std::optional<Rational> as_ratio(double exponent, int type_kind) {
+  if (!std::isfinite(exponent)) return {};
+  if (exponent == std::floor(exponent)) return Rational::from_double(exponent);
+  const bool is_single =
+      type_kind == sizeof(float) || static_cast<double>(static_cast<float>(exponent)) == exponent;
+  const double tolerance = (is_single ? 2 * FLT_EPSILON : 1e-12) * std::abs(exponent);
+  for (int denominator = 2; denominator <= kLargestDenominator; ++denominator) {
+    const double numerator = std::round(exponent * denominator);
+    if (std::abs(numerator / denominator - exponent) <= tolerance)
+      return Rational(static_cast<std::int64_t>(numerator), denominator);
+  }
+  return {};
+}
+
+const NamedUnit* excluded_unit(Context& context, const Value& value) {
+  if (!value.is_quantity() || !context.atoms.knows_excluded_unit()) return nullptr;
+  const NamedUnit* name = context.atoms.lone_name(context.atoms.resolve(value.term));
+  return name != nullptr && name->excludes_arithmetic ? name : nullptr;
+}
+
+bool is_known_unitless(Context& context, const Value& value) {
+  return value.is_bare_number() ||
+         (value.is_quantity() &&
+          is_unitless(context.atoms, context.atoms.resolve(value.term), context.rules));
+}
+
+// C703b and C703c.
+void check_exclusion(Context& context, const Expr& expr, const Value& left, const Value& right) {
+  const NamedUnit* on_left = excluded_unit(context, left);
+  const NamedUnit* unit = on_left != nullptr ? on_left : excluded_unit(context, right);
+  if (unit == nullptr) return;
+  const bool is_sum = expr.op == Operator::Add || expr.op == Operator::Subtract;
+  if (!is_sum && !is_known_unitless(context, on_left != nullptr ? right : left)) return;
+  fail(context, {Severity::Error,
+                 is_sum ? "C703c" : "C703b",
+                 expr.focus,
+                 (is_sum ? "cannot add or subtract " + unit->name
+                         : "cannot scale " + unit->name + " by a unitless value") +
+                     ", which has the EXCLUDE_ARITHMETIC attribute",
+                 {{expr.operands[on_left != nullptr ? 0 : 1]->span, unit->name}}});
+}
+
+bool is_indefinite(const Value& value) {
+  return value.form == Form::Free || (value.is_quantity() && value.slack != Slack::None);
+}
+
+Value evaluate_sum(Context& context, const Expr& expr, const Value& left, const Value& right) {
+  check_exclusion(context, expr, left, right);
+  // `1 + 0.61*q` is a pure number, whatever the coefficient hides.
+  const auto is_one = [&](int side, const Value& value) {
+    return value.is_bare_number() && expr.operands[side]->value == 1.0;
+  };
+  if (context.is_lenient() &&
+      ((is_one(0, left) && is_indefinite(right)) || (is_one(1, right) && is_indefinite(left))))
+    return {Form::Count};
+  const Need need = expr.op == Operator::Add ? Need::Add : Need::Subtract;
+  const Value both =
+      agree(context, {need, expr.focus, expr.operands[0], expr.operands[1]}, left, right);
+  Value sum = both.computed();
+  if (context.is_strict() && both.slot != nullptr && both.slot->way == StatedUnit::Way::Native)
+    sum.slot = both.slot;
+  apply_offset(context, expr, left, right, sum);
+  return sum;
+}
+
+Value evaluate_product(Context& context, const Expr& expr, Value left, Value right) {
+  check_exclusion(context, expr, left, right);
+  const auto is_native = [&](const Value& value) {
+    return (context.atoms.resolve(value.term).marks() & kFromNative) != 0;
+  };
+  if (context.is_strict() && expr.type == Type::Complex) {
+    if (is_native(left))
+      require_unitless(context, {Need::ComplexFactor, expr.focus, nullptr, expr.operands[0]}, left);
+    if (is_native(right))
+      require_unitless(context, {Need::ComplexFactor, expr.focus, nullptr, expr.operands[1]},
+                       right);
+  }
+  const bool is_division = expr.op == Operator::Divide;
+  if (left.is_bare_number() && right.is_bare_number()) {
+    // 3/2 is the number 1, not a 3 and a half.
+    if (is_division && expr.type == Type::Integer && left.form == Form::Literal &&
+        right.form == Form::Literal)
+      return {Form::Literal};
+    if (left.form == Form::Zero || (right.form == Form::Zero && !is_division)) return {Form::Zero};
+  }
+  // C4: in `2.0*m_to_Z` the literal is a length in metres.
+  const auto is_rescaled_literal = [&](const Value& literal, const Value& factor) {
+    return literal.form == Form::Literal &&
+           is_rescaling(context.atoms, context.atoms.resolve(factor.term));
+  };
+  if (context.is_lenient() &&
+      (is_rescaled_literal(left, right) || is_rescaled_literal(right, left)))
+    left.slack = Slack::Anything;
+  left = as_factor(context, *expr.operands[0], std::move(left));
+  right = as_factor(context, *expr.operands[1], std::move(right));
+  return multiply(std::move(left), is_division ? raise(std::move(right), -1) : right);
+}
+
+// The exponent is not a constant ratio.
+Value evaluate_general_power(Context& context, const Expr& expr, const Value& base) {
+  if (context.is_lenient() && base.is_quantity()) {
+    const Term unit = context.atoms.resolve(base.term);
+    const bool has_directives_only =
+        (unit.marks() & kStated) != 0 && (unit.marks() & kFromComment) == 0;
+    if (!has_directives_only)
+      return base.slack == Slack::None && is_unitless(context.atoms, unit, context.rules)
+                 ? Value::unitless()
+                 : Value{Form::Free};
+  }
+  if (context.is_lenient() && !base.is_quantity()) return {Form::Free};
+  require_unitless(context, {Need::Base, expr.focus, nullptr, expr.operands[0]}, base);
+  return Value::unitless();
+}
+
+Value evaluate_power(Context& context, const Expr& expr, Value base, const Value& exponent) {
+  const Expr& written = *expr.operands[1];
+  require_unitless(context, {Need::Exponent, expr.focus, nullptr, &written}, exponent);
+  if (base.is_bare_number() && exponent.is_bare_number() &&
+      (written.value || !context.is_lenient()))
+    return {base.form == Form::Count || exponent.form == Form::Count ? Form::Count : Form::Literal};
+  std::optional<Rational> ratio;
+  if (written.value && (!context.is_strict() || written.type == Type::Integer))
+    ratio = as_ratio(*written.value, written.type_kind);
+  if (!ratio) return evaluate_general_power(context, expr, base);
+  if (context.is_lenient() && !ratio->is_integer() && ratio->abs() != Rational(1, 2))
+    base.term = base.term.marked(kFromOddPower);
+  return raise(std::move(base), *ratio);
+}
+
+}  // namespace
+
+Value evaluate_operation(Context& context, const Expr& expr) {
+  Value left = evaluate(context, *expr.operands.front());
+  if (expr.op == Operator::Identity) return left;
+  if (expr.op == Operator::Negate) return left.computed();
+  Value right = evaluate(context, *expr.operands[1]);
+  switch (expr.op) {
+    case Operator::Add:
+    case Operator::Subtract:
+      return evaluate_sum(context, expr, left, right);
+    case Operator::Multiply:
+    case Operator::Divide:
+      return evaluate_product(context, expr, std::move(left), std::move(right));
+    case Operator::Power:
+      return evaluate_power(context, expr, std::move(left), right);
+    default:
+      agree(context, {Need::Compare, expr.focus, expr.operands[0], expr.operands[1]},
+            std::move(left), std::move(right));
+      return {};
+  }
+}
+
+Value as_factor(Context& context, const Expr& expr, Value value) {
+  if (context.is_strict()) return value.is_bare_number() ? Value::unitless() : value.computed();
+  if (!expr.value || !value.numbers.empty() || value.form == Form::Free) return value;
+  const double magnitude = std::abs(*expr.value);
+  if (magnitude == 0 || !std::isfinite(magnitude)) return value;
+  if (context.is_lenient() && value.form == Form::Literal) {
+    const bool is_named = expr.kind == Expr::Kind::Reference && expr.type != Type::Integer;
+    value.slack = std::max(value.slack,
+                           is_named ? slack_of(expr.entity->name, magnitude) : slack_of(magnitude));
+  }
+  if (magnitude == 1) return value;
+  Number number{std::log(magnitude), value.term};
+  if (may_convert(context.atoms, number)) value.numbers.push_back(std::move(number));
+
+  return value;
+}
+
+Value multiply(Value left, const Value& right) {
+  if (left.form == Form::Zero || right.form == Form::Zero) return {Form::Zero};
+  if (left.form <= Form::Free || right.form <= Form::Free) return {Form::Free};
+  const Form form =
+      left.is_quantity() || right.is_quantity() ? Form::Quantity : std::min(left.form, right.form);
+  left.numbers.insert(left.numbers.end(), right.numbers.begin(), right.numbers.end());
+  return {form, left.term * right.term, std::move(left.numbers), std::max(left.slack, right.slack)};
+}
+
+Value raise(Value value, const Rational& exponent) {
+  if (value.form == Form::Zero && exponent <= 0) return {Form::Free};
+  for (Number& number : value.numbers) number.log *= exponent.to_double();
+  return {value.form, value.term.pow(exponent), std::move(value.numbers), value.slack};
+}
+
+}  // namespace gfunits

@@ -1,0 +1,151 @@
+#include "plugin/check/leniency/leniency.h"
+
+#include <algorithm>
+#include <set>
+
+#include "plugin/check/algebra/conversions.h"
+#include "plugin/check/entities.h"
+#include "plugin/check/leniency/coefficients.h"
+#include "plugin/check/walk.h"
+#include "unitcore/catalogue.h"
+
+namespace gfunits {
+namespace {
+
+using Role = Solver::Role;
+
+template <typename Test>
+bool has_name(Atoms& atoms, const Term& resolved, const Test& test) {
+  return std::any_of(resolved.powers().begin(), resolved.powers().end(), [&](const auto& power) {
+    return atoms.role(power.atom) == Role::Constant && test(atoms.units()[atoms[power.atom].unit]);
+  });
+}
+
+// C2: a single capital that is a base unit of its own.
+bool is_own_dimension(const NamedUnit& unit) {
+  const std::vector<NamedPower>& dimensions = unit.meaning.dimensions();
+  return unit.name.size() == 1 && unit.name >= "A" && unit.name <= "Z" && dimensions.size() == 1 &&
+         !find_unit(dimensions.front().name);
+}
+
+bool has_fractional_power(const Unit& unit) {
+  return std::any_of(unit.dimensions().begin(), unit.dimensions().end(),
+                     [](const NamedPower& power) { return !power.exponent.is_integer(); });
+}
+
+// Whether a round number of `product` may be the factor that it lacks to match `other`. One that
+// leaves a pure number may be a reference value, as in `z/1000.`.
+bool holds_constant(Context& context, const Value& product, const Value& other,
+                    const Unit& lacking) {
+  if (product.slack == Slack::None) return false;
+  return is_unitless(context.atoms, context.atoms.resolve(other.term), context.rules) ||
+         std::any_of(product.numbers.begin(), product.numbers.end(),
+                     [&](const Number& number) { return may_have_dimension(number.log, lacking); });
+}
+
+bool is_rescaling_factor(Context& context, const Expr* expr) {
+  return expr != nullptr && expr->kind == Expr::Kind::Reference && expr->entity != nullptr &&
+         is_numeric(expr->type) && !is_procedure(*expr) &&
+         is_rescaling(context.atoms, context.atoms.resolve(slot_of(context, *expr).term));
+}
+
+}  // namespace
+
+bool is_rescaling(Atoms& atoms, const Term& resolved) {
+  return has_name(atoms, resolved, is_own_dimension) &&
+         has_name(atoms, resolved, [](const NamedUnit& unit) { return !is_own_dimension(unit); });
+}
+
+bool tests_rescaling(Context& context, const Statement& choice) {
+  bool does = false;
+  const auto look = [&](const Expr& part) {
+    if (part.kind == Expr::Kind::Operation && part.op == Operator::Compare)
+      does |= part.operands[1]->value == 1.0 && is_rescaling_factor(context, part.operands[0]);
+    if (part.kind == Expr::Kind::Intrinsic && part.name == "present" && !part.arguments.empty())
+      does |= is_rescaling_factor(context, part.arguments.front().value);
+  };
+  for (const Block& block : choice.blocks)
+    if (!block.empty() && block.front().kind == Statement::Kind::Evaluate)
+      for_each_part(block.front(), look);
+  return does;
+}
+
+bool is_left_to_coefficient(Context& context, const Value& left, const Value& right) {
+  const Slack slack = std::max(left.slack, right.slack);
+  if (slack == Slack::None) return false;
+  const Term quotient = context.atoms.resolve(left.term / right.term);
+  if (!context.atoms.is_concrete(quotient)) return true;
+  // Reading comments takes no check away from directives.
+  if ((quotient.marks() & kFromComment) == 0) return false;
+  // A model's own dimensions are scaled at run time, so no constant can have them.
+  if (has_name(context.atoms, quotient, is_own_dimension)) return false;
+  if (slack == Slack::Anything) return true;
+  const Unit difference = meaning_under(context.atoms, quotient, context.rules);
+  if (difference.is_dimensionless()) return false;
+  return slack == Slack::Dimension || holds_constant(context, right, left, difference) ||
+         holds_constant(context, left, right, difference.pow(-1));
+}
+
+bool is_water_equivalent(Context& context, const Term& unresolved) {
+  const Term quotient = context.atoms.resolve(unresolved);
+  if ((quotient.marks() & kFromComment) == 0) return false;
+  const Unit millimetre = Unit::base("m") / Unit(Scale(1000));
+  if (!context.atoms.is_concrete(quotient) ||
+      !has_name(context.atoms, quotient,
+                [&](const NamedUnit& unit) { return unit.meaning == millimetre; }))
+    return false;
+  const Unit density = Unit::base("kg") / Unit::base("m").pow(2) / millimetre;
+  const Unit meaning = meaning_under(context.atoms, quotient, context.rules);
+  const Unit rest = meaning / density.pow(meaning.exponent_of("kg"));
+  return rest.is_dimensionless() && settle_conversions(context.atoms, quotient, rest.scale());
+}
+
+bool is_tolerated(Context& context, const Term& quotient) {
+  if ((quotient.marks() & kFromUndocumented) != 0) {
+    context.scopes_with_loose_dummies.insert(&enclosing_unit(*context.scope));
+    return true;
+  }
+  if ((quotient.marks() & kFromOddPower) != 0 &&
+      has_fractional_power(context.atoms.meaning(quotient)))
+    return true;
+  return context.is_under_test_of_rescaling && is_rescaling(context.atoms, quotient);
+}
+
+void forget_temporaries(Context& context, const Demand& demand) {
+  for (const Expr* side : {demand.left, demand.right}) {
+    if (side == nullptr) continue;
+    for_each_part(*side, [&](const Expr& part) {
+      if (part.kind == Expr::Kind::Reference && context.lives.count(part.entity) != 0)
+        slot_of(context, part).kind = Slot::Kind::Any;
+    });
+  }
+}
+
+bool is_fitted_argument(const Expr& argument) {
+  std::set<const Entity*> variables;
+  bool has_coefficient = false;
+  const auto look = [&](const Expr& expr, const auto& look_inside) -> void {
+    if (expr.value)
+      has_coefficient = true;
+    else if (expr.kind == Expr::Kind::Operation && expr.op == Operator::Power)
+      look_inside(*expr.operands.front(), look_inside);
+    else if (expr.kind == Expr::Kind::Operation)
+      for_each_child(expr, [&](const Expr& child) { look_inside(child, look_inside); });
+    else
+      variables.insert(expr.entity);
+  };
+  look(argument, look);
+  return has_coefficient && variables.size() == 1;
+}
+
+bool has_constant_term(const Expr& argument) {
+  const Expr& sum = without_parentheses(argument);
+  if (sum.kind != Expr::Kind::Operation ||
+      (sum.op != Operator::Add && sum.op != Operator::Subtract))
+    return false;
+  return std::any_of(sum.operands.begin(), sum.operands.end(), [](const Expr* term) {
+    return (term->value && term->value != 1.0) || has_constant_term(*term);
+  });
+}
+
+}  // namespace gfunits

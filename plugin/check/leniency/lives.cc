@@ -1,0 +1,149 @@
+#include "plugin/check/leniency/lives.h"
+
+#include <algorithm>
+
+#include "plugin/check/entities.h"
+#include "plugin/check/leniency/flow.h"
+#include "plugin/check/walk.h"
+
+namespace gfunits {
+namespace {
+
+using Entities = std::unordered_set<const Entity*>;
+
+// What contained procedures mention changes behind the host's back.
+void collect_shared(const Scope& scope, Entities& shared) {
+  for (const Scope* child : scope.children) {
+    for_each_statement(child->body, [&](const Statement& statement) {
+      for_each_part(statement, [&](const Expr& part) {
+        if (part.entity != nullptr && part.entity->scope != nullptr &&
+            &enclosing_unit(*part.entity->scope) != child)
+          shared.insert(part.entity);
+      });
+    });
+  }
+}
+
+void collect_locals(const Context& context, const Scope& scope, const Entities& shared,
+                    std::vector<const Entity*>& locals) {
+  for (const Entity* entity : scope.entities)
+    if (entity->kind == Entity::Kind::Variable &&
+        (entity->type == Type::Real || entity->type == Type::Complex) && !entity->is_saved &&
+        !entity->is_aliased && !entity->is_pointer && !entity->is_associate_name &&
+        shared.count(entity) == 0 && context.annotations.stated.count(entity) == 0 &&
+        (context.slots.count(entity) == 0 || !context.slots.at(entity).way))
+      locals.push_back(entity);
+  for (const Scope* child : scope.children)
+    if (child->kind == Scope::Kind::Construct) collect_locals(context, *child, shared, locals);
+}
+
+Slot& add_life(Context& context, const Entity& variable) {
+  Slot& slot = context.lives[&variable].emplace_back();
+  slot.kind = Slot::Kind::Unit;
+  slot.entity = &variable;
+  slot.term = Term(context.atoms.unknown(level_of(*variable.scope), 1, &variable));
+  return slot;
+}
+
+void follow_scalars(Context& context, const Scope& scope,
+                    const std::vector<const Entity*>& scalars) {
+  const Lives lives = find_lives(scope, scalars);
+  std::unordered_map<int, Slot*> slots;
+  const auto slot_of_life = [&](int life, const Entity& variable) -> Slot& {
+    Slot*& slot = slots[life];
+    if (slot == nullptr) slot = &add_life(context, variable);
+    return *slot;
+  };
+  for (const auto& [reference, life] : lives.of_references)
+    context.life_of[reference] = &slot_of_life(life, *reference->entity);
+
+  // Callers see the life that comes in or goes out, unless those are two.
+  for (const Entity* variable : scalars) {
+    std::vector<Slot*> passed;
+    for (const auto* ends : {&lives.at_entry, &lives.at_exit})
+      if (const auto found = ends->find(variable); found != ends->end())
+        passed.push_back(&slot_of_life(found->second, *variable));
+    for (Slot* slot : passed) slot->term = slot->term.marked(kFromUndocumented);
+    if (!passed.empty() && passed.front() == passed.back())
+      context.slots[variable] = *passed.front();
+  }
+}
+
+bool has_constant_subscript(const Expr& reference) {
+  return std::any_of(
+      reference.operands.begin(), reference.operands.end(),
+      [](const Expr* subscript) { return subscript != nullptr && subscript->value; });
+}
+
+// How many statements give each variable something other than zero. One that may fill only a part
+// of it, or fill it with anything, counts twice.
+std::unordered_map<const Entity*, int> count_settings(const Scope& scope) {
+  std::unordered_map<const Entity*, int> settings;
+  for_each_statement(scope.body, [&](const Statement& statement) {
+    if (statement.kind == Statement::Kind::Assign && statement.operands[1]->value != 0.0) {
+      const Expr& target = *statement.operands.front();
+      settings[target.entity] += has_constant_subscript(target) ? 2 : 1;
+    }
+    const bool may_set_all = statement.kind == Statement::Kind::Read ||
+                             statement.kind == Statement::Kind::Source ||
+                             statement.kind == Statement::Kind::Associate;
+    for_each_part(statement, [&](const Expr& part) {
+      if (may_set_all) settings[part.entity] += 2;
+      for (std::size_t i = 0; part.kind == Expr::Kind::Call && i < part.arguments.size(); ++i) {
+        const bool is_input = part.entity != nullptr && i < part.entity->dummies.size() &&
+                              part.entity->dummies[i] != nullptr &&
+                              part.entity->dummies[i]->intent == Intent::In;
+        if (!is_input && part.arguments[i].value != nullptr)
+          settings[part.arguments[i].value->entity] += 2;
+      }
+    });
+  });
+  return settings;
+}
+
+// `zeros ! [-]` is used with every unit.
+void free_arrays_of_zeros(Context& context, const Scope& scope,
+                          const std::unordered_map<const Entity*, int>& settings,
+                          const Entities& shared) {
+  for_each_statement(scope.body, [&](const Statement& statement) {
+    if (statement.kind != Statement::Kind::Assign) return;
+    const Entity* entity = statement.operands.front()->entity;
+    if (entity == nullptr || settings.count(entity) != 0 || shared.count(entity) != 0 ||
+        entity->scope != &scope || entity->kind != Entity::Kind::Variable || entity->is_dummy ||
+        entity->is_result || entity->is_aliased)
+      return;
+    Slot& slot = slot_of(context, *entity);
+    if (slot.way == StatedUnit::Way::Comment && context.atoms.resolve(slot.term).is_one())
+      slot.kind = Slot::Kind::Any;
+  });
+}
+
+// An array may mix units, unless a single statement fills it.
+void follow_arrays(Context& context, std::unordered_map<const Entity*, int> settings,
+                   const std::vector<const Entity*>& arrays) {
+  for (const Entity* array : arrays) {
+    if (settings[array] != 1 || array->is_dummy) continue;
+    Slot& slot = context.slots[array] = add_life(context, *array);
+    // Its uses before that statement say nothing of it.
+    slot.holds_loose_value = true;
+  }
+}
+
+}  // namespace
+
+void give_lives(Context& context, const Scope& scope) {
+  Entities shared;
+  collect_shared(scope, shared);
+  std::vector<const Entity*> scalars;
+  collect_locals(context, scope, shared, scalars);
+  const auto first_array = std::stable_partition(
+      scalars.begin(), scalars.end(), [](const Entity* entity) { return entity->rank == 0; });
+  const std::vector<const Entity*> arrays(first_array, scalars.end());
+  scalars.erase(first_array, scalars.end());
+  if (!scalars.empty()) follow_scalars(context, scope, scalars);
+  auto settings = count_settings(scope);
+  free_arrays_of_zeros(context, scope, settings, shared);
+  follow_arrays(context, std::move(settings), arrays);
+}
+
+}  // namespace gfunits

@@ -1,0 +1,213 @@
+#include "plugin/check/procedures/calls.h"
+
+#include <algorithm>
+
+#include "plugin/check/agreement.h"
+#include "plugin/check/entities.h"
+#include "plugin/check/expressions/expressions.h"
+#include "plugin/check/procedures/conformance.h"
+#include "plugin/check/procedures/signatures.h"
+#include "plugin/check/walk.h"
+#include "plugin/check/wording/mismatch.h"
+
+namespace gfunits {
+namespace {
+
+using Form = Value::Form;
+using Role = Solver::Role;
+using Values = std::vector<Value>;
+
+const Entity* dummy_of(const Entity& procedure, std::size_t index) {
+  const auto& dummies = procedure.definition != nullptr && procedure.dummies.empty()
+                            ? procedure.definition->dummies
+                            : procedure.dummies;
+  return index < dummies.size() ? dummies[index] : nullptr;
+}
+
+Values evaluate_arguments(Context& context, const Expr& call, const Signature* signature) {
+  Values values;
+  for (const Argument& argument : call.arguments) {
+    const std::size_t index = values.size();
+    const bool takes_any = signature != nullptr && index < signature->dummies.size() &&
+                           signature->dummies[index].kind == Slot::Kind::Any;
+    if (argument.value == nullptr)
+      values.emplace_back();
+    else if (takes_any)
+      values.push_back(give(context, {Need::Pass, {}, nullptr, argument.value}, {Form::Free}));
+    else
+      values.push_back(evaluate(context, *argument.value));
+  }
+  return values;
+}
+
+void pass(Context& context, const Expr& call, const Entity& procedure, const Instance& instance,
+          std::size_t index, const Value& value) {
+  const Expr& actual = *call.arguments[index].value;
+  const Slot& slot = instance.signature().dummies[index];
+  const Entity* dummy = dummy_of(procedure, index);
+  const std::string position = dummy != nullptr ? std::string() : std::to_string(index + 1);
+  const std::string_view name = dummy != nullptr ? dummy->name : position;
+  if (is_procedure(actual))
+    check_procedure_argument(context, slot, instance, actual);
+  else
+    agree(context, {Need::Pass, actual.span, nullptr, &actual, name, procedure.name},
+          instance.value(context, slot), value);
+}
+
+Value apply_signature(Context& context, const Expr& call, const Entity& procedure,
+                      const Signature& signature, const Values& values) {
+  const Instance instance(context, signature, Instance::Variables::Fresh);
+  const std::size_t count = std::min(values.size(), signature.dummies.size());
+  // Quantities go first, so that they bind the unit variables and a literal takes their unit.
+  for (const bool of_quantities : {true, false})
+    for (std::size_t i = 0; i < count; ++i)
+      if (call.arguments[i].value != nullptr && values[i].is_quantity() == of_quantities)
+        pass(context, call, procedure, instance, i, values[i]);
+
+  Value result = instance.value(context, signature.result);
+  const Term unit = context.atoms.resolve(result.term);
+  const bool is_unbound = std::any_of(unit.powers().begin(), unit.powers().end(), [&](auto& power) {
+    return context.atoms.solver().level(power.atom) == kTemporaryLevel;
+  });
+  if (is_unbound && context.is_lenient()) return {Form::Free};
+  return result;
+}
+
+// N8: zero chooses as UNITLESS, and so does a value of unknown unit, if any specific takes that.
+Values as_unitless(Context& context, Values values) {
+  for (Value& value : values)
+    if (value.form != Form::None &&
+        (!value.is_quantity() ||
+         context.atoms.has(context.atoms.resolve(value.term), Role::Unknown)))
+      value = Value::unitless();
+  return values;
+}
+
+int count_abstract_dummies(const Signature& signature) {
+  return static_cast<int>(
+      std::count_if(signature.dummies.begin(), signature.dummies.end(), [&](const Slot& dummy) {
+        return std::any_of(signature.generics.begin(), signature.generics.end(),
+                           [&](Atom atom) { return !dummy.term.exponent_of(atom).is_zero(); });
+      }));
+}
+
+// Those that take the values and are the least abstract.
+std::vector<const Entity*> best_specifics(Context& context, const Expr& call,
+                                          const Values& values) {
+  std::vector<const Entity*> best;
+  int fewest = INT_MAX;
+  for (const Entity* candidate : call.candidates) {
+    const Signature* signature = signature_of(context, *candidate);
+    if (signature == nullptr || !would_hold(context, [&] {
+          apply_signature(context, call, *candidate, *signature, values);
+        }))
+      continue;
+    const int abstract = count_abstract_dummies(*signature);
+    if (abstract < fewest) best.clear();
+    if (abstract <= fewest) best.push_back(candidate);
+    fewest = std::min(fewest, abstract);
+  }
+  return best;
+}
+
+void report_no_specific(Context& context, const Expr& call, const Values& values,
+                        bool is_ambiguous) {
+  Finding finding{Severity::Error, "no-specific", call.focus, {}};
+  std::string units;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (values[i].form == Form::None) continue;
+    const std::string unit = unit_text(context, values[i]);
+    units +=
+        (units.empty() ? "" : ", ") + (unit == "1" || !values[i].is_quantity() ? "unitless" : unit);
+    finding.labels.push_back({call.arguments[i].value->span, unit});
+  }
+  finding.message = (is_ambiguous ? "more than one specific of " : "no specific of ") +
+                    quoted(call.name) + " takes arguments in " + units;
+  for (const Entity* candidate : call.candidates) {
+    const Signature* signature = signature_of(context, *candidate);
+    if (signature == nullptr) continue;
+    std::string wanted;
+    for (const Slot& dummy : signature->dummies)
+      if (dummy.kind == Slot::Kind::Unit)
+        wanted += (wanted.empty() ? "" : ", ") + unit_text(context, value_of(context, dummy));
+    finding.notes.push_back({candidate->declared.known() ? candidate->declared : call.focus,
+                             quoted(candidate->name) + " takes " + wanted});
+  }
+  // With no specific there is nothing to compile, so this is said even of an exempt statement.
+  if (context.attempt.is_silent) context.findings.push_back(finding);
+  fail(context, std::move(finding));
+}
+
+const Entity* choose_specific(Context& context, const Expr& call, const Values& values) {
+  std::vector<const Entity*> best = best_specifics(context, call, as_unitless(context, values));
+  const bool is_determined = best.size() == 1 && would_hold(context, [&] {
+                               apply_signature(context, call, *best.front(),
+                                               *signature_of(context, *best.front()), values);
+                             });
+  if (!is_determined && !context.is_strict()) best = best_specifics(context, call, values);
+  if (best.size() == 1) return context.solution.chosen_specifics[&call] = best.front();
+  // Specifics that units cannot tell apart have been reported on their interface.
+  if (!best.empty() && context.is_strict()) return best.front();
+  report_no_specific(context, call, values, !best.empty());
+  return nullptr;
+}
+
+// The unit that the caller declares for the result of an external function.
+Value declared_result(Context& context, const Entity& procedure) {
+  const Entity* result = procedure.result;
+  if (result == nullptr || procedure.has_explicit_interface) return {Form::Free};
+  const bool is_stated = context.annotations.stated.count(result) != 0;
+  if (!is_stated && procedure.scope == nullptr) {
+    const std::optional<Slot> stored = context.stored.find(procedure.key, procedure);
+    if (stored && stored->signature != nullptr) return value_of(context, stored->signature->result);
+  }
+  if (is_stated) return value_of(context, slot_of(context, *result));
+  return context.is_strict() && procedure.scope != nullptr ? Value::unitless() : Value{Form::Free};
+}
+
+Value call_without_interface(Context& context, const Expr& call, const Signature* signature,
+                             const Values& values) {
+  const Entity& procedure = *call.entity;
+  Value declared = declared_result(context, procedure);
+  check_implicit_interface(context, call, signature, values);
+  if (signature == nullptr) return declared;
+  const Value result = apply_signature(context, call, procedure, *signature, values);
+  const bool is_native = signature->result.way == StatedUnit::Way::Native;
+  if (declared.slot == nullptr && !(is_native && context.is_strict())) return result;
+  return agree(context, {Need::Interface, call.focus, nullptr, nullptr, {}, procedure.name},
+               declared, result);
+}
+
+}  // namespace
+
+Value evaluate_call(Context& context, const Expr& call) {
+  const Entity* procedure = call.entity;
+  const Signature* signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;
+  const Values values = evaluate_arguments(context, call, signature);
+  if (call.candidates.size() > 1) {
+    procedure = choose_specific(context, call, values);
+    signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;
+  }
+  if (procedure == nullptr) return {};
+  if (signature == nullptr) context.solution.unchecked_calls.push_back(&call);
+
+  Value result;
+  if (!procedure->has_explicit_interface)
+    result = call_without_interface(context, call, signature, values);
+  else if (signature != nullptr)
+    result = apply_signature(context, call, *procedure, *signature, values);
+
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (values[i].form == Form::None) continue;
+    if (signature == nullptr || call.name.rfind("unit_name", 0) == 0 ||
+        procedure->name.rfind("unit_name", 0) == 0)
+      record(context, *call.arguments[i].value, values[i]);
+    const Entity* dummy = dummy_of(*procedure, i);
+    if (context.is_lenient() && values[i].variable != nullptr &&
+        (dummy == nullptr || dummy->intent != Intent::In))
+      values[i].variable->holds_loose_value = true;
+  }
+  return result;
+}
+
+}  // namespace gfunits

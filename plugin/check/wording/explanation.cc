@@ -1,0 +1,198 @@
+#include "plugin/check/wording/explanation.h"
+
+#include <algorithm>
+
+#include "plugin/check/entities.h"
+#include "plugin/check/walk.h"
+#include "plugin/check/wording/mismatch.h"
+
+namespace gfunits {
+namespace {
+
+constexpr std::size_t kMostOrigins = 6;
+
+std::string_view cause_of(Need need) {
+  switch (need) {
+    case Need::Add:
+    case Need::Subtract:
+      return "this sum";
+    case Need::Compare:
+      return "this comparison";
+    case Need::Assign:
+    case Need::PointAt:
+      return "this assignment";
+    case Need::Initialise:
+      return "this initial value";
+    case Need::Pass:
+    case Need::Arguments:
+    case Need::IntrinsicArgument:
+      return "this call";
+    case Need::Exponent:
+    case Need::Base:
+      return "this power";
+    case Need::Common:
+    case Need::Equivalence:
+      return "the storage that it shares here";
+    default:
+      return "this use";
+  }
+}
+
+// An entity whose unit goes into that of an expression.
+struct Source {
+  const Slot* slot = nullptr;
+  Span where;
+};
+
+void collect_sources(Context& context, const Expr* expr, std::vector<Source>& sources) {
+  if (expr == nullptr || !is_numeric(expr->type) || expr->kind == Expr::Kind::UnitFunction) return;
+  if (expr->kind == Expr::Kind::Reference) {
+    if (expr->entity != nullptr) sources.push_back({&slot_of(context, *expr), expr->span});
+    return;
+  }
+  if (expr->kind == Expr::Kind::Call && expr->entity != nullptr) {
+    const auto known = context.signature_of.find(expr->entity);
+    if (known != context.signature_of.end() && known->second != nullptr &&
+        known->second->result.way) {
+      sources.push_back({&known->second->result, expr->span});
+      return;
+    }
+  }
+  for_each_child(*expr, [&](const Expr& child) { collect_sources(context, &child, sources); });
+}
+
+// The constraint that gave an atom its unit.
+const Reason* reason_for(Context& context, Atom atom) {
+  const Solver::Provenance* own = context.atoms.solver().provenance(atom);
+  if (own == nullptr || own->reason < 0) return nullptr;
+  return &context.reasons[own->reason];
+}
+
+std::optional<Note> origin_of(Context& context, const Source& source) {
+  const Slot& slot = *source.slot;
+  if (slot.kind != Slot::Kind::Unit || slot.entity == nullptr) return {};
+  const Entity& entity = *slot.entity;
+  const std::string name = quoted(entity.name);
+  const std::string unit = slot.text.empty() ? context.spelling.text(slot.term) : slot.text;
+  if (const Span stated = where_stated(context, entity); stated.known()) {
+    const bool is_comment = slot.way == StatedUnit::Way::Comment;
+    return Note{stated,
+                name + (is_comment ? " is documented as " : " is declared ") + unit + " here"};
+  }
+  if (entity.scope == nullptr && !entity.key.empty() && slot.way) {
+    const std::string module = entity.key.substr(0, entity.key.find(':'));
+    return Note{source.where, name + " is " + unit + " in module " + quoted(module)};
+  }
+  if (slot.term.powers().size() == 1)
+    if (const Reason* reason = reason_for(context, slot.term.powers().front().atom))
+      return Note{reason->where,
+                  name + " is " + unit + " because of " + std::string(cause_of(reason->need))};
+  if (!entity.declared.known() || entity.scope == nullptr) return {};
+  if (rules_of(context, *entity.scope) == Rules::Strict)
+    return Note{entity.declared, name + " is declared without a unit here"};
+  if (entity.is_dummy && entity.scope != context.scope &&
+      context.atoms.is_concrete(context.atoms.resolve(slot.term)))
+    return Note{entity.declared, name + " is " + unit + " because of how its procedure uses it"};
+  return {};
+}
+
+bool has_unit(Context& context, const Slot& slot, const Term& unit) {
+  return slot.kind == Slot::Kind::Unit &&
+         is_unitless(context.atoms, context.atoms.resolve(slot.term / unit), context.rules);
+}
+
+// The references that are factors of a product, each with the sign of its power.
+void collect_factors(const Expr& expr, int sign,
+                     std::vector<std::pair<const Expr*, int>>& factors) {
+  if (expr.kind == Expr::Kind::Reference && expr.entity != nullptr)
+    factors.emplace_back(&expr, sign);
+  if (expr.kind != Expr::Kind::Operation) return;
+  if (expr.op == Operator::Identity || expr.op == Operator::Negate) {
+    collect_factors(*expr.operands[0], sign, factors);
+  } else if (expr.op == Operator::Multiply || expr.op == Operator::Divide) {
+    collect_factors(*expr.operands[0], sign, factors);
+    collect_factors(*expr.operands[1], expr.op == Operator::Divide ? -sign : sign, factors);
+  }
+}
+
+// A factor of `side` that is on the wrong side of the fraction, or is one too many.
+std::optional<Note> misplaced_factor(Context& context, const Expr* side, const Term& missing) {
+  std::vector<std::pair<const Expr*, int>> factors;
+  if (side != nullptr) collect_factors(*side, 1, factors);
+  if (factors.size() < 2) return {};
+  for (const auto& [factor, sign] : factors) {
+    const Slot& slot = slot_of(context, *factor);
+    const std::string name = quoted(factor->entity->name);
+    if (has_unit(context, slot, missing.pow(Rational(-sign, 2))))
+      return Note{factor->span, "the units agree if " + name +
+                                    (sign > 0 ? " divides" : " multiplies") + " instead"};
+    if (has_unit(context, slot, missing.pow(-sign)))
+      return Note{factor->span, "the units agree without the factor " + name};
+  }
+  return {};
+}
+
+// An entity in scope that has the unit. One that the failing sides mention is a poor guess.
+const Entity* entity_with(Context& context, const Term& unit,
+                          const std::vector<Source>& mentioned) {
+  for (const Scope* scope = context.scope; scope != nullptr; scope = scope->parent) {
+    for (const Entity* entity : scope->entities) {
+      const auto is_it = [&](const Source& source) { return source.slot->entity == entity; };
+      if (entity->kind != Entity::Kind::Component && entity->kind != Entity::Kind::Procedure &&
+          is_numeric(entity->type) && has_unit(context, slot_of(context, *entity), unit) &&
+          std::none_of(mentioned.begin(), mentioned.end(), is_it))
+        return entity;
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+void add_origins(Context& context, const Demand& demand, const Value& left, const Value& right,
+                 Finding& finding) {
+  std::vector<Source> sources;
+  if (demand.left == nullptr && left.slot != nullptr) sources.push_back({left.slot, demand.where});
+  collect_sources(context, demand.left, sources);
+  if (demand.right == nullptr && right.slot != nullptr)
+    sources.push_back({right.slot, demand.where});
+  collect_sources(context, demand.right, sources);
+  std::vector<const Slot*> explained;
+  for (const Source& source : sources) {
+    if (explained.size() == kMostOrigins) break;
+    if (std::find(explained.begin(), explained.end(), source.slot) != explained.end()) continue;
+    if (std::optional<Note> note = origin_of(context, source)) {
+      explained.push_back(source.slot);
+      finding.notes.push_back(std::move(*note));
+    }
+  }
+}
+
+void add_hint(Context& context, const Demand& demand, const Term& missing, Finding& finding) {
+  if (demand.right == nullptr || !context.atoms.is_concrete(missing)) return;
+  std::optional<Note> hint = misplaced_factor(context, demand.right, missing);
+  if (!hint) hint = misplaced_factor(context, demand.left, missing.pow(-1));
+  if (hint) {
+    finding.notes.push_back(std::move(*hint));
+    return;
+  }
+  std::vector<Source> mentioned;
+  collect_sources(context, demand.left, mentioned);
+  collect_sources(context, demand.right, mentioned);
+  const Entity* factor = entity_with(context, missing, mentioned);
+  const Entity* divisor =
+      factor != nullptr ? nullptr : entity_with(context, missing.pow(-1), mentioned);
+  std::string text = divisor != nullptr ? "a divisor in " + context.spelling.text(missing.pow(-1))
+                                        : "a factor in " + context.spelling.text(missing);
+  text += " is missing";
+  if (const Entity* found = factor != nullptr ? factor : divisor)
+    text += "; " + quoted(found->name) + " has that unit";
+  finding.notes.push_back({demand.right->span, std::move(text)});
+}
+
+Span where_stated(const Context& context, const Entity& entity) {
+  const auto found = context.annotations.stated.find(&entity);
+  return found == context.annotations.stated.end() ? Span() : found->second.where;
+}
+
+}  // namespace gfunits
