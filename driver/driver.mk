@@ -19,3 +19,8 @@ $(BUILD)/fuzz/baselines: $(call objects-of,$(addprefix driver/,\
 
 docs/catalogue.md: $(BUILD)/gfunits
 	$< units --markdown > $@
+
+.PHONY: bench-command
+bench-command: all
+	@python3 -B bench/command.py $(BUILD)/gfunits '$(or $(TREE),examples/shallow-water)' \
+	  --fc='$(FC)' --flags='$(FFLAGS)'
