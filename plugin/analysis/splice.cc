@@ -45,6 +45,11 @@ class Splicer {
 
   void add(Piece piece, bool goes_on) {
     if (goes_on && !is_fixed_) piece.text += '&';
+    // In fixed form no continuation line may follow a semicolon at the end of a line.
+    if (is_fixed_ && follows_semicolon_ && piece.text.size() > kFixedMarkOffset)
+      piece.text[kFixedMarkOffset] = '0';
+    const std::string_view code = trim_end(piece.text);
+    follows_semicolon_ = goes_on && !code.empty() && code.back() == ';';
     lines_[done_.line].push_back(std::move(piece));
   }
 
@@ -104,7 +109,8 @@ class Splicer {
   const ScannedFile& scanned_;
   const bool is_fixed_;
   std::string mark_;  // What leads a continuation line of the statement in hand.
-  Position done_;     // The end of the last edit.
+  bool follows_semicolon_ = false;
+  Position done_;  // The end of the last edit.
   std::map<int, std::vector<Piece>> lines_;
 };
 

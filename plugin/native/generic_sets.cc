@@ -258,7 +258,7 @@ void export_aliases(State& state, const Region& module, const std::vector<SetApa
   const auto end =
       std::find_if(module.statements.begin(), module.statements.end() - 1,
                    [&](int index) { return state.file.statements[index].keyword == "contains"; });
-  const Position place = delete_statement(state.file.statements[*end]).span.begin;
+  const Position place = state.file.statements[*end].span.begin;
   state.edits.add({{place, place}, "public :: " + join(aliases) + "; "});
 }
 
