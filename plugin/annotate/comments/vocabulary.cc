@@ -130,9 +130,9 @@ std::optional<UnitWord> in_exact_case(std::string_view word) {
 
 std::optional<UnitWord> in_any_case(std::string_view word) {
   // hR and yR are names of variables.
-if (word.size() == 2 && is_lower(word[0]) && is_upper(word[1])) return std::nullopt;
-const std::string lower = lower_case(word);
-for (const std::string_view symbol : kCaseBlind) {
+  if (word.size() == 2 && is_lower(word[0]) && is_upper(word[1])) return std::nullopt;
+  const std::string lower = lower_case(word);
+  for (const std::string_view symbol : kCaseBlind) {
     if (lower_case(symbol) == lower) return in_exact_case(symbol);
   }
   if (lower == "conc") return UnitWord{{}, Kind::Placeholder};
