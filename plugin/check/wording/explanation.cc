@@ -182,6 +182,13 @@ void add_hint(Context& context, const Demand& demand, const Term& missing, Findi
   const Entity* factor = entity_with(context, missing, mentioned);
   const Entity* divisor =
       factor != nullptr ? nullptr : entity_with(context, missing.pow(-1), mentioned);
+  // A factor of the right side may just lack a power.
+  std::vector<std::pair<const Expr*, int>> factors;
+  collect_factors(*demand.right, 1, factors);
+  for (const auto& [reference, sign] : factors)
+    if (factor == nullptr && divisor == nullptr && factors.size() > 1 &&
+        has_unit(context, slot_of(context, *reference), missing.pow(sign)))
+      (sign > 0 ? factor : divisor) = reference->entity;
   std::string text = divisor != nullptr ? "a divisor in " + context.spelling.text(missing.pow(-1))
                                         : "a factor in " + context.spelling.text(missing);
   text += " is missing";
