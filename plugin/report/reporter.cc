@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <unordered_map>
 
-#include "plugin/check/coefficients.h"
+#include "plugin/check/leniency/coefficients.h"
 #include "plugin/report/directive_speller.h"
 #include "plugin/report/generic_names.h"
 #include "plugin/report/links.h"
