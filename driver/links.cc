@@ -152,8 +152,21 @@ void Links::explain_assumptions(int file, Diagnostic& diagnostic) const {
   }
 }
 
+void Links::point_at_definitions(int file, Diagnostic& diagnostic) const {
+  for (const auto& [name, callee] : callees_[file]) {
+    if (!reports_[callee] || diagnostic.message.find("'" + name + "'") == std::string::npos)
+      continue;
+    for (const report::External& external : reports_[callee]->externals)
+      if (external.name == name)
+        diagnostic.notes.push_back({external.place, "'" + name + "' is defined here"});
+  }
+}
+
 void Links::complete(int file, std::vector<Diagnostic>& diagnostics) const {
-  for (Diagnostic& diagnostic : diagnostics) explain_assumptions(file, diagnostic);
+  for (Diagnostic& diagnostic : diagnostics) {
+    explain_assumptions(file, diagnostic);
+    point_at_definitions(file, diagnostic);
+  }
   std::set<Slot> seen;
   for (const CommonMember& member : reports_[file]->common_members) {
     const Slot slot = slot_of(file, member);

@@ -40,6 +40,7 @@ class Links {
   void find_callees();
   void find_groups();
   [[nodiscard]] Slot slot_of(int file, const report::CommonMember& member) const;
+  void point_at_definitions(int file, report::Diagnostic& diagnostic) const;
   void explain_assumptions(int file, report::Diagnostic& diagnostic) const;
 
   const SourceFiles& files_;
