@@ -49,11 +49,26 @@ int first_entity(const ScannedStatement& declaration) {
   return all.at(at).is(",") ? at + 1 : at;
 }
 
+// Only after CHARACTER may a comma lead the first entity.
+void report_missing_colons(State& state, Tokens all, Edits& edits) {
+  const int first = first_entity(*all.statement);
+  if (all.statement->keyword == "character" || !all.at(first - 1).is(",") ||
+      !all.at(first).is("unit") || !all.at(first + 1).is("("))
+    return;
+  const Span span = all.from(first - 1).until(all.after(first + 1)).span();
+  state.error("unit-syntax", span, "a declaration with the UNIT attribute needs '::'");
+  state.faulty_statements.insert(state.current_statement);
+  edits.push_back({span, " "});
+}
+
 // Takes the UNIT attribute off a declaration.
 std::optional<Declared> read_attribute(State& state, int statement, Edits& edits) {
   const Tokens all = Tokens::all(state.file.statements[statement]);
   std::optional<Declared> given;
-  if (all.find("::") == all.end) return given;
+  if (all.find("::") == all.end) {
+    report_missing_colons(state, all, edits);
+    return given;
+  }
   for (Tokens item : all.until(all.find("::")).items()) {
     if (item.begin == 0 || !item.front().is("unit") || !item.at(item.begin + 1).is("(")) continue;
     if (given) {

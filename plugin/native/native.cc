@@ -112,10 +112,8 @@ NativeRewrite NativeSyntax::before_statement(int statement) {
   native::settle_uses(state);
   if (read_unit_statements(state, statement, rewrite.edits)) return rewrite;
   read_standard_statement(state, statement, rewrite.edits);
-  const bool is_dropped = rewrite.edits.size() == 1 &&
-                          rewrite.edits[0].span.end == scanned.span.end &&
-                          !(scanned.span.begin < rewrite.edits[0].span.begin);
-  if (!is_dropped) native::read_references(state, statement, rewrite);
+  if (state.faulty_statements.count(statement) == 0)
+    native::read_references(state, statement, rewrite);
   if (state.is_native(statement) &&
       (scanned.keyword == "read" || scanned.action_keyword == "read")) {
     note_accessible_units(state, statement);

@@ -7,6 +7,7 @@ module declarations
   real, unit(too_early) :: x1            ! { dg-error "'too_early' is not a unit" }
   real, unit(m/s) :: x2                  ! { dg-error "name of one unit" }
   real, unit(m), unit(m) :: x3           ! { dg-error "more than once" }
+  real, unit(m) x5                       ! { dg-error "needs '::'" }
   real, unit(m) :: x4
   unit(s) :: x4                          ! { dg-error "already has the unit m" }
   integer, unit(m) :: i                  ! { dg-error "not of type REAL" }
