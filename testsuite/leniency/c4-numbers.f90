@@ -36,6 +36,7 @@ contains
     fraction = 1 - fraction + dt/86400.
     speed = depth/3600. + 1.e-4*depth
     depth = 1000.*r/dt                  ! { dg-warning "cannot assign km/s" }
+    speed = (depth*depth/dt)**(1./3.)   ! { dg-warning "cannot assign m\*\*\(2/3\)" }
     depth = 0.9*speed                   ! { dg-warning "cannot assign m/s" }
     depth = depth + half*speed          ! { dg-warning "cannot add m and m/s" }
     mass = c2*pi*weight                 ! { dg-warning "cannot assign N" }
@@ -58,8 +59,10 @@ contains
     real :: load  ! [kg m-2]
     real :: flux  ! [kg m-2 s-1]
     real :: depth ! [m]
+    real :: share ! [-]
     load = snow
     depth = snow/rho_water
+    share = snow/1000.                  ! { dg-warning "cannot assign mm" }
     load = depth                        ! { dg-warning "cannot assign m" }
     flux = snow                         ! { dg-warning "cannot assign mm" }
     depth = load - snow                 ! { dg-warning "cannot assign kg/m" }

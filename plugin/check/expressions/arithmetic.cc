@@ -133,6 +133,12 @@ Value evaluate_general_power(Context& context, const Expr& expr, const Value& ba
   return Value::unitless();
 }
 
+// C4: square roots are physics, and so are the cube roots of products, as in a scaling law.
+bool is_odd_power(const Rational& exponent, const Value& base) {
+  if (exponent.denominator() == 3) return base.term.powers().size() < 2;
+  return !exponent.is_integer() && exponent.abs() != Rational(1, 2);
+}
+
 Value evaluate_power(Context& context, const Expr& expr, Value base, const Value& exponent) {
   const Expr& written = *expr.operands[1];
   require_unitless(context, {Need::Exponent, expr.focus, nullptr, &written}, exponent);
@@ -143,7 +149,7 @@ Value evaluate_power(Context& context, const Expr& expr, Value base, const Value
   if (written.value && (!context.is_strict() || written.type == Type::Integer))
     ratio = as_ratio(*written.value, written.type_kind);
   if (!ratio) return evaluate_general_power(context, expr, base);
-  if (context.is_lenient() && !ratio->is_integer() && ratio->abs() != Rational(1, 2))
+  if (context.is_lenient() && is_odd_power(*ratio, base))
     base.term = base.term.marked(kFromOddPower);
   return raise(std::move(base), *ratio);
 }

@@ -34,13 +34,17 @@ bool has_fractional_power(const Unit& unit) {
 }
 
 // Whether a round number of `product` may be the factor that it lacks to match `other`. One that
-// leaves a pure number may be a reference value, as in `z/1000.`.
+// leaves a pure number may be a reference value, as in `z/1000.`, unless it converts z from mm.
 bool holds_constant(Context& context, const Value& product, const Value& other,
                     const Unit& lacking) {
   if (product.slack == Slack::None) return false;
-  return is_unitless(context.atoms, context.atoms.resolve(other.term), context.rules) ||
-         std::any_of(product.numbers.begin(), product.numbers.end(),
-                     [&](const Number& number) { return may_have_dimension(number.log, lacking); });
+  const auto has_number = [&](const auto& test) {
+    return std::any_of(product.numbers.begin(), product.numbers.end(),
+                       [&](const Number& number) { return test(number.log); });
+  };
+  if (has_number([&](double log) { return may_have_dimension(log, lacking); })) return true;
+  return is_unitless(context.atoms, context.atoms.resolve(other.term), context.rules) &&
+         !has_number([&](double log) { return is_close(log, -lacking.scale().log()); });
 }
 
 bool is_rescaling_factor(Context& context, const Expr* expr) {
