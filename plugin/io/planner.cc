@@ -212,7 +212,9 @@ class Planner {
     PlannedStatement planned = place(index, statement);
     const ConstantFormat* format = format_of(index, statement);
     if (format != nullptr && format->is_replaced) planned.format = format->text;
-    planned.format_has_names = statement.may_have_names || !planned.format.empty();
+    const bool has_unknown_format = statement.editing == Editing::Format && format == nullptr;
+    planned.format_has_names = statement.may_have_names || !planned.format.empty() ||
+                               (has_unknown_format && input_.syntax.stores_format_with_names());
     may_need_library_ = planned.format_has_names || statement.units != UnitsSpecifier::Absent;
     const auto transfer = transfers_.find(index);
     if (transfer != transfers_.end()) plan_items(index, statement, transfer->second, planned);

@@ -61,13 +61,25 @@ std::optional<std::string> literal_value(const Token& token) {
   return value;
 }
 
-// For a piece of a format, which cannot be parsed by itself.
+// For a piece of a format, which cannot be parsed by itself. A false find would make a plain
+// program need the library, so it takes a whole descriptor, such as F8.2U, outside any string.
 bool seems_to_hold_name(std::string_view piece) {
-  char before = ',';
+  constexpr size_t kLongestDescriptor = 16;
+  char quote = '\0';
   for (size_t at = 0; at < piece.size(); ++at) {
-    const bool ends_word = at + 1 == piece.size() || !is_letter(piece[at + 1]);
-    if (to_lower(piece[at]) == 'u' && ends_word && (is_digit(before) || before == ',')) return true;
-    if (piece[at] != ' ') before = piece[at];
+    const char c = to_lower(piece[at]);
+    if (quote != '\0' || c == '\'' || c == '"') {
+      quote = quote == '\0' ? c : (quote == c ? '\0' : quote);
+    } else if (c >= 'd' && c <= 'g' &&
+               (at == 0 || !is_letter(piece[at - 1]) || to_lower(piece[at - 1]) == 'p')) {
+      const std::string_view rest = piece.substr(at, kLongestDescriptor);
+      const std::string_view word = rest.substr(0, rest.find_first_of(",)/:'\""));
+      const std::string text = "(" + std::string(word) + ")";
+      const Format format(text);
+      if (format.is_whole() && format.has_names() &&
+          word.find_first_of(".0") < word.find_first_of("uU"))
+        return true;
+    }
   }
   return false;
 }
@@ -96,6 +108,7 @@ class IoSyntax::Reader {
                         static_cast<int>(tokens_.size())};
     if (rest.size() <= 0) return {};
     if (keyword == "format") read_format_statement(rest);
+    if (keyword != "format" && !kind_of(keyword)) look_for_stored_format();
     const std::optional<IoKind> kind = kind_of(keyword);
     if (kind && scanned_.kind == ScannedStatement::Kind::Executable) {
       statement_.kind = *kind;
@@ -108,6 +121,13 @@ class IoSyntax::Reader {
  private:
   [[nodiscard]] Span span_of(Range range) const {
     return {tokens_[range.begin].span.begin, tokens_[range.end - 1].span.end};
+  }
+
+  void look_for_stored_format() {
+    for (const Token& token : tokens_)
+      if (const std::optional<std::string> text = literal_value(token))
+        syntax_.stores_format_with_names_ |=
+            trim(*text).substr(0, 1) == "(" && seems_to_hold_name(*text);
   }
 
   void error(const char* code, Span where, std::string message) {
@@ -227,7 +247,9 @@ class IoSyntax::Reader {
       text += piece.value_or("");
     }
     if (!is_constant) {
-      if (statement_.may_have_names) hide_value(range);
+      // An element of a constant array is a constant to gfortran.
+      const bool may_be_constant = range.size() > 1 && syntax_.stores_format_with_names_;
+      if (statement_.may_have_names || may_be_constant) hide_value(range);
       return;
     }
     ConstantFormat& constant = statement_.format.emplace(ConstantFormat{text, span_of(range)});

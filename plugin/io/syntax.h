@@ -57,6 +57,8 @@ class IoSyntax {
   // Both by the index of the scanned statement.
   [[nodiscard]] const std::map<int, IoStatement>& statements() const { return statements_; }
   [[nodiscard]] const std::map<int, ConstantFormat>& format_statements() const { return formats_; }
+  // Whether a variable or constant is given a format with U, which any statement might then use.
+  [[nodiscard]] bool stores_format_with_names() const { return stores_format_with_names_; }
 
  private:
   class Reader;
@@ -67,6 +69,7 @@ class IoSyntax {
   Edits edits_;
   std::map<int, IoStatement> statements_;
   std::map<int, ConstantFormat> formats_;
+  bool stores_format_with_names_ = false;
 };
 
 // As a Fortran character literal.

@@ -58,6 +58,11 @@ class Connection {
     const RecordBuffer& buffer = *unit_.buffer;
     return after({buffer.bytes, buffer.filled}, buffer.position);
   }
+  // After an attempt to read: whether there was no record. libgfortran reads blanks past the end of
+  // a stream, and tells of the end only when it leaves the record.
+  [[nodiscard]] bool is_past_last_record() const {
+    return !has_fixed_records_ && unit_.buffer->filled == 0;
+  }
   // Passes bytes that were peeked at.
   void skip(std::size_t count);
   // Likewise in a statement with a format, which counts its columns.

@@ -26,6 +26,7 @@ class Failure {
   void missing_unit(Place place, const char* unit, std::string_view found);
   void wrong_unit(Place place, const char* unit, std::string_view found, std::string_view why);
   void overflow(Place place, const char* unit, std::string_view found);
+  void end_of_file() { begin(IoStatus::End) << "End of file"; }
   Text& at(Place place, IoStatus status);
 
   // Runs libgfortran's end of the statement, and then reports the error, if there is one.

@@ -71,8 +71,9 @@ void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descri
   if (item.unit == nullptr) {
     if (!name.empty()) return failure_.wrong_unit(place, "UNITLESS", name, "the item has no unit");
   } else if (name.empty()) {
-    // A record that has run out is a condition of its own in non-advancing input.
-    if (connection_.state().has_eor_condition) return;
+    // In non-advancing input a record may run out before the value, which then reads as zero.
+    if (connection_.state().has_eor_condition && value.bytes == AnyReal().bytes) return;
+    if (connection_.is_past_last_record()) return failure_.end_of_file();
     Text number;
     write_real(value, item.kind, connection_.unit(), number);
     return failure_.missing_unit(place, item.unit, number.view());

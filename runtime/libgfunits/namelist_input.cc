@@ -162,7 +162,7 @@ void read_namelist(Transfer& transfer, Connection& connection, Failure& failure,
   const NamelistGroup group(transfer.state.members, units);
   NamelistRewriter(group, connection.unit(), names, failure, text).rewrite(body.view());
   read_members(transfer, text << " /\n", failure);
-  if (!is_whole && !failure.happened()) failure.begin(IoStatus::End) << "End of file";
+  if (!is_whole && !failure.happened()) failure.end_of_file();
 }
 
 }  // namespace gfunits

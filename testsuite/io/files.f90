@@ -58,6 +58,10 @@ program files
   error stop 12
 10 if (y /= meter(0.03)) error stop 13
 
+  call holds('1.5'//lf)
+  read (u, '(F8.1U5)', advance='no', iostat=status) y
+  if (status <= 0) error stop 'a bare number at the end of a record'
+
   close (u, status='delete')
   open (newunit=u, status='scratch', access='stream', form='formatted')
   write (u, '(F6.1U)', advance='no') x

@@ -3,6 +3,7 @@
 ! { dg-options "-Wall" }
 module format_constants
   character(*), parameter :: tenths = 'F4.1U'
+  character(*), parameter :: choices(2) = ['(F5.1U)', '(F5.2U)']
 end module
 
 program formats
@@ -42,6 +43,12 @@ program formats
   write (built, '("(",I0,"F4.1U)")') 2
   write (line, built) x, t
   call shows(' 2.5 meter 1.0 second')
+
+  built = '(F4.1U3,"|")'
+  write (line, built) 1.5
+  call shows(' 1.5    |')
+  write (line, choices(2)) x
+  call shows(' 2.50 meter')
 
   write (records, '("a",2F4.1U)') row
   if (records(2) /= 'a 3.0 meter') error stop 'reversion to the start'
