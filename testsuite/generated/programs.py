@@ -28,6 +28,7 @@ class Declaration:
 
 @dataclass
 class Program:
+    seed: int
     declarations: list[Declaration] = field(default_factory=list)
     statements: list[str] = field(default_factory=list)
     rate: tuple[Unit, Unit] = (ONE, ONE)  # The argument and result of the function `rate`.
@@ -40,7 +41,7 @@ class Builder:
 
     def __init__(self, seed: int) -> None:
         self.random = random.Random(seed)
-        self.program = Program()
+        self.program = Program(seed)
         self.readable: list[tuple[str, Unit]] = []
         self.constants: list[tuple[str, Unit]] = []
         self.mistakes: list[tuple[int, str]] = []

@@ -65,15 +65,16 @@ def polymorphic_procedures(style: Style) -> list[str]:
 def preamble(program: Program, style: Style) -> list[str]:
     argument, result = program.rate
     return [
-        "module shared", "implicit none", *(unit_definitions(program) if style.is_native else []),
+        f"module shared{program.seed}", "implicit none",
+        *(unit_definitions(program) if style.is_native else []),
         *declare_all(style, program.declarations, "constant", "shared"),
         "type state_type", "integer :: count",
         *declare_all(style, program.declarations, "component"), "end type",
         "contains", *polymorphic_procedures(style),
         "function rate(a)", *declare(style, argument, "a", ", intent(in)"),
         *declare(style, result, "rate"), "rate = 0", "end function", "end module",
-        "subroutine work(state, i)", "use shared", "implicit none", "type(state_type) :: state",
-        "integer :: i",
+        f"subroutine work{program.seed}(state, i)", f"use shared{program.seed}", "implicit none",
+        "type(state_type) :: state", "integer :: i",
         *declare_all(style, program.declarations, "variable", "array", "temporary")]
 
 
@@ -87,14 +88,18 @@ def lay_out(statement: str, style: Style) -> list[str]:
                                      break_on_hyphens=False)).split("\n")
 
 
-def render(program: Program, style: Style, is_broken: bool) -> tuple[str, range]:
-    """The text, and the numbers of the lines of the statement that is, or could be, broken."""
-    lines = [line for statement in preamble(program, style) for line in lay_out(statement, style)]
-    place = range(0)
-    for index, statement in enumerate([*program.statements, "end subroutine"]):
-        is_chosen = index == program.broken_index
-        first = len(lines) + 1
-        lines += lay_out(program.broken_statement if is_chosen and is_broken else statement, style)
-        if is_chosen:
-            place = range(first, len(lines) + 1)
-    return "\n".join(lines) + "\n", place
+def render(programs: list[Program], style: Style, is_broken: bool) -> tuple[str, list[range]]:
+    """One text for all, and the numbers of the lines of each broken statement."""
+    lines: list[str] = []
+    places = []
+    for program in programs:
+        for statement in preamble(program, style):
+            lines += lay_out(statement, style)
+        for index, statement in enumerate([*program.statements, "end subroutine"]):
+            first = len(lines) + 1
+            if is_broken and index == program.broken_index:
+                lines += lay_out(program.broken_statement, style)
+                places.append(range(first, len(lines) + 1))
+            else:
+                lines += lay_out(statement, style)
+    return "\n".join(lines) + "\n", places

@@ -13,40 +13,53 @@ from pathlib import Path
 from programs import Builder
 from rendering import Style, render
 
-DIAGNOSTIC = re.compile(r"^(?:.*?:(\d+):[\d-]+|\S+): (?:fatal )?(error|warning): ", re.I | re.M)
+DIAGNOSTIC = re.compile(r"^(?:.*?:(\d+):[\d-]+|\S+): (?:fatal )?(error|warning): .*", re.I | re.M)
+CLAIMS = [(form, state) for form in ("directive", "native") for state in ("right", "broken")]
+PROGRAMS_PER_FILE = 20  # Starting the compiler costs more than checking one program.
 
 
-def fault_of(seed: int, is_native: bool, is_broken: bool) -> str | None:
-    style = Style(is_native, is_fixed=seed % 4 == 3)
-    text, place = render(Builder(seed).build(), style, is_broken)
-    source = Path(f"{'native' if is_native else 'directive'}-{seed}-"
-                  f"{'broken' if is_broken else 'right'}.{'f' if style.is_fixed else 'f90'}")
-    source.write_text(text)
+def faults_of(source: Path, places: list[range]) -> list[str]:
     result = subprocess.run([*shlex.split(os.environ.get("FC", "gfortran")), "-fsyntax-only",
                              f"-fplugin={os.environ['PLUGIN']}", "-fdiagnostics-plain-output",
-                             str(source)], capture_output=True, text=True, timeout=120)
-    found = [(int(line or 0) in place, kind) for line, kind in DIAGNOSTIC.findall(result.stderr)]
-    if (result.returncode, found) == ((1, [(True, "error")]) if is_broken else (0, [])):
-        source.unlink()
-        return None
-    wanted = f"one error at line {place.start}" if is_broken else "silence"
-    return f"{source}: wanted {wanted}, got {result.stderr[:300]!r}"
+                             str(source)], capture_output=True, text=True, timeout=300)
+    faults = [] if result.returncode == bool(places) else [f"exit status {result.returncode}"]
+    missed = list(places)
+    for found in DIAGNOSTIC.finditer(result.stderr):
+        place = next((place for place in missed if int(found[1] or 0) in place), None)
+        if place and found[2] == "error":
+            missed.remove(place)
+        else:
+            faults.append(f"unexpected {found[0]}")
+    return faults + [f"no error at line {place.start}" for place in missed]
+
+
+def failed_claims(seeds: range) -> set[tuple[str, str]]:
+    programs = [Builder(seed).build() for seed in seeds]
+    is_fixed = seeds.start // PROGRAMS_PER_FILE % 4 == 3
+    failed = set()
+    for form, state in CLAIMS:
+        text, places = render(programs, Style(form == "native", is_fixed), state == "broken")
+        source = Path(f"{form}-{state}-{seeds.start}.{'f' if is_fixed else 'f90'}")
+        source.write_text(text)
+        for fault in faults_of(source, places):
+            failed.add((form, state))
+            print(f"FAIL: {source}: {fault}", flush=True)
+        if (form, state) not in failed:
+            source.unlink()
+    return failed
 
 
 def main() -> None:
-    count = int(sys.argv[1]) if len(sys.argv) > 1 else 40
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 160
     first = int(sys.argv[2]) if len(sys.argv) > 2 else 0
-    failures = 0
-    for is_native, form in ((False, "directive"), (True, "native")):
-        for is_broken, claim in ((False, "compile"), (True, "fail on the broken statement")):
-            before = failures
-            for seed in range(first, first + count):
-                if fault := fault_of(seed, is_native, is_broken):
-                    failures += 1
-                    print(f"FAIL: {fault}", flush=True)
-            if failures == before:
-                print(f"PASS: {count} generated programs in {form} form {claim}", flush=True)
-    sys.exit(failures > 0)
+    seeds = range(first, first + count)
+    failed = set()
+    for at in range(0, count, PROGRAMS_PER_FILE):
+        failed |= failed_claims(seeds[at:at + PROGRAMS_PER_FILE])
+    for form, state in CLAIMS:
+        if (form, state) not in failed:
+            print(f"PASS: {count} {state} programs in {form} form")
+    sys.exit(bool(failed))
 
 
 if __name__ == "__main__":
