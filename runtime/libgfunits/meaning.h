@@ -50,7 +50,7 @@ class Meaning {
 // The first word of the plugin's description of a unit.
 inline std::string_view name_in(const char* description) {
   std::size_t length = 0;
-  while (description[length] != ' ') ++length;
+  while (description[length] != ' ' && description[length] != '\0') ++length;
   return {description, length};
 }
 

@@ -16,6 +16,7 @@ program as_without_names
     if (mod(trial, 2) == 1) call make_table
     call compare(mod(trial, 2) == 0, merge('stream    ', 'sequential', draw(2) == 1))
   end do
+  deallocate (named, bare)
 
 contains
 

@@ -110,6 +110,7 @@ program items
   if (abs(unitless(angle) - acos(-1.0)) > 1e-6 .or. h%values(1) /= meter(2e3)) error stop 'angle'
   write (line, '(F4.1U)') angle
   if (line /= ' 3.1 radian' .and. line /= ' 3.1 RADIAN') error stop line
+  deallocate (grown, any_point, h%values)
   call inferred
 end program
 
