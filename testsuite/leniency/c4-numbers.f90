@@ -32,6 +32,8 @@ contains
     fraction = tanh(4*depth) + 0.2*(temperature - 273.15)
     depth = 1000*r + p5*dt*speed/n
     mass = half_rho*depth**3 + 1000.*depth**3 + weight/10.
+    depth = 0.01*(1 - fraction) + fraction*depth
+    speed = fraction*1. + (1 - fraction)*speed
     fraction = depth/1000.
     fraction = 1 - fraction + dt/86400.
     speed = depth/3600. + 1.e-4*depth

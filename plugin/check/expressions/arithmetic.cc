@@ -84,17 +84,18 @@ Value evaluate_sum(Context& context, const Expr& expr, const Value& left, const 
   return sum;
 }
 
+// N4.
+void check_complex_factor(Context& context, const Expr& product, const Expr& factor,
+                          const Value& value) {
+  if ((context.atoms.resolve(value.term).marks() & kFromNative) != 0)
+    require_unitless(context, {Need::ComplexFactor, product.focus, nullptr, &factor}, value);
+}
+
 Value evaluate_product(Context& context, const Expr& expr, Value left, Value right) {
   check_exclusion(context, expr, left, right);
-  const auto is_native = [&](const Value& value) {
-    return (context.atoms.resolve(value.term).marks() & kFromNative) != 0;
-  };
   if (context.is_strict() && expr.type == Type::Complex) {
-    if (is_native(left))
-      require_unitless(context, {Need::ComplexFactor, expr.focus, nullptr, expr.operands[0]}, left);
-    if (is_native(right))
-      require_unitless(context, {Need::ComplexFactor, expr.focus, nullptr, expr.operands[1]},
-                       right);
+    check_complex_factor(context, expr, *expr.operands[0], left);
+    check_complex_factor(context, expr, *expr.operands[1], right);
   }
   const bool is_division = expr.op == Operator::Divide;
   if (left.is_bare_number() && right.is_bare_number()) {
@@ -104,14 +105,8 @@ Value evaluate_product(Context& context, const Expr& expr, Value left, Value rig
       return {Form::Literal};
     if (left.form == Form::Zero || (right.form == Form::Zero && !is_division)) return {Form::Zero};
   }
-  // C4: in `2.0*m_to_Z` the literal is a length in metres.
-  const auto is_rescaled_literal = [&](const Value& literal, const Value& factor) {
-    return literal.form == Form::Literal &&
-           is_rescaling(context.atoms, context.atoms.resolve(factor.term));
-  };
-  if (context.is_lenient() &&
-      (is_rescaled_literal(left, right) || is_rescaled_literal(right, left)))
-    left.slack = Slack::Anything;
+  if (context.is_lenient())
+    left.slack = std::max(left.slack, slack_of_product(context, expr, left, right));
   left = as_factor(context, *expr.operands[0], std::move(left));
   right = as_factor(context, *expr.operands[1], std::move(right));
   return multiply(std::move(left), is_division ? raise(std::move(right), -1) : right);

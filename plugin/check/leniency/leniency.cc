@@ -1,6 +1,7 @@
 #include "plugin/check/leniency/leniency.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "plugin/check/algebra/conversions.h"
@@ -13,6 +14,9 @@ namespace gfunits {
 namespace {
 
 using Role = Solver::Role;
+
+// Beyond this, a round number is likelier a conversion whose other factor is missing.
+constexpr double kLargestAmplitude = 500;
 
 template <typename Test>
 bool has_name(Atoms& atoms, const Term& resolved, const Test& test) {
@@ -43,6 +47,9 @@ bool holds_constant(Context& context, const Value& product, const Value& other,
                        [&](const Number& number) { return test(number.log); });
   };
   if (has_number([&](double log) { return may_have_dimension(log, lacking); })) return true;
+  // In `0.01*(1 - cover) + cover*z` it is all that has a unit.
+  if (is_unitless(context.atoms, context.atoms.resolve(product.term), context.rules))
+    return !has_number([](double log) { return std::abs(log) > std::log(kLargestAmplitude); });
   return is_unitless(context.atoms, context.atoms.resolve(other.term), context.rules) &&
          !has_number([&](double log) { return is_close(log, -lacking.scale().log()); });
 }
@@ -72,6 +79,24 @@ bool tests_rescaling(Context& context, const Statement& choice) {
     if (!block.empty() && block.front().kind == Statement::Kind::Evaluate)
       for_each_part(block.front(), look);
   return does;
+}
+
+Slack slack_of_product(Context& context, const Expr& product, const Value& left,
+                       const Value& right) {
+  // In `2.0*m_to_Z` the literal is a length in metres.
+  const auto is_rescaled = [&](const Value& literal, const Value& factor) {
+    return literal.form == Value::Form::Literal &&
+           is_rescaling(context.atoms, context.atoms.resolve(factor.term));
+  };
+  if (is_rescaled(left, right) || is_rescaled(right, left)) return Slack::Anything;
+  // Nobody multiplies a real by 1.0 but to give it a unit.
+  const auto is_one = [&](int side) {
+    const Expr& factor = *product.operands[side];
+    return factor.kind == Expr::Kind::Literal && factor.value == 1.0 &&
+           product.operands[1 - side]->type == Type::Real;
+  };
+  return product.op == Operator::Multiply && (is_one(0) || is_one(1)) ? Slack::Dimension
+                                                                      : Slack::None;
 }
 
 bool is_left_to_coefficient(Context& context, const Value& left, const Value& right) {

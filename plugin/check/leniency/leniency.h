@@ -11,6 +11,10 @@ bool is_rescaling(Atoms& atoms, const Term& resolved);
 // Whether an IF construct asks if some rescaling factor is absent or 1.
 bool tests_rescaling(Context& context, const Statement& choice);
 
+// What a literal of a product may hide because of the other factor, whatever its value.
+Slack slack_of_product(Context& context, const Expr& product, const Value& left,
+                       const Value& right);
+
 // Whether a coefficient may account for whatever two quantities differ by.
 bool is_left_to_coefficient(Context& context, const Value& left, const Value& right);
 
