@@ -35,6 +35,16 @@ contains
     end associate
   end function
 
+  real function light(t) ! power at the top [W]    { dg-note "'light' has unit W" }
+    real :: t
+    light = 0
+  end function
+
+  real function vapour(t) ! pressure at t [K]      { dg-note "that of an argument" }
+    real :: t
+    vapour = 0
+  end function
+
   subroutine arguments( &
       span, &   ! duration [s]
       width)    ! [m]

@@ -74,6 +74,7 @@ TEST(CommentUnits, ProductsAndQuotients) {
                    {"[J/kg-K]", "J/(kg K)"},
                    {"[J/(kg K)]", "J/(kg K)"},
                    {"(/s)", "1/s"},
+                   {"thermal expansion (K-1)", "1/K"},
                    {"[#/kg]", "1/kg"},
                    {"[(m/s)(kg/kg)]", "m kg/(s kg)"},
                    {"[m/s kg/kg]", "m kg/(s kg)"},
@@ -139,10 +140,26 @@ TEST(CommentUnits, CapitalsAreDimensionsWhereAFileRescales) {
 }
 
 TEST(CommentUnits, DoubtIsNeverAGuess) {
-  for (const char* text :
-       {"(kg/m^2 s)", "(W/mK)", "[ms-1]", "[W/m-2]", "(m/step)", "at level (k)", "at level (K)",
-        "T(K) below", "layer(s)", "(m*g)", "equation (1)", "wind at 10 (m)", "log of height [m]",
-        "factor to convert to [Pa]", "(+) up, (-) down", "[dp]", "[Sv]", "(min)", "(C3)"}) {
+  for (const char* text : {"(kg/m^2 s)",
+                           "(W/mK)",
+                           "[ms-1]",
+                           "[W/m-2]",
+                           "(m/step)",
+                           "at level (k)",
+                           "at level (K)",
+                           "T(K) below",
+                           "FLUX (K-1)",
+                           "layer(s)",
+                           "(m*g)",
+                           "equation (1)",
+                           "wind at 10 (m)",
+                           "log of height [m]",
+                           "factor to convert to [Pa]",
+                           "(+) up, (-) down",
+                           "[dp]",
+                           "[Sv]",
+                           "(min)",
+                           "(C3)"}) {
     EXPECT_EQ(reading(text), "unread") << text;
   }
   for (const char* text : {"[units vary]", "[{units vary} m/s]", "[various]", "[m] or [km]",

@@ -47,6 +47,7 @@ class Reader {
       text_.append(passage.text.substr(0, kMaxDescription)).append(" ");
     }
     prose_ = lower_case(text_);
+    is_in_capitals_ = std::none_of(text_.begin(), text_.end(), is_lower);
   }
 
   DescribedUnit run() {
@@ -84,8 +85,7 @@ class Reader {
 
   void read_group(Group& group) const {
     const std::string_view text = text_;
-    const Surroundings around = {dialect_, text[group.open] == '[', prose_,
-                                 std::none_of(text.begin(), text.end(), is_lower)};
+    const Surroundings around = {dialect_, text[group.open] == '[', prose_, is_in_capitals_};
     group.spelled =
         read_spelling(text.substr(group.open + 1, group.close - group.open - 1), around);
     if (group.spelled.kind != Kind::Unit) return;
@@ -148,8 +148,7 @@ class Reader {
       return is_attached && words.size() < 2;
     }
     const std::string name = lower_case(words.front());
-    const std::vector<std::string_view>& extents = description_.extents;
-    if (std::find(extents.begin(), extents.end(), name) != extents.end()) return true;
+    if (is_in_declaration(name)) return true;
     if (is_attached) {
       return name == "s" || previous.size() < (name.size() == 1 ? 5 : 4) ||
              !std::all_of(previous.begin(), previous.end(), is_letter);
@@ -161,7 +160,7 @@ class Reader {
     if (is_own) return text_.find("~>", group.open) > group.close;
     if (name == "j") return is_offset || is_listed(previous, "row column point cell");
     return name == "k" && !mentions_stem(prose_, kTemperatureCues) &&
-           (is_offset || is_listed(previous, "level layer interface at"));
+           ((is_offset && is_in_capitals_) || is_listed(previous, "level layer interface at"));
   }
 
   [[nodiscard]] Spelled choose(std::vector<Group>& groups) const {
@@ -195,11 +194,22 @@ class Reader {
         mentions(before, "index indices id ids handle flag option switch pointer diagnostic")) {
       return "it may be that of what this integer refers to";
     }
-    if (description_.subject == Description::Subject::Function &&
-        mentions(before, "given from using for at with as when where if input argument takes")) {
-      return "it may be that of an argument";
+    return may_be_about_argument(before) ? "it may be that of an argument" : nullptr;
+  }
+
+  // `before` is the prose that leads up to the unit.
+  [[nodiscard]] bool may_be_about_argument(std::string_view before) const {
+    if (description_.subject == Description::Subject::Function) {
+      return mentions(before, "given from using for at with as when where if input argument takes");
     }
-    return nullptr;
+    size_t end = before.size();
+    return description_.subject == Description::Subject::Result &&
+           (mentions(before, "given from") || is_in_declaration(word_before(before, end)));
+  }
+
+  [[nodiscard]] bool is_in_declaration(std::string_view name) const {
+    const std::vector<std::string_view>& names = description_.extents;
+    return std::find(names.begin(), names.end(), name) != names.end();
   }
 
   // The offset of the word `units` where the prose says that they vary.
@@ -230,6 +240,7 @@ class Reader {
   std::string text_;            // The passages, each followed by a blank.
   std::string prose_;           // The same in lower case.
   std::vector<size_t> starts_;  // Of the passages in it.
+  bool is_in_capitals_ = false;
 };
 
 }  // namespace

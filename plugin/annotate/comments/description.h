@@ -20,6 +20,7 @@ struct Description {
   enum class Subject {
     Real,
     Integer,   // Often an index or a flag of something whose unit the comment gives.
+    Result,    // A comment on the FUNCTION statement.
     Function,  // What the function does, so the unit may be that of an argument.
   };
 

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "plugin/annotate/comments/attachment.h"
+#include "plugin/annotate/declared_names.h"
 #include "unitcore/catalogue_data.h"
 
 namespace gfunits {
@@ -13,10 +14,11 @@ namespace {
 using Kind = Spelled::Kind;
 using Distance = Attachment::Distance;
 
-// The names inside the parentheses of a declaration, among which are the extents of its arrays.
+// The names inside the parentheses of a declaration: the extents of arrays, or arguments.
 std::vector<std::string_view> names_in_parentheses(const ScannedStatement& statement) {
   std::vector<std::string_view> names;
-  if (statement.kind != ScannedStatement::Kind::TypeDeclaration) return names;
+  if (statement.kind != ScannedStatement::Kind::TypeDeclaration && !opens_function(statement))
+    return names;
   int depth = 0;
   for (const Token& token : statement.tokens) {
     depth += static_cast<int>(token.is("(")) - static_cast<int>(token.is(")"));
@@ -85,7 +87,11 @@ class Documenter {
     Description description = {attachment.passages, Description::Subject::Real, extents_};
     if (entities.front()->type == Type::Integer)
       description.subject = Description::Subject::Integer;
-    if (attachment.describes_function) description.subject = Description::Subject::Function;
+    if (attachment.describes_function) {
+      description.subject = attachment.distance == Distance::Beside
+                                ? Description::Subject::Result
+                                : Description::Subject::Function;
+    }
     const DescribedUnit described = read_description(description, dialect_);
     if (described.kind == Kind::Prose) return;
     if (attachment.distance == Distance::Unsure) {

@@ -58,7 +58,7 @@ constexpr std::array<Spelling, 32> kSpellings = {{
     {"H", "H", Trust::Shy, "inductance"},
     {"S", "S", Trust::Shy, "conductance admittance"},
     {"F", "F", Trust::Shy, "capacitance"},
-    {"L l", "L", Trust::Shy, "liter litre"},
+    {"L l", "L", Trust::Shy, "volume liter litre"},
 }};
 
 // Symbols that are read in any case, because no other case of them is in use.
