@@ -136,10 +136,28 @@ class Annotator {
   bool take_step() {
     if (settings_.comments) {
       if (apply(&Annotator::add_documented)) return true;
-      gather_suspects();
+      gather_suspects(false);
       if (apply(&Annotator::add_any) || apply(&Annotator::add_exemptions)) return true;
     }
-    return withdraw_failures() || apply(&Annotator::add_inferred) || admit_files();
+    return withdraw_failures() || add_harmless_inferences() || admit_files();
+  }
+
+  // A directive can say more than the code did, as for a variable that is in degC and then in K.
+  // Those that a finding names are left out, and the others are tried again.
+  bool add_harmless_inferences() {
+    const SourceFiles before = tree_.files;
+    std::set<VariableId> left_out = tried_;
+    if (!apply(&Annotator::add_inferred)) return false;
+    gather_suspects(true);
+    const size_t count = left_out.size();
+    for (const auto& [file, index] : tried_)
+      if (asked_.report(file) != nullptr && is_suspect(asked_.report(file)->variables.at(index)))
+        left_out.emplace(file, index);
+    if (left_out.size() == count) return true;
+    tried_ = left_out;
+    for (size_t file = 0; file < before.size(); ++file) tree_.files[file].text = before[file].text;
+    analyse();
+    return true;
   }
 
   bool apply(Edit edit) {
@@ -185,21 +203,24 @@ class Annotator {
     return all.empty() && open_.count(file) != 0 ? inconsistencies(asked_, file) : all;
   }
 
-  void gather_suspects() {
+  void gather_suspects(bool in_open_files_only) {
     suspects_.clear();
     for (int file = 0; file < asked_.file_count(); ++file)
-      for (const Diagnostic& finding : objections(file))
-        suspects_.push_back({finding.scope, names_in(finding)});
+      if (!in_open_files_only || open_.count(file) != 0)
+        for (const Diagnostic& finding : objections(file))
+          suspects_.push_back({finding.scope, names_in(finding)});
+  }
+
+  [[nodiscard]] bool is_suspect(const Variable& variable) const {
+    return std::any_of(suspects_.begin(), suspects_.end(),
+                       [&](const Suspects& suspects) { return suspects.include(variable); });
   }
 
   // For what the lenient rules let fit many units, but only where the plain ones object.
   void add_any(int file, CommentWriter& writer) {
-    for (const Variable& variable : asked_.report(file)->variables) {
-      const auto is_named = [&](const Suspects& suspects) { return suspects.include(variable); };
-      if (variable.is_any && loose_.count(id_of(file, variable)) != 0 &&
-          std::any_of(suspects_.begin(), suspects_.end(), is_named))
+    for (const Variable& variable : asked_.report(file)->variables)
+      if (variable.is_any && loose_.count(id_of(file, variable)) != 0 && is_suspect(variable))
         state(file, variable, writer);
-    }
   }
 
   // For statements that pass only under the lenient rules. A later one may be a mere consequence,
