@@ -58,6 +58,10 @@ std::string_view usual_spelling(std::string_view op) {
   return op;
 }
 
+std::string as_specification(const std::string& identifier) {
+  return is_operator(identifier) ? "operator(" + identifier + ")" : identifier;
+}
+
 std::string identifier_in(Tokens specification) {
   if (specification.size() <= 1) return std::string(specification.front().text);
   return std::string(usual_spelling(specification.at(specification.begin + 2).text));

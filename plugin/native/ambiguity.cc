@@ -96,7 +96,7 @@ bool check_pair(State& state, const Solution& solution, const Generic& generic,
                   [](const auto& x, const auto& y) { return x.is_abstract == y.is_abstract; });
   const bool breaks_c1215b = has_abstract(*a) && mixes;
   state.error(
-      breaks_c1215b ? "C1215b" : "ambiguous-generic", place_of(state, generic, later),
+      breaks_c1215b ? "C1215b" : "ambiguous-generic", interface_of(state, generic, later),
       "the specifics " + quoted(earlier.name) + " and " + quoted(later.name) + " of " +
           quoted(generic.local_name) + " are ambiguous: " +
           (breaks_c1215b ? "one that is preferred for its concrete units can have no abstract ones"
@@ -105,7 +105,9 @@ bool check_pair(State& state, const Solution& solution, const Generic& generic,
 }
 
 void check_generic(State& state, const Solution& solution, const Generic& generic) {
+  std::set<Position> reported;  // Each interface gets one error.
   for (const Specific& later : generic.specifics) {
+    const Position interface = interface_of(state, generic, later).begin;
     const Position place = place_of(state, generic, later).begin;
     for (const size_t index : later.clashes) {
       const Specific& other = generic.specifics[index];
@@ -114,9 +116,8 @@ void check_generic(State& state, const Solution& solution, const Generic& generi
                                (later.is_outer || other_place == place);
       const bool is_later =
           other.is_outer || other_place < place || (other_place == place && &other < &later);
-      if (!was_checked && is_later && !later.is_outer &&
-          check_pair(state, solution, generic, other, later))
-        break;
+      if (was_checked || !is_later || later.is_outer || reported.count(interface) != 0) continue;
+      if (check_pair(state, solution, generic, other, later)) reported.insert(interface);
     }
   }
 }
@@ -144,7 +145,7 @@ void check_unit_generic(State& state, int statement, const Definition& unit) {
         !std::all_of(dummies.begin() + 1, dummies.end(), is_optional)) {
       continue;
     }
-    state.error("C1215a", name->span,
+    state.error("C1215a", state.file.statements[statement].span,
                 quoted(name->spelling) + " takes one real argument, so it is ambiguous with the " +
                     "unit function " + quoted(unit.name));
   }

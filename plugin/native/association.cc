@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "plugin/native/aliases.h"
 #include "plugin/native/definition_statements.h"
 #include "plugin/native/references.h"
 #include "plugin/native/shipped.h"
@@ -40,8 +41,9 @@ Use parse_use(const ScannedStatement& scanned, int statement) {
   return use;
 }
 
-Edit import_aliases(const State& state, const Use& use, const std::vector<std::string>& aliases) {
+Edit import_aliases(const State& state, const Use& use, std::vector<std::string> aliases) {
   const Position end = state.file.statements[use.statement].span.end;
+  std::transform(aliases.begin(), aliases.end(), aliases.begin(), as_specification);
   return {{end, end}, "; use " + use.module + ", only: " + join(aliases)};
 }
 

@@ -74,7 +74,7 @@ class Site {
     if (generic.name == "=") return redirect_assignment(generic, specific);
     const bool is_unary = call_.arguments.size() < 2;
     const Span whole = call_.span;
-    if (generic.type) {
+    if (is_operator(specific.alias)) {
       // A defined operator binds differently.
       insert(whole.begin, is_unary ? "(" : "((");
       state_.edits.add({call_.focus, (is_unary ? "" : ") ") + specific.alias + " ("});

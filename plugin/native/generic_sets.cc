@@ -82,6 +82,10 @@ const Use* find_use(const State& state, const Generic& generic, const Specific& 
   return nullptr;
 }
 
+bool can_be_renamed(const Generic& generic) {
+  return !generic.type && (!is_operator(generic.name) || generic.name == kDefinedOperator);
+}
+
 class Settler {
  public:
   Settler(State& state, Generic& generic) : state_(state), generic_(generic) {}
@@ -118,11 +122,15 @@ class Settler {
 
  private:
   void set_apart(Specific& specific, const Specific& rival, bool is_listed) {
-    const std::string alias = generic_.type ? alias_of_binding(generic_.name, specific.name)
-                                            : alias_of_specific(generic_.name, specific.key);
+    std::string alias = alias_of_specific(generic_.name, specific.key);
+    if (generic_.type) {
+      alias = alias_of_binding(generic_.name, specific.name);
+    } else if (!is_listed && generic_.name == kDefinedOperator) {
+      alias = alias_of_binding(generic_.name, specific.key);
+    }
     // A USE can only rename the whole generic of its module.
     const bool takes_module =
-        !is_listed && !is_operator(generic_.name) && module_of(rival) != module_of(specific);
+        !is_listed && can_be_renamed(generic_) && module_of(rival) != module_of(specific);
     for (Specific& other : generic_.specifics) {
       if (&other == &specific || (takes_module && other.alias.empty() && !other.is_outer &&
                                   module_of(other) == module_of(specific))) {
@@ -190,11 +198,8 @@ class Mover {
 
   static std::string alias_text(const ScannedStatement& statement, const Move& move) {
     const std::string name = move.listing.name.text();
-    if (move.generic->type) {
-      const std::string& alias = move.alias;
-      return "generic, public :: " + (is_operator(alias) ? "operator(" + alias + ")" : alias) +
-             " => " + name;
-    }
+    if (move.generic->type)
+      return "generic, public :: " + as_specification(move.alias) + " => " + name;
     const std::string keyword =
         statement.keyword == "procedure" ? "procedure " : "module procedure ";
     return "interface " + move.alias + "; " + keyword + name + "; end interface";
@@ -211,19 +216,21 @@ class Mover {
 
   void rename_in_use(const Generic& generic, const Specific& specific) {
     const Use* use = find_use(state_, generic, specific);
-    if (!use || generic.type || is_operator(generic.name)) {
+    if (!use || !can_be_renamed(generic)) {
       return state_.error("generic-merge", place_of(state_, generic, specific),
                           "specifics of " + quoted(generic.local_name) +
                               " that differ in units alone come from separate modules, which " +
                               "cannot be compiled; let one of those modules use the other");
     }
+    const std::string rename = as_specification(specific.alias) + " => ";
     for (const Tokens item : use->items) {
-      if (!item.front().is(generic.local_name)) continue;
-      return state_.edits.add(
-          {item.span(), specific.alias + " => " + std::string(item.back().text)});
+      const int arrow = item.find("=>");
+      if (identifier_in(item.until(arrow)) != generic.local_name) continue;
+      const Tokens original = arrow < item.end ? item.from(arrow + 1) : item;
+      return state_.edits.add({item.span(), rename + original.text()});
     }
     const Position end = state_.file.statements[use->statement].span.end;
-    state_.edits.add({{end, end}, ", " + specific.alias + " => " + generic.local_name});
+    state_.edits.add({{end, end}, ", " + rename + as_specification(generic.local_name)});
   }
 
   State& state_;
@@ -253,7 +260,7 @@ void tolerate_references(State& state, const Region& unit, const Generic& generi
 
 void export_aliases(State& state, const Region& module, const std::vector<SetApart>& set_apart) {
   std::set<std::string> aliases;
-  for (const SetApart& entry : set_apart) aliases.insert(entry.alias);
+  for (const SetApart& entry : set_apart) aliases.insert(as_specification(entry.alias));
   if (aliases.empty() || module.kind != Region::Kind::Module) return;
   const auto end =
       std::find_if(module.statements.begin(), module.statements.end() - 1,
@@ -298,6 +305,11 @@ Span place_of(const State& state, const Generic& generic, const Specific& specif
   if (listing.block) return listing.name.span();
   const Use* use = find_use(state, generic, specific);
   return state.file.statements[use ? use->statement : generic.statement].span;
+}
+
+Span interface_of(const State& state, const Generic& generic, const Specific& specific) {
+  const Region* block = generic.type ? nullptr : find_listing(state, generic, specific).block;
+  return block ? first_of(state, *block).span : place_of(state, generic, specific);
 }
 
 void lower_generic_sets(State& state) {

@@ -14,6 +14,9 @@ void set_clashes_apart(State& state, const Region& unit);
 // Where the scope of a generic lists a specific; else the USE that brings it, or the scope's start.
 Span place_of(const State& state, const Generic& generic, const Generic::Specific& specific);
 
+// The same, but the INTERFACE statement for a specific of an interface block.
+Span interface_of(const State& state, const Generic& generic, const Generic::Specific& specific);
+
 // Moves the specifics that this file sets apart, and has its modules export all aliases.
 void lower_generic_sets(State& state);
 

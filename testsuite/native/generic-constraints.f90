@@ -3,27 +3,27 @@ module ambiguous
   implicit none
   unit :: m, s, kg, area = m**2, square = m*m
   unit, abstract :: u, v
-  interface same_units
+  interface same_units                   ! { dg-error "'of_area' and 'of_square'.*ambiguous" }
     module procedure of_area
-    module procedure of_square           ! { dg-error "'of_area' and 'of_square'.*ambiguous" }
+    module procedure of_square
   end interface
-  interface both_abstract
+  interface both_abstract                ! { dg-error "neither types nor units" }
     module procedure of_u
-    module procedure of_v                ! { dg-error "neither types nor units" }
+    module procedure of_v
   end interface
-  interface half_abstract
+  interface half_abstract                ! { dg-error "can have no abstract" }
     module procedure of_u_u
-    module procedure of_m_u              ! { dg-error "can have no abstract" }
+    module procedure of_m_u
   end interface
-  interface by_keyword
+  interface by_keyword                   ! { dg-error "ambiguous" }
     module procedure of_m_s
-    module procedure of_s_m              ! { dg-error "ambiguous" }
+    module procedure of_s_m
   end interface
   interface sound
     module procedure of_m_s, of_s_s
   end interface
-  interface kg
-    module procedure to_kg               ! { dg-error "ambiguous with the unit function 'kg'" }
+  interface kg                           ! { dg-error "ambiguous with the unit function 'kg'" }
+    module procedure to_kg
   end interface
   type :: box
   contains

@@ -111,14 +111,18 @@ class InterfaceAdmitter {
       }
     });
     for_each_node(scope_.uop_root, [&](const gfc_symtree& node) {
-      identifiers[std::string(".") + node.name + "."] = "operator";
+      const std::string identifier = std::string(".") + node.name + ".";
+      if (!is_alias(identifier)) {
+        identifiers[identifier] = kDefinedOperator;
+      } else if (is_module()) {
+        node.n.uop->access = ACCESS_PUBLIC;
+      }
     });
     for (int op = GFC_INTRINSIC_BEGIN; op != GFC_INTRINSIC_END; ++op) {
       if (scope_.op[op] != nullptr) identifiers[identifier_of(op)] = identifier_of(op);
     }
     for (const auto& [local, declared] : identifiers) {
-      // A defined operator keeps no trace of the name that it was declared with.
-      Generic generic{statement_, local[0] == '.' ? ".operator." : declared, local};
+      Generic generic{statement_, declared, local};
       admit(generic);
     }
   }
@@ -134,19 +138,14 @@ class InterfaceAdmitter {
   }
 
   void admit(Generic& generic) {
-    for (gfc_namespace* scope = &scope_; scope != nullptr; scope = visible_host(scope)) {
-      for (gfc_interface** list : lists_of(*scope, generic.local_name)) {
-        for (gfc_interface* entry = *list; entry != nullptr; entry = entry->next) {
-          if (Specific* specific = add(generic, *entry->sym)) specific->is_outer = scope != &scope_;
-        }
-      }
-    }
+    for_each_specific(generic.local_name, [&](gfc_symbol& procedure, const gfc_namespace& owner) {
+      if (Specific* specific = add(generic, procedure)) specific->is_outer = &owner != &scope_;
+    });
     put_back(generic);
     if (!find_clashes(generic)) return;
     settle_(generic);
     for (const Specific& specific : generic.specifics) {
-      if (specific.is_newly_apart)
-        prepend(alias_symbol(specific.alias).generic, symbol_of(specific));
+      if (specific.is_newly_apart) prepend(make_alias(specific.alias), symbol_of(specific));
     }
     silence(generic);
   }
@@ -168,31 +167,50 @@ class InterfaceAdmitter {
 
   void put_back(Generic& generic) {
     for (const SetApart& entry : set_apart_) {
-      const gfc_symtree* alias =
-          entry.generic == generic.name ? find_node(&scope_, entry.alias) : nullptr;
-      const auto anchor =
-          std::find_if(generic.specifics.begin(), generic.specifics.end(),
-                       [&](const Specific& one) { return one.key == entry.anchor; });
-      if (alias == nullptr || anchor == generic.specifics.end()) continue;
-      for (gfc_interface* at = alias->n.sym->generic; at != nullptr; at = at->next) {
-        if (Specific* specific = add(generic, *at->sym)) specific->alias = entry.alias;
+      const auto is_anchor = [&](const Specific& one) { return one.key == entry.anchor; };
+      if (entry.generic != generic.name ||
+          std::none_of(generic.specifics.begin(), generic.specifics.end(), is_anchor))
+        continue;
+      for_each_specific(entry.alias, [&](gfc_symbol& procedure, const gfc_namespace&) {
+        if (Specific* specific = add(generic, procedure)) specific->alias = entry.alias;
+      });
+    }
+  }
+
+  // Those of the scope, then those of its hosts.
+  template <typename Visit>
+  void for_each_specific(const std::string& identifier, const Visit& visit) const {
+    for (gfc_namespace* scope = &scope_; scope != nullptr; scope = visible_host(scope)) {
+      for (gfc_interface** list : lists_of(*scope, identifier)) {
+        for (gfc_interface* entry = *list; entry != nullptr; entry = entry->next)
+          visit(*entry->sym, *scope);
       }
     }
   }
 
-  gfc_symbol& alias_symbol(const std::string& name) {
+  // Returns its list of specifics.
+  gfc_interface*& make_alias(const std::string& name) {
+    const gfc_access access = is_module() ? ACCESS_PUBLIC : ACCESS_UNKNOWN;
+    if (is_operator(name)) {
+      gfc_namespace* const current = std::exchange(gfc_current_ns, &scope_);
+      gfc_user_op* alias = gfc_get_uop(name.substr(1, name.size() - 2).c_str());
+      gfc_current_ns = current;
+      alias->access = access;
+      return alias->op;
+    }
     gfc_symbol* alias = nullptr;
     gfc_get_symbol(name.c_str(), &scope_, &alias);
     alias->attr.flavor = FL_PROCEDURE;
     alias->attr.generic = 1;
-    if (is_module()) alias->attr.access = ACCESS_PUBLIC;
+    alias->attr.access = access;
     gfc_commit_symbol(alias);
-    return *alias;
+    return alias->generic;
   }
 
   // A generic name keeps all its specifics, as keywords may pick any of them: gfortran looks for
   // ambiguity only in a symbol that belongs to the scope being resolved. That will not do for a
-  // name which is a specific's too, nor for an operator, so those lose what is set apart.
+  // name which is a specific's too, nor for an operator, so those lose the clashing ones that are
+  // set apart.
   void silence(const Generic& generic) {
     const Lists lists = lists_of(scope_, generic.local_name);
     gfc_symtree* node = gfc_find_symtree(scope_.sym_root, generic.local_name.c_str());
@@ -208,7 +226,7 @@ class InterfaceAdmitter {
     for (const Specific* specific : by_rising_tolerance(generic)) {
       for (gfc_interface** list : lists) {
         if (keeps_all || !specific->alias.empty()) remove(list, symbol_of(*specific));
-        if (keeps_all) prepend(*list, symbol_of(*specific));
+        if (keeps_all || specific->clashes.empty()) prepend(*list, symbol_of(*specific));
       }
     }
   }

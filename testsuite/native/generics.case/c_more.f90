@@ -35,6 +35,9 @@ module apart
   interface which
     module procedure of_amp, of_text
   end interface
+  interface operator(.tag.)
+    module procedure of_amp, of_text
+  end interface
 contains
   integer function of_amp(x)
     real, unit(amp), intent(in) :: x

@@ -7,6 +7,7 @@ program main
   class(box), allocatable :: b
   if (any([which(m(1.)), which(t=s(1.)), which(kg(1.)), which(amp(1.)), which('a')] /= [1, 2, 3, 4, 5])) stop 1
   if (.tag. s(1.0) /= 2 .or. .tag. m(1.0) /= 1 .or. later() /= 2) stop 2
+  if (.tag. amp(1.0) /= 4 .or. .tag. 'a' /= 5) stop 9
   call c%put(kg(1.0))
   if (c%last /= 23) stop 3
   call c%put(s(1.0))
@@ -21,7 +22,8 @@ program main
 end program
 
 subroutine merged()
-  use base, only: which, s, amp
-  use apart, only: which
+  use base, only: which, s, amp, operator(.tag.)
+  use apart, only: which, operator(.tag.)
+  if (.tag. s(1.0) /= 2 .or. .tag. amp(1.0) /= 4) stop 10
   if (which(s(1.0)) /= 2 .or. which(amp(1.0)) /= 4) stop 8
 end subroutine
