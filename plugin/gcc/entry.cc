@@ -7,6 +7,7 @@
 
 #include "plugin/analysis/option_parser.h"
 #include "plugin/gcc/compilation.h"
+#include "plugin/gcc/recorded_flags.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/gcc/version_guard.h"
 #include "unitcore/version.h"
@@ -112,6 +113,7 @@ void install(const plugin_name_args& plugin) {
   const std::string prefix = std::string("-fplugin-arg-") + plugin.base_name + "-";
   read_options(plugin, prefix);
   describe_plugin(plugin, prefix);
+  forget_own_flags(plugin.base_name);
   keep_standard_input();
   gfortran_parse_file = std::exchange(lang_hooks.parse_file, parse_file);
   gfortran_finish = std::exchange(lang_hooks.finish, finish);
