@@ -4,7 +4,7 @@ program io_bench
   use gfunits, only: convert_units
   use gfunits_si, only: meter
   implicit none
-  integer, parameter :: count = 1000000, rounds = 3
+  integer, parameter :: count = 1000000, rounds = 7
   character(*), parameter :: ways(*) = [character(24) :: 'list, one statement', &
     'list, a statement each', 'format, one statement', 'format, a statement each', &
     'list, converting km', 'namelist']
@@ -139,7 +139,7 @@ contains
     allocate (values(20*count))
     call random_number(values)
     times = huge(1.0)
-    do round = 1, 3*rounds
+    do round = 1, 2*rounds
       start = now()
       call multiply(values, factor)
       times(1) = min(times(1), now() - start)

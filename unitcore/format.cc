@@ -211,7 +211,7 @@ std::size_t Format::reversion_point() const {
 // A repeated suffix becomes a group, which must not be taken for the place to revert to.
 bool Format::names_would_move_reversion() const {
   const FormatItem& point = items_[reversion_point()];
-  if (point.repeat == FormatItem::kUnlimited) return false;
+  if (point.repeat == FormatItem::kUnlimited && point.holds_data) return false;
   for (std::size_t at = point.kind == Kind::Open ? point.partner : 1; at < items_.size(); ++at)
     if (items_[at].has_name && items_[at].repeat > 1) return true;
   return false;

@@ -110,26 +110,42 @@ void NamelistRewriter::begin_assignment(std::size_t length) {
   end_run();
   if (failure_.happened()) return;
   const std::string_view text = take(length);
-  target_ = group_.find(first(text, text.find_last_not_of("= \t\r\n") + 1));
+  const std::string_view designator = first(text, text.find_last_not_of("= \t\r\n") + 1);
+  const std::optional<std::size_t> found = group_.find(designator);
+  if (!found) return pass_unknown_assignment(text);
+  target_ = found;
   const bool was_kept = std::find(kept_.begin(), kept_.end(), target_) != kept_.end();
-  is_filling_ = target_ && group_[*target_].unit != nullptr && group_[*target_].entry->rank > 0 &&
-                !was_kept && text.find_first_of("(%") == std::string_view::npos;
-  if (target_ && !is_filling_ && !was_kept) kept_.push_back(*target_);
+  is_filling_ = group_[*target_].unit != nullptr && group_[*target_].entry->rank > 0 && !was_kept &&
+                text.find_first_of("(%") == std::string_view::npos;
+  if (!is_filling_ && !was_kept) kept_.push_back(*target_);
   keep(text);
   position_ = 0;
   expects_value_ = true;
 }
 
+// libgfortran passes over much that is malformed, and might find a member with a unit in it. Only
+// the text for a procedure for defined input is free in form.
+void NamelistRewriter::pass_unknown_assignment(std::string_view text) {
+  if (target_ && group_[*target_].entry->defined_io != nullptr) return keep(text);
+  end_run();
+  if (failure_.happened()) return;
+  (failure_.begin(IoStatus::BadValue) << "Cannot match namelist object name in ").quoted(text);
+}
+
 void NamelistRewriter::rewrite_value() {
   const Value value = take_value();
+  const bool is_string = value.text.size() > 1 && is_quote(value.text.front()) &&
+                         value.text.back() == value.text.front();
+  if (!is_string && value.text.find('=') != std::string_view::npos)
+    return pass_unknown_assignment(value.text);
   const std::size_t member = target_ ? group_.receiver(*target_, position_) : 0;
   const bool is_new_element = target_ && member != *target_ && group_[member].entry->rank == 0;
   if (run_ != member || is_new_element) end_run();
   if (failure_.happened()) return;
   if (target_ && group_[member].unit != nullptr && !value.text.empty())
     rewrite_quantity(value, member);
-  else if (!is_filling_)
-    result_ << value.count << value.text;
+  else
+    keep(value);
   position_ += value.repeats;
   expects_value_ = false;
 }
@@ -153,7 +169,7 @@ void NamelistRewriter::rewrite_quantity(const Value& value, std::size_t member) 
   if (is_filling_)
     fill(value);
   else if (conversion_.is_identity())
-    result_ << value.count << value.text;
+    keep(value);
   else if (convert(value, member, real))
     write_real(real, group_[member].entry->kind, modes_, result_ << value.count);
 }
@@ -196,8 +212,23 @@ char* NamelistRewriter::element(std::size_t position) const {
   return entry.data + offset * entry.element_size;
 }
 
+void NamelistRewriter::keep(const Value& value) {
+  keep(value.count);
+  keep(value.text);
+}
+
 void NamelistRewriter::keep(std::string_view text) {
-  if (!is_filling_) result_ << text;
+  if (is_filling_) return;
+  if (text.find('(') == std::string_view::npos || is_quote(text.front()))
+    return void(result_ << text);
+  // libgfortran crashes on white space where a subscript should begin.
+  bool is_open = false;
+  for (const char c : text) {
+    if (c == '(' || c == ')') is_open = c == '(';
+    const char before = result_.back();
+    if (!is_open || !is_space(c) || is_name_part(before) || before == '.') result_ << c;
+  }
+  if (is_open) result_ << '?';
 }
 
 void NamelistRewriter::end_run() {

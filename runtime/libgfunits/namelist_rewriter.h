@@ -38,11 +38,13 @@ class NamelistRewriter {
   bool take_name();
 
   void begin_assignment(std::size_t length);
+  void pass_unknown_assignment(std::string_view text);
   void rewrite_value();
   void rewrite_quantity(const Value& value, std::size_t member);
   bool convert(const Value& value, std::size_t member, AnyReal& real);
   void fill(const Value& value);
   [[nodiscard]] char* element(std::size_t position) const;
+  void keep(const Value& value);
   void keep(std::string_view text);
   void end_run();
   [[nodiscard]] Place place_of(std::size_t member) const;
@@ -54,7 +56,7 @@ class NamelistRewriter {
   Text& result_;
   std::string_view rest_;
 
-  std::optional<std::size_t> target_;  // Of the current assignment, if libgfortran will know it.
+  std::optional<std::size_t> target_;  // Of the current assignment.
   std::size_t position_ = 0;           // The values that it has had, null ones too.
   bool expects_value_ = false;         // A comma would now stand for a null value.
 

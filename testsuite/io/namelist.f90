@@ -50,6 +50,11 @@ program namelists
   call refuses('&site depth = 1e38 km /', 'overflow')
   call refuses('&site depth = 3x km /', '3x')
   call refuses('&site ratio = 3 km /', 'km')
+  call refuses('&site row( /', 'row')
+  call reads('&site row('//achar(10)//'2 ) = 1 km /')
+  if (row(2) /= meter(1e3)) error stop 'a subscript on the next line'
+  call refuses('&site de,pth = 3 /', 'Cannot match')
+  call refuses('&site ratio = 1depth=3 /', 'depth')
   call refuses('&site deep = 3 km /', 'deep')
   call refuses('&site row = 1 m, 2 depth = 1 m /', 'row')
   if (row(1) /= meter(1.) .or. row(2) /= meter(-1.)) error stop 10
