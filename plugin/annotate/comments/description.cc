@@ -176,9 +176,33 @@ class Reader {
       }
     }
     if (chosen == nullptr) return {};
+    if (chosen->spelled.kind == Kind::Unit && is_one_of_several(*chosen, groups))
+      return {Kind::Varies, {}, chosen->spelled.text, "the comment states several units"};
+    if (chosen->spelled.kind == Kind::Unit && is_example(*chosen))
+      return {Kind::Varies, {}, chosen->spelled.text, "the comment gives it as an example"};
     const char* reason = chosen->spelled.kind == Kind::Unit ? reason_to_doubt(*chosen) : nullptr;
     return reason == nullptr ? std::move(chosen->spelled)
                              : Spelled{Kind::Doubtful, {}, chosen->spelled.text, reason};
+  }
+
+  // As in `[degrees of latitude] or [m]`, where the other cannot be read.
+  [[nodiscard]] bool is_one_of_several(const Group& group, const std::vector<Group>& groups) const {
+    const auto is_unit = [](const Group& other) { return other.spelled.kind == Kind::Unit; };
+    if (std::count_if(groups.begin(), groups.end(), is_unit) > 1) return false;
+    size_t offset = group.open;
+    if (word_before(prose_, offset) == "or") {
+      const std::string_view other = word_before(prose_, offset);
+      return !other.empty() && other.back() == text_[group.close];
+    }
+    const std::string_view after = std::string_view(prose_).substr(group.close + 1, 5);
+    return after == std::string(" or ") + text_[group.open];
+  }
+
+  [[nodiscard]] bool is_example(const Group& group) const {
+    size_t offset = group.open;
+    const std::string_view previous = word_before(prose_, offset);
+    return is_listed(previous, "like perhaps e.g. e.g., example example, often typically") ||
+           (previous == "as" && word_before(prose_, offset) == "such");
   }
 
   // Why the only unit in the comment may not be that of the entity, or null.
