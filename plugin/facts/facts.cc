@@ -59,7 +59,10 @@ Fact parse_line(std::string_view line) {
   Fact fact;
   fact.key = unescaped(take_until(line, '\t'));
   fact.text = unescaped(take_until(line, '\t'));
-  while (!line.empty()) fact.needs.push_back(unescaped(take_until(line, '\t')));
+  while (!line.empty()) {
+    std::string need = unescaped(take_until(line, '\t'));
+    if (!need.empty()) fact.needs.push_back(std::move(need));
+  }
   return fact;
 }
 
