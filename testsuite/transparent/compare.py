@@ -89,20 +89,20 @@ def describe_difference(plain: Outcome, checked: Outcome) -> str:
 
 
 def compare(source: Path, suite: Path, settings: argparse.Namespace) -> tuple[str, str]:
-    """The verdict on one file, and the reason for a failure."""
+    """The verdict on one file, and the reason unless it passed."""
     command = [*shlex.split(settings.fc), '-c', str(source), '-o', 'test.o',
-               '-fdiagnostics-plain-output', *options_of(source, suite), '-frandom-seed=0']
+               '-fdiagnostics-plain-output', *options_of(source, suite), '-frandom-seed=1']
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         plain = compile_once(command, folder)
         if plain.status < 0 or 'internal compiler error' in plain.messages:
-            return 'left out', ''
+            return 'left out', 'since plain gfortran crashes on it'
         for mode in MODES:
             flags = [f'-fplugin={settings.plugin}', *(f'-fplugin-arg-units-{o}' for o in mode)]
             difference = describe_difference(plain, compile_once(command + flags, folder))
             # Some tests ask for the time of day, or print addresses.
             if difference and compile_once(command, folder) != plain:
-                return 'left out', ''
+                return 'left out', 'since plain gfortran does not repeat itself'
             if difference:
                 return 'failed', f'with {mode[-1]}: {difference}'
     return 'valid' if plain.status == 0 else 'invalid', ''
@@ -155,11 +155,11 @@ def main() -> int:
         for file, (verdict, reason) in zip(files, verdicts):
             counts[verdict] += 1
             if reason:
-                print(f'FAIL: {file.relative_to(suite)} {reason}', flush=True)
+                mark = 'FAIL' if verdict == 'failed' else 'LEFT OUT'
+                print(f'{mark}: {file.relative_to(suite)} {reason}', flush=True)
     passed = counts['valid'] + counts['invalid']
     print(f'Of {len(files)} files, {counts["valid"]} gave the same object and {counts["invalid"]} '
-          f'the same errors. {counts["failed"]} differed. {counts["left out"]} were left out, as '
-          'plain gfortran crashes on them or does not repeat itself.')
+          f'the same errors. {counts["failed"]} differed. {counts["left out"]} were left out.')
     if settings.result:
         settings.result.write_text(
             f'{settings.result.stem}: {passed} passed, {counts["failed"]} failed\n')
