@@ -22,6 +22,17 @@ size_t skip_dotted(std::string_view text, size_t at) {
   return end > at + 1 && byte_at(text, end) == '.' ? end + 1 : at;
 }
 
+// In DEC's `record.field.eq.1` the first dot selects a field, and begins no operator.
+bool precedes_intrinsic_operator(std::string_view text) {
+  constexpr std::string_view kOperators = ".eq.ne.lt.le.gt.ge.and.or.xor.eqv.neqv.not.";
+  const size_t second = skip_dotted(text, 0) - 1;
+  const size_t end = skip_dotted(text, second);
+  const auto is_intrinsic = [&](size_t from, size_t to) {
+    return kOperators.find(text.substr(from, to - from)) != std::string_view::npos;
+  };
+  return end > second && is_intrinsic(second, end) && !is_intrinsic(0, second + 1);
+}
+
 size_t skip_exponent(std::string_view text, size_t at) {
   if (!is_one_of(byte_at(text, at), "edq")) return at;
   const size_t digits = at + (is_one_of(byte_at(text, at + 1), "+-") ? 2 : 1);
@@ -50,7 +61,7 @@ std::pair<Kind, size_t> measure_token(std::string_view text, std::string_view by
   }
   if (is_letter(c) || c == '_') return {Kind::Name, skip_while(text, 0, is_name_character)};
   if (is_digit(c) || (c == '.' && is_digit(byte_at(text, 1)))) return measure_number(text);
-  if (c == '.' && skip_dotted(text, 0) > 0) {
+  if (c == '.' && skip_dotted(text, 0) > 0 && !precedes_intrinsic_operator(text)) {
     return {Kind::Dotted, skip_kind_suffix(text, skip_dotted(text, 0))};
   }
   for (const std::string_view pair : kPairs) {
