@@ -117,6 +117,10 @@ def measure(trial: Trial, arguments: argparse.Namespace) -> dict[Mistake, bool]:
         outcomes |= {mistake: results[mistake] for mistake in valid[:wanted]}
     if not outcomes:
         raise Failure("no assignment has only variables with stated units")
+    if arguments.per_procedure > 1:
+        # One mistake can hide another in its procedure, so each miss is tried again without those.
+        for batch in batches([mistake for mistake, found in outcomes.items() if not found], 1):
+            outcomes |= trial.outcomes(batch)
     return outcomes
 
 
@@ -149,7 +153,7 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     parser.add_argument("--count", type=positive, default=200, help="mistakes (default 200)")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--per-procedure", type=positive, default=1, metavar="N",
-                        help="mistakes in one procedure at a time; more is faster (default 1)")
+                        help="mistakes in one procedure at first; more is faster (default 1)")
     parser.add_argument("--at-least", type=float, default=0, metavar="PERCENT")
     parser.add_argument("--verbose", action="store_true", help="also list what was found")
     parser.add_argument("--jobs", type=positive, default=os.cpu_count() or 1)
