@@ -5,6 +5,7 @@
 
 #include "plugin/check/scopes.h"
 #include "plugin/check/solution.h"
+#include "plugin/check/wording/explanation.h"
 #include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
@@ -39,6 +40,13 @@ Finding describe_wrong_comment(Context& context, const Blame::Verdict& verdict) 
   for (std::size_t i = 0; i < std::min(verdict.findings.size(), kMostUsesShown); ++i) {
     const Finding& use = context.findings[verdict.findings[i]];
     finding.notes.push_back({use.where, use.message});
+  }
+  if (verdict.rival) {
+    const Entity& rival = *context.atoms[*verdict.rival].entity;
+    const Span where = where_stated(context, rival);
+    finding.notes.push_back(
+        {where.known() ? where : finding.where, "all of them involve " + quoted(rival.name) +
+                                                    " too, so its comment may be the wrong one"});
   }
   return finding;
 }

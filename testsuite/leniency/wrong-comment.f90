@@ -65,3 +65,14 @@ subroutine two_that_are_wrong_alike(rain, store, spare, runoff, trial)
   rain = max(store, spare)
   store = spare + rain
 end subroutine
+
+subroutine either_may_be_wrong(a, b)
+  implicit none
+  real :: a(5) ! [m] ! { dg-warning "'a' is documented as m, but 5 of its uses agree on s" }
+  real :: b(5) ! [s] ! { dg-note "all of them involve 'b' too" }
+  a(1) = b(5)
+  a(2) = b(4)
+  a(3) = b(3)
+  a(4) = b(2)
+  a(5) = b(1)
+end subroutine

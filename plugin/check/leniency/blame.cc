@@ -124,6 +124,7 @@ std::vector<Blame::Verdict> Blame::verdicts() const {
     const auto is_explained = [&](std::size_t finding) { return explained.count(finding) != 0; };
     findings.erase(std::remove_if(findings.begin(), findings.end(), is_explained), findings.end());
     if (!is_convincing(theory) || !blamed.insert(theory.documented).second) continue;
+    theory.rival = rival_of(theory);
     // Uses that convert it, as in `1/(days*86400)`, differ from the others only in scale.
     for (auto other = theories_.lower_bound({theory.documented, {}});
          other != theories_.end() && other->first.first == theory.documented; ++other)
@@ -150,26 +151,26 @@ int Blame::agreements_against(const Theory& theory) const {
                       }));
 }
 
-// Whether another comment would explain the same conflicts as well.
-bool Blame::has_rival(const Theory& theory) const {
-  const std::vector<Atom>& suspects = suspects_.at(theory.findings.front());
-  return std::any_of(suspects.begin(), suspects.end(), [&](Atom other) {
+std::optional<Atom> Blame::rival_of(const Theory& theory) const {
+  for (const Atom other : suspects_.at(theory.findings.front())) {
     const auto has_other = [&](std::size_t finding) {
       const std::vector<Atom>& atoms = suspects_.at(finding);
       return std::find(atoms.begin(), atoms.end(), other) != atoms.end();
     };
-    return other != theory.documented &&
-           std::all_of(theory.findings.begin(), theory.findings.end(), has_other) &&
-           (theory.findings.size() == 2 ||
-            agreements_against({{other, {}, {}}, {}, {}}) <= theory.agreements);
-  });
+    if (other != theory.documented &&
+        std::all_of(theory.findings.begin(), theory.findings.end(), has_other) &&
+        (theory.findings.size() == 2 ||
+         agreements_against({{other, {}, {}}, {}, {}}) <= theory.agreements))
+      return other;
+  }
+  return {};
 }
 
 // A few mismatches may as well be a few mistakes in the code, which must each keep their warning.
 bool Blame::is_convincing(const Theory& theory) const {
   const int conflicts = static_cast<int>(theory.findings.size());
   if (conflicts >= kManyConflicts) return conflicts > theory.agreements;
-  if (conflicts < 2 || conflicts <= 2 * theory.agreements || has_rival(theory)) return false;
+  if (conflicts < 2 || conflicts <= 2 * theory.agreements || rival_of(theory)) return false;
   const auto is_formula = [&](std::size_t finding) { return suspects_.at(finding).size() > 2; };
   return conflicts > 2 || std::any_of(theory.findings.begin(), theory.findings.end(), is_formula);
 }

@@ -20,6 +20,7 @@ class Blame {
     Atom documented = 0;
     Term unit_of_uses;
     std::vector<std::size_t> findings;
+    std::optional<Atom> rival = {};  // Another comment that would explain them as well.
   };
 
   // Both take the quotient of two sides as they were written, not resolved.
@@ -52,7 +53,7 @@ class Blame {
 
   bool take_theory(Atom documented, const Unit& unit);
   [[nodiscard]] int agreements_against(const Theory& theory) const;
-  [[nodiscard]] bool has_rival(const Theory& theory) const;
+  [[nodiscard]] std::optional<Atom> rival_of(const Theory& theory) const;
   [[nodiscard]] bool is_convincing(const Theory& theory) const;
 
   // For each comment, the comments in each equation that holds with it.
