@@ -30,7 +30,9 @@ FOLDER_OPTIONS = {
 }
 # Options that hold for some targets alone have a selector before the brace, and do not match.
 OPTIONS = re.compile(r'\{\s*dg-(additional-)?options\s+(?:"([^"]*)"|(-\S+))\s*\}')
-SECONDS_ALLOWED = 300
+# Plain gfortran never finishes some tests that are meant for other targets.
+CPU_LIMIT = ['prlimit', '--cpu=30:60']
+SECONDS_ALLOWED = 600
 
 
 @dataclasses.dataclass(frozen=True)
@@ -90,13 +92,13 @@ def describe_difference(plain: Outcome, checked: Outcome) -> str:
 
 def compare(source: Path, suite: Path, settings: argparse.Namespace) -> tuple[str, str]:
     """The verdict on one file, and the reason unless it passed."""
-    command = [*shlex.split(settings.fc), '-c', str(source), '-o', 'test.o',
+    command = [*CPU_LIMIT, *shlex.split(settings.fc), '-c', str(source), '-o', 'test.o',
                '-fdiagnostics-plain-output', *options_of(source, suite), '-frandom-seed=1']
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         plain = compile_once(command, folder)
         if plain.status < 0 or 'internal compiler error' in plain.messages:
-            return 'left out', 'since plain gfortran crashes on it'
+            return 'left out', 'since plain gfortran crashes or never ends'
         for mode in MODES:
             flags = [f'-fplugin={settings.plugin}', *(f'-fplugin-arg-units-{o}' for o in mode)]
             difference = describe_difference(plain, compile_once(command + flags, folder))
