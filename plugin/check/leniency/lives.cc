@@ -109,8 +109,8 @@ void free_arrays_of_zeros(Context& context, const Scope& scope,
     if (statement.kind != Statement::Kind::Assign) return;
     const Entity* entity = statement.operands.front()->entity;
     if (entity == nullptr || settings.count(entity) != 0 || shared.count(entity) != 0 ||
-        entity->scope != &scope || entity->kind != Entity::Kind::Variable || entity->is_dummy ||
-        entity->is_result || entity->is_aliased)
+        entity->scope != &scope || entity->kind != Entity::Kind::Variable || entity->rank == 0 ||
+        entity->is_dummy || entity->is_result || entity->is_aliased)
       return;
     Slot& slot = slot_of(context, *entity);
     if (slot.way == StatedUnit::Way::Comment && context.atoms.resolve(slot.term).is_one())
