@@ -1,6 +1,7 @@
 #include "plugin/check/check.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "plugin/check/scopes.h"
@@ -54,8 +55,16 @@ Finding describe_wrong_comment(Context& context, const Blame::Verdict& verdict) 
 // Replaces the mismatches that one comment explains, and drops those that a statement repeats.
 void condense(Context& context, std::size_t first_own) {
   std::set<std::size_t> explained = context.blame.take_passing_conflicts();
+  std::map<Position, std::size_t> warning_at;
   for (const Blame::Verdict& verdict : context.blame.verdicts()) {
-    context.findings.push_back(describe_wrong_comment(context, verdict));
+    Finding finding = describe_wrong_comment(context, verdict);
+    // One comment may document several names.
+    const auto [first, is_new] =
+        warning_at.try_emplace(finding.where.begin, context.findings.size());
+    if (is_new)
+      context.findings.push_back(std::move(finding));
+    else
+      context.findings[first->second].notes.push_back({finding.where, finding.message});
     explained.insert(verdict.findings.begin(), verdict.findings.end());
   }
   Findings kept;

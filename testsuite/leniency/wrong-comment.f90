@@ -76,3 +76,17 @@ subroutine either_may_be_wrong(a, b)
   a(4) = b(2)
   a(5) = b(1)
 end subroutine
+
+subroutine one_comment_for_two(u, v, x, y, dt)
+  implicit none
+  real :: u, v ! [m] ! { dg-warning "'u' is documented as m, but 2 of its uses agree on m/s" }
+  real :: x, y ! [m] ! { dg-note "'v' is documented as m, but 2" .-1 }
+  real :: dt   ! [s]
+  real :: east, north ! [m/s]
+  x = x + dt*east
+  y = y + dt*north
+  x = y + dt*u
+  east = u
+  y = x + dt*v
+  north = v
+end subroutine
