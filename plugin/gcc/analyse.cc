@@ -113,8 +113,7 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
   note_modules_built_without_plugin(input, analysis);
   AnalysisResult& result = analysis.result();
   const auto add_generic_edits = [&] {
-    const Edits edits = analysis.native().edits_for_rejected_source();
-    result.edits.insert(result.edits.end(), edits.begin(), edits.end());
+    result.edits = analysis.native().edits_for_rejected_source(result.edits);
   };
   on_fatal_error = [&] {
     add_generic_edits();

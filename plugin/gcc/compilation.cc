@@ -87,11 +87,21 @@ bool Compilation::before_parse() {
   start_analysis();
   if (!input_.may_need_edits && !wants_only_report()) return true;
   collect_result();
-  if (has_found_errors()) return false;
+  if (has_found_errors()) {
+    if (result_->is_complete || result_->edits.empty() || wants_only_report()) return false;
+    report_before_parse();
+  }
   if (wants_only_report()) return !result_->is_complete;
   apply_edits();
   input_.scanned = {};
   return true;
+}
+
+// gfortran has errors of its own to add. It writes no module file once any error is counted, and
+// would then miss that file further down.
+void Compilation::report_before_parse() {
+  report_(std::exchange(result_->findings, {}));
+  uncounted_errors_ = std::exchange(errorcount, 0);
 }
 
 void Compilation::start_analysis() {
@@ -145,6 +155,7 @@ bool Compilation::has_found_errors() const {
 }
 
 void Compilation::after_parse() {
+  errorcount += uncounted_errors_;
   if (!seen_error() && !result_ && worker_.is_done()) collect_result();
   if (seen_error() || has_found_errors()) conclude();
 }

@@ -38,6 +38,7 @@ class Compilation {
   void look_at_used_modules();
   // Then the analysis's own parse and module files serve, and the file is parsed only once.
   [[nodiscard]] bool wants_only_report() const;
+  void report_before_parse();
   void start_analysis();
   void collect_result();
   void apply_edits();
@@ -57,6 +58,7 @@ class Compilation {
   bool is_worker_ = false;
   std::optional<AnalysisResult> result_;  // Empty while the analysis runs.
   std::string fault_;                     // Why the result is incomplete, if it is.
+  int uncounted_errors_ = 0;
   bool is_concluded_ = false;
 };
 

@@ -12,10 +12,12 @@ namespace {
 
 using Specific = Generic::Specific;
 
-bool may_have_native_units(State& state, const Specific& specific) {
+bool may_have_native_units(State& state, const Generic& generic, const Specific& specific) {
   const Entity* procedure = state.front_end.entity_of(specific.procedure);
   if (!procedure) return false;
   if (!specific.alias.empty() && !specific.is_newly_apart) return true;
+  if (state.is_native(generic.statement) && state.annotations->stated.count(procedure->result) != 0)
+    return true;
   return std::any_of(
       procedure->dummies.begin(), procedure->dummies.end(), [&](const Entity* dummy) {
         if (!dummy || dummy->type != Type::Real) return false;
@@ -155,10 +157,11 @@ void check_unit_generic(State& state, int statement, const Definition& unit) {
 
 void drop_plain_clashes(State& state) {
   const auto is_plain = [&](const Generic& generic) {
-    return std::none_of(
-        generic.specifics.begin(), generic.specifics.end(), [&](const Specific& specific) {
-          return !specific.clashes.empty() && may_have_native_units(state, specific);
-        });
+    return std::none_of(generic.specifics.begin(), generic.specifics.end(),
+                        [&](const Specific& specific) {
+                          return (!specific.clashes.empty() || !specific.alias.empty()) &&
+                                 may_have_native_units(state, generic, specific);
+                        });
   };
   std::vector<Generic> kept;
   for (Generic& generic : state.generics) {

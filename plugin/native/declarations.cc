@@ -28,8 +28,23 @@ const Token* unit_name_in(State& state, Tokens tokens, int keyword) {
 
 Named look_up(State& state, const Token* name) {
   if (!name) return faulty_unit();
+  const std::optional<Symbol> symbol = state.front_end.look_up(name->text);
+  if (symbol && symbol->is_ambiguous) {
+    state.error("C517", name->span, ambiguity_of(*name));
+    return faulty_unit();
+  }
   std::optional<Named> unit = state.find_unit(name->text);
   return unit ? std::move(*unit) : unknown_unit(state, *name);
+}
+
+// Whether a unit could not be defined because something else has that name.
+bool was_refused(const State& state, std::string_view name) {
+  return std::any_of(state.findings.begin(), state.findings.end(), [&](const Finding& finding) {
+    const int index = statement_at(state.file, finding.where.begin);
+    if (finding.code != "unit-name" || index < 0) return false;
+    const ScannedStatement& statement = state.file.statements[index];
+    return Tokens::all(statement).at(token_at(statement, finding.where.begin)).is(name);
+  });
 }
 
 void remove(State& state, Span span, Edits& edits) {
@@ -117,6 +132,7 @@ bool drop_unit_names(State& state, const std::vector<Tokens>& entities, Edits& e
 }  // namespace
 
 Named unknown_unit(State& state, const Token& name) {
+  if (was_refused(state, name.text)) return faulty_unit();
   state.error("C517", name.span,
               quoted(name.spelling) + " is not a unit that is defined before this point or " +
                   "accessible by use or host association");

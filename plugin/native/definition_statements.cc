@@ -94,6 +94,10 @@ class DefinitionReader {
     if (&region_.scope() != &region_) {
       state_.error("unit-syntax", statement_.span,
                    "a unit cannot be defined inside a type definition or between interface bodies");
+    } else if (follows_specification_part()) {
+      state_.error("unit-syntax", statement_.span,
+                   "a unit must be defined in the specification part, before the executable "
+                   "statements and CONTAINS");
     } else if (list_of(statement_).empty()) {
       state_.error("unit-syntax", statement_.span, "expected the name of a unit to define");
     } else {
@@ -106,6 +110,18 @@ class DefinitionReader {
   }
 
  private:
+  [[nodiscard]] bool follows_specification_part() const {
+    const std::vector<int>& own = region_.statements;
+    const auto place = std::lower_bound(own.begin(), own.end(), index_);
+    if (place == own.begin()) return false;
+    const ScannedStatement& before = state_.file.statements[*(place - 1)];
+    // With parentheses, an assignment may be a statement function.
+    if (before.kind == ScannedStatement::Kind::Assignment)
+      return !Tokens::all(before).at(1).is("(");
+    return before.keyword == "contains" ||
+           (before.kind == ScannedStatement::Kind::Executable && before.keyword != "block");
+  }
+
   void read_attributes() {
     for (const Tokens item : attributes_of(statement_)) {
       const std::string word = word_of(item);

@@ -43,8 +43,12 @@ using SymbolHandle = void*;
 struct SetApart {
   std::string generic;  // As declared.
   std::string alias;
-  std::string anchor;  // The key of a specific that stayed.
+  std::string anchor;  // The key of a specific that stayed, or kNoAnchor.
 };
+
+// A generic that is named like an intrinsic function or a type loses every specific that could hide
+// that function or constructor. A call that is left alone then reaches the latter.
+inline constexpr std::string_view kNoAnchor = "*";
 
 // A generic identifier of a scope or a type, some of whose specifics clash.
 struct Generic {
@@ -53,10 +57,12 @@ struct Generic {
     std::string name;  // In this scope; of a type's generic, the binding.
     std::string key;   // "module::name", as declared.
     bool is_elemental = false;
-    bool is_outer = false;    // It belongs to the generic of a host or a parent type.
-    int passed_object = -1;   // Its place among the dummy arguments.
-    std::string result = {};  // Equal texts mean an equal type, kind and shape.
+    bool is_outer = false;     // It belongs to the generic of a host or a parent type.
+    int passed_object = -1;    // Its place among the dummy arguments.
+    std::string result = {};   // Equal texts mean an equal type, kind and shape.
+    std::string demands = {};  // Equal texts mean equal names and attributes of the dummies.
     bool has_real_result = false;
+    bool may_hide_default = false;  // The intrinsic or constructor may take the same arguments.
     std::string alias = {};
     bool is_newly_apart = false;
     std::vector<size_t> clashes = {};  // Those that type, kind and rank cannot tell from it.
@@ -69,6 +75,7 @@ struct Generic {
   SymbolHandle type = nullptr;  // To which it is bound.
   std::string type_name = {};   // Empty unless this scope defines that type.
   std::vector<Specific> specifics = {};
+  SymbolHandle constructed_type = nullptr;  // The type of the same name.
 };
 
 // The alias of a binding follows from the names alone, so it needs no record.
@@ -103,6 +110,10 @@ class FrontEnd {
   // Has the analysis go on whatever gfortran objects to on this line of a file. The compilation
   // still reports what is wrong there.
   virtual void tolerate_errors(int line_number) = 0;
+  // How many errors gfortran has found so far, and whether resolution found one on a line of a
+  // file.
+  virtual int error_count() { return 0; }
+  virtual bool has_error_on(int /*line_number*/) { return false; }
   virtual const Entity* entity_of(SymbolHandle symbol) = 0;
 };
 

@@ -161,6 +161,19 @@ bool fits(const Expr& call, const Entity& procedure, bool is_elemental) {
   return true;
 }
 
+// The type or the intrinsic function that the call reaches if it is not redirected, if any.
+const Entity* default_of(State& state, const Generic& generic, const Expr& call) {
+  for (const Entity* candidate : call.candidates) {
+    const Specific& specific = *find_specific(state, generic, candidate);
+    if (!specific.may_hide_default || specific.alias.empty()) return nullptr;
+  }
+  if (generic.constructed_type) return state.front_end.entity_of(generic.constructed_type);
+  Entity& intrinsic = state.intrinsics[generic.name];
+  intrinsic.kind = Entity::Kind::Other;
+  intrinsic.name = generic.name;
+  return &intrinsic;
+}
+
 // A reference that the checker never saw would reach the specific that stayed, whatever its units.
 void report_unseen_references(State& state, int index, const std::set<Position>& seen) {
   const ScannedStatement& statement = state.file.statements[index];
@@ -220,6 +233,7 @@ void find_candidates(State& state, Program& program) {
         call.candidates.push_back(procedure);
       }
     }
+    if (const Entity* last = default_of(state, *generic, call)) call.candidates.push_back(last);
     if (call.candidates.size() == 1) call.candidates.clear();
   }
 }

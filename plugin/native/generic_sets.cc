@@ -86,12 +86,24 @@ bool can_be_renamed(const Generic& generic) {
   return !generic.type && (!is_operator(generic.name) || generic.name == kDefinedOperator);
 }
 
+// Whether this program unit defines the specific, and gives one of its dummy arguments a unit.
+bool takes_units(const State& state, const Generic& generic, const Specific& specific) {
+  return std::any_of(state.declared.begin(), state.declared.end(), [&](const Declared& given) {
+    const Region& region = state.outline.region_of(given.statement);
+    if (region.name != specific.name || region.top != scope_of(state, generic).top) return false;
+    const Tokens list = list_of(first_of(state, region));
+    const Tokens dummies = list.inside(list.begin + 1);
+    return dummies.find(given.name->text) < dummies.end;
+  });
+}
+
 class Settler {
  public:
   Settler(State& state, Generic& generic) : state_(state), generic_(generic) {}
 
   void settle() {
     std::vector<Specific>& specifics = generic_.specifics;
+    uncover_default();
     std::vector<std::tuple<int, bool, bool, Position, size_t>> order;
     for (size_t index = 0; index < specifics.size(); ++index) {
       const Specific& specific = specifics[index];
@@ -121,6 +133,27 @@ class Settler {
   }
 
  private:
+  // Lets arguments in other units reach the intrinsic function or constructor of the same name.
+  void uncover_default() {
+    std::vector<Specific*> hiding;
+    bool has_units = false;
+    for (Specific& specific : generic_.specifics) {
+      if (!specific.may_hide_default || !specific.alias.empty() ||
+          !find_listing(state_, generic_, specific).block) {
+        continue;
+      }
+      hiding.push_back(&specific);
+      has_units = has_units || takes_units(state_, generic_, specific);
+    }
+    if (!has_units) return;
+    for (Specific* specific : hiding) {
+      specific->alias = alias_of_specific(generic_.name, specific->key);
+      specific->is_newly_apart = true;
+      state_.set_apart[&scope_of(state_, generic_)].push_back(
+          {generic_.name, specific->alias, std::string(kNoAnchor)});
+    }
+  }
+
   void set_apart(Specific& specific, const Specific& rival, bool is_listed) {
     std::string alias = alias_of_specific(generic_.name, specific.key);
     if (generic_.type) {
@@ -258,6 +291,27 @@ void tolerate_references(State& state, const Region& unit, const Generic& generi
   }
 }
 
+// gfortran does not find a host's generic that has no specific. This one fits no call.
+void add_placeholder(State& state, const Generic& generic) {
+  const std::vector<Specific>& specifics = generic.specifics;
+  const auto stays = [](const Specific& one) { return one.alias.empty(); };
+  const auto moved = std::find_if(specifics.begin(), specifics.end(),
+                                  [](const Specific& one) { return one.is_newly_apart; });
+  if (generic.constructed_type || moved == specifics.end() || !moved->may_hide_default ||
+      std::any_of(specifics.begin(), specifics.end(), stays)) {
+    return;
+  }
+  const Region* block = find_listing(state, generic, *moved).block;
+  if (!block) return;
+  const std::string name = alias_of_specific("placeholder " + generic.name, moved->key);
+  const std::string type = alias_of_specific("type " + generic.name, moved->key);
+  const Position end = last_of(state, *block).span.end;
+  state.edits.add({{end, end},
+                   "; interface " + generic.local_name + "; integer function " + name +
+                       "(x); type " + type + "; integer i; end type; type(" + type +
+                       ") x; end function; end interface"});
+}
+
 void export_aliases(State& state, const Region& module, const std::vector<SetApart>& set_apart) {
   std::set<std::string> aliases;
   for (const SetApart& entry : set_apart) aliases.insert(as_specification(entry.alias));
@@ -295,6 +349,10 @@ void set_clashes_apart(State& state, const Region& unit) {
   }
   state.front_end.admit_generics(visible, [&](Generic& generic) {
     Settler(state, generic).settle();
+    const auto matters = [](const Specific& one) {
+      return !one.clashes.empty() || !one.alias.empty();
+    };
+    if (std::none_of(generic.specifics.begin(), generic.specifics.end(), matters)) return;
     if (has_unlike_results(generic)) tolerate_references(state, unit, generic);
     state.generics.push_back(generic);
   });
@@ -318,6 +376,7 @@ void lower_generic_sets(State& state) {
     for (const Specific& specific : generic.specifics) {
       if (specific.is_newly_apart) mover.move(generic, specific);
     }
+    add_placeholder(state, generic);
   }
   mover.finish();
   for (const auto& [region, entries] : state.set_apart) export_aliases(state, *region, entries);

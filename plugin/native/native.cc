@@ -12,7 +12,9 @@
 #include "plugin/native/generic_calls.h"
 #include "plugin/native/generic_sets.h"
 #include "plugin/native/lowering.h"
+#include "plugin/native/namesakes.h"
 #include "plugin/native/references.h"
+#include "plugin/native/rejection.h"
 #include "plugin/native/shipped.h"
 #include "plugin/native/standard_form.h"
 #include "plugin/native/words.h"
@@ -82,6 +84,27 @@ void note_accessible_units(State& state, int index) {
     units.push_back(state.intrinsic_unit("radian").value_or(Named{}));
 }
 
+NativeRewrite read_statement(State& state, int statement) {
+  const ScannedStatement& scanned = state.file.statements[statement];
+  NativeRewrite rewrite;
+  if (scanned.keyword == "!gcc$") return rewrite;
+  if (scanned.keyword == "use") {
+    native::read_use(state, statement, rewrite.edits);
+    return rewrite;
+  }
+  native::settle_uses(state);
+  if (read_unit_statements(state, statement, rewrite.edits)) return rewrite;
+  native::check_opening_name(state, statement);
+  read_standard_statement(state, statement, rewrite.edits);
+  if (state.faulty_statements.count(statement) == 0)
+    native::read_references(state, statement, rewrite);
+  if (state.is_native(statement) &&
+      (scanned.keyword == "read" || scanned.action_keyword == "read")) {
+    note_accessible_units(state, statement);
+  }
+  return rewrite;
+}
+
 bool is_concrete(const Definition& unit) {
   return !unit.is_abstract && !unit.is_faulty && !unit.key.empty();
 }
@@ -101,23 +124,11 @@ NativeSyntax::~NativeSyntax() = default;
 
 NativeRewrite NativeSyntax::before_statement(int statement) {
   State& state = *state_;
-  const ScannedStatement& scanned = state.file.statements[statement];
-  NativeRewrite rewrite;
+  native::note_parse_errors(state);
   state.current_statement = statement;
-  if (scanned.keyword == "!gcc$") return rewrite;
-  if (scanned.keyword == "use") {
-    native::read_use(state, statement, rewrite.edits);
-    return rewrite;
-  }
-  native::settle_uses(state);
-  if (read_unit_statements(state, statement, rewrite.edits)) return rewrite;
-  read_standard_statement(state, statement, rewrite.edits);
-  if (state.faulty_statements.count(statement) == 0)
-    native::read_references(state, statement, rewrite);
-  if (state.is_native(statement) &&
-      (scanned.keyword == "read" || scanned.action_keyword == "read")) {
-    note_accessible_units(state, statement);
-  }
+  NativeRewrite rewrite = read_statement(state, statement);
+  if (state.is_native(statement))
+    native::announce_internal_procedures(state, statement, rewrite.edits);
   return rewrite;
 }
 
@@ -130,10 +141,9 @@ void NativeSyntax::before_resolution() {
   native::export_native_syntax(state, unit);
 }
 
-Edits NativeSyntax::edits_for_rejected_source() {
-  state_->edits = {};
-  native::lower_generic_sets(*state_);
-  return state_->edits.compilation;
+Edits NativeSyntax::edits_for_rejected_source(Edits rewrites) {
+  native::note_parse_errors(*state_);
+  return native::lower_rejected_source(*state_, std::move(rewrites));
 }
 
 void NativeSyntax::bind(Program& program, Annotations& annotations) {

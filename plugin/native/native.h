@@ -72,9 +72,10 @@ class NativeSyntax {
   NativeRewrite before_statement(int statement);
   void before_resolution();
 
-  // In place of all that follows, when gfortran has rejected the source: what the compilation
-  // needs beyond the rewrites, so that it reports the user's mistakes and no others.
-  Edits edits_for_rejected_source();
+  // In place of all that follows, when gfortran has rejected the source. Turns all rewrites into
+  // the edits with which the compilation reports the user's mistakes and no others. There are none
+  // if all that gfortran objects to may follow from the errors among the findings.
+  Edits edits_for_rejected_source(Edits rewrites);
 
   // Completes the unit functions and Expr::candidates in `program`, and states the native units.
   void bind(Program& program, Annotations& annotations);

@@ -119,7 +119,12 @@ class ReferenceReader {
     } else if (!is_among(keyword, "typeis classis")) {
       const Token& name = action.at(action.begin + 1);
       const std::optional<Named> unit = keyword == "call" ? declared_unit(name.text) : std::nullopt;
-      if (unit && has_generic(*unit)) redirect_to_generic(name, *unit);
+      if (unit && has_generic(*unit)) {
+        redirect_to_generic(name, *unit);
+      } else if (unit) {
+        fail("unit-as-value", action.from(action.begin + 1).until(action.begin + 2),
+             quoted(name.spelling) + " is a unit, not a subroutine");
+      }
       read_brackets(action);
     }
   }
@@ -198,7 +203,7 @@ class ReferenceReader {
         return redirect_to_generic(whole.front(), *unit);
       }
       call.unit = std::move(*unit);
-    } else if (own_names_.count(name) != 0 || !means_intrinsic_function(state_, index_, name)) {
+    } else if (own_names_.count(name) != 0 || !calls_intrinsic_function(whole)) {
       return;
     } else if (name == "radian") {
       call.unit = state_.intrinsic_unit(name).value_or(Named{});
@@ -208,6 +213,14 @@ class ReferenceReader {
     }
     const bool is_power = call.kind == FunctionCall::Kind::RationalPower;
     if (is_power ? read_power_arguments(call) : read_argument(call)) record(std::move(call));
+  }
+
+  // No older program is likely to have an undeclared RATIONAL_POWER of three arguments elsewhere.
+  bool calls_intrinsic_function(Tokens call) {
+    const std::string_view name = call.front().text;
+    if (means_intrinsic_function(state_, index_, name)) return true;
+    return name == "rational_power" && call.inside(call.begin + 1).items().size() == 3 &&
+           !is_declared(name) && !defines_procedure(state_, index_, name);
   }
 
   bool read_argument(FunctionCall& call) {
@@ -227,7 +240,15 @@ class ReferenceReader {
 
   // Where it is plainly none, gfortran would complain of the product that stands for the call.
   bool may_be_number(Tokens operand) {
-    return operand.size() > 1 || state_.front_end.type_of(operand.text()) != Type::Other;
+    bool is_suspect = operand.size() == 1;
+    bool compares = false;
+    for (int at = operand.begin; at < operand.end; at = operand.after(at)) {
+      const std::string_view text = usual_spelling(operand.at(at).text);
+      compares = compares || is_among(text, "== /= < <= > >= .not. .and. .or. .eqv. .neqv. //");
+      is_suspect = is_suspect || compares || text == "%";
+    }
+    if (!is_suspect || holds_unit_function(operand)) return !compares;
+    return state_.front_end.type_of(operand.text()) != Type::Other;
   }
 
   bool read_power_arguments(FunctionCall& call) {

@@ -29,6 +29,10 @@ std::string marker_of_definition(size_t index) {
   return std::string(kMarker) + std::to_string(index);
 }
 
+std::string ambiguity_of(const Token& name) {
+  return quoted(name.spelling) + " is ambiguous: two modules define it; rename one in its USE";
+}
+
 void State::error(std::string code, Span where, std::string message, std::vector<Note> notes) {
   findings.push_back(
       {Severity::Error, std::move(code), where, std::move(message), {}, std::move(notes)});
@@ -56,6 +60,7 @@ std::optional<Named> State::find_unit(std::string_view name, const Symbol& symbo
 
 std::optional<Named> State::find_unit(std::string_view name) {
   const std::optional<Symbol> symbol = front_end.look_up(name);
+  if (symbol && symbol->is_ambiguous) return std::nullopt;
   return symbol && symbol->is_declared ? find_unit(name, *symbol) : intrinsic_unit(name);
 }
 

@@ -123,6 +123,8 @@ struct State {
   std::vector<std::pair<int, const Definition*>> unit_generics;  // INTERFACE statements (C1215a).
   std::set<std::string> called_unit_generics;
   std::set<int> faulty_statements;  // An error was reported for them, or for a unit that they call.
+  std::set<int> unparsed_statements;  // gfortran found an error while it read them.
+  int known_errors = 0;
   PlainEdits edits;
   std::set<int> exempt_statements;  // In standard form, directives cannot follow their units.
 
@@ -130,6 +132,7 @@ struct State {
   const Program* program = nullptr;
   const Annotations* annotations = nullptr;
   std::map<const Entity*, const Definition*> local_units;
+  std::map<std::string, Entity> intrinsics;  // Those that stand among Expr::candidates.
   // The units that directives name, by the first statement of their scope and their spelling.
   std::map<std::pair<int, std::string>, const Definition*> named_in_directives;
 
@@ -153,6 +156,9 @@ struct State {
   }
   void mark_strict(int statement);
 };
+
+// The message for a name that two modules give to different things.
+std::string ambiguity_of(const Token& name);
 
 // The value of the named constant that stands for the definition `defined[index]` in the analysis.
 std::string marker_of_definition(size_t index);

@@ -130,6 +130,7 @@ class Reader {
       return UnitFormula{{{std::move(*unit), 1, token.span}}};
     }
     const std::optional<Symbol> symbol = state_.front_end.look_up(token.text);
+    if (symbol && symbol->is_ambiguous) throw Mistake{"C508", token.span, ambiguity_of(token)};
     if (symbol && symbol->is_declared) return stored_value(tokens);
     throw Mistake{"C508", token.span,
                   quoted(token.spelling) +

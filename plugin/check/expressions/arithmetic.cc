@@ -57,7 +57,7 @@ void check_exclusion(Context& context, const Expr& expr, const Value& left, cons
                  expr.focus,
                  (is_sum ? "cannot add or subtract " + unit->name
                          : "cannot scale " + unit->name + " by a unitless value") +
-                     ", which has the EXCLUDE_ARITHMETIC attribute",
+                     ": that unit has the EXCLUDE_ARITHMETIC attribute",
                  {{expr.operands[on_left != nullptr ? 0 : 1]->span, unit->name}}});
 }
 

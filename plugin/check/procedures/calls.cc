@@ -91,12 +91,16 @@ int count_abstract_dummies(const Signature& signature) {
       }));
 }
 
+// The last candidate may be the type or the intrinsic function that has the name of the generic.
+bool is_default(const Entity& candidate) { return candidate.kind != Entity::Kind::Procedure; }
+
 // Those that take the values and are the least abstract.
 std::vector<const Entity*> best_specifics(Context& context, const Expr& call,
                                           const Values& values) {
   std::vector<const Entity*> best;
   int fewest = INT_MAX;
   for (const Entity* candidate : call.candidates) {
+    if (is_default(*candidate)) continue;
     const Signature* signature = signature_of(context, *candidate);
     if (signature == nullptr || !would_hold(context, [&] {
           apply_signature(context, call, *candidate, *signature, values);
@@ -124,7 +128,8 @@ void report_no_specific(Context& context, const Expr& call, const Values& values
   finding.message = (is_ambiguous ? "more than one specific of " : "no specific of ") +
                     quoted(call.name) + " takes arguments in " + units;
   for (const Entity* candidate : call.candidates) {
-    const Signature* signature = signature_of(context, *candidate);
+    const Signature* signature =
+        is_default(*candidate) ? nullptr : signature_of(context, *candidate);
     if (signature == nullptr) continue;
     std::string wanted;
     for (const Slot& dummy : signature->dummies)
@@ -138,7 +143,44 @@ void report_no_specific(Context& context, const Expr& call, const Values& values
   fail(context, std::move(finding));
 }
 
+// The call as a reference to that constructor or intrinsic function.
+std::optional<Expr> as_default(const Expr& call) {
+  const Entity& meant = *call.candidates.back();
+  const bool constructs = meant.kind == Entity::Kind::DerivedType;
+  Expr reference = call;
+  reference.kind = constructs ? Expr::Kind::Structure : Expr::Kind::Intrinsic;
+  reference.entity = constructs ? &meant : nullptr;
+  reference.name = meant.name;
+  for (std::size_t i = 0; i < reference.arguments.size(); ++i) {
+    Argument& argument = reference.arguments[i];
+    if (argument.value == nullptr) continue;
+    for (std::size_t at = 0; at < meant.components.size(); ++at)
+      if (argument.name.empty() ? at == i : argument.name == meant.components[at]->name)
+        argument.component = meant.components[at];
+    if (constructs && argument.component == nullptr) return std::nullopt;
+    if (i > 0 && argument.name.empty() && argument.value->type == Type::Integer)
+      argument.name = "dim";
+  }
+  return reference;
+}
+
+// What the call means, if that is no specific. A constructor is the last resort. An intrinsic
+// function counts as a specific for unitless arguments, so it also gets those of unknown unit.
+std::optional<Expr> choose_default(Context& context, const Expr& call, const Values& values) {
+  if (call.candidates.empty() || !is_default(*call.candidates.back())) return std::nullopt;
+  std::optional<Expr> reference = as_default(call);
+  if (!reference) return std::nullopt;
+  const bool constructs = reference->kind == Expr::Kind::Structure;
+  if (!best_specifics(context, call, constructs ? values : as_unitless(context, values)).empty() ||
+      !would_hold(context, [&] { evaluate(context, *reference); }))
+    return std::nullopt;
+  context.solution.chosen_specifics[&call] = call.candidates.back();
+  return reference;
+}
+
 const Entity* choose_specific(Context& context, const Expr& call, const Values& values) {
+  if (call.candidates.size() == 2 && is_default(*call.candidates.back()))
+    return context.solution.chosen_specifics[&call] = call.candidates.front();
   std::vector<const Entity*> best = best_specifics(context, call, as_unitless(context, values));
   const bool is_determined = best.size() == 1 && would_hold(context, [&] {
                                apply_signature(context, call, *best.front(),
@@ -184,6 +226,8 @@ Value evaluate_call(Context& context, const Expr& call) {
   const Entity* procedure = call.entity;
   const Signature* signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;
   const Values values = evaluate_arguments(context, call, signature);
+  if (const auto reference = choose_default(context, call, values))
+    return evaluate(context, *reference);
   if (call.candidates.size() > 1) {
     procedure = choose_specific(context, call, values);
     signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;

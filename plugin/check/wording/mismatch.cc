@@ -87,6 +87,8 @@ Finding outline(Context& context, const Demand& demand, const Value& left, const
   const bool rests_on_comment = (marks & kFromComment) != 0;
   Finding finding{rests_on_comment ? Severity::Warning : Severity::Error, "mismatch", demand.where,
                   sentence(context, demand, left_text, right_text)};
+  if (left_text == right_text && left.is_quantity() && context.is_strict())
+    finding.message += " (another unit of the same name)";
   if (demand.left != nullptr) finding.labels.push_back({demand.left->span, left_text});
   if (demand.right != nullptr) finding.labels.push_back({demand.right->span, right_text});
   add_origins(context, demand, left, right, finding);

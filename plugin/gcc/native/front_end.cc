@@ -72,7 +72,34 @@ class Aside {
   gfc_expr* expression_ = nullptr;
 };
 
+struct ErrorLines {
+  std::set<int> tolerated;
+  std::set<int> found;
+};
+
+// GCC's hook takes no data. Never destroyed, as an exit handler needs it.
+ErrorLines& error_lines() {
+  static auto* const lines = new ErrorLines;
+  return *lines;
+}
+
 }  // namespace
+
+GfortranFrontEnd::GfortranFrontEnd() {
+  static const diagnostic_finalizer_fn finish = diagnostic_finalizer(global_dc);
+  diagnostic_finalizer(global_dc) = [](diagnostic_context* context, diagnostic_info* diagnostic,
+                                       diagnostic_t kind) {
+    if (diagnostic->kind == DK_ERROR && context->printer->buffer->flush_p) {
+      const int line = LOCATION_LINE(diagnostic_location(diagnostic));
+      if (error_lines().tolerated.count(line) != 0) {
+        --diagnostic_kind_count(context, DK_ERROR);
+      } else {
+        error_lines().found.insert(line);
+      }
+    }
+    finish(context, diagnostic, kind);
+  };
+}
 
 std::optional<Symbol> GfortranFrontEnd::look_up(std::string_view name) {
   return describe(gfc_current_ns, name);
@@ -147,18 +174,13 @@ void GfortranFrontEnd::admit_generics(const std::vector<SetApart>& set_apart,
 }
 
 void GfortranFrontEnd::tolerate_errors(int line_number) {
-  // GCC's hook takes no data.
-  static std::set<int> lines;
-  static const diagnostic_finalizer_fn finish = diagnostic_finalizer(global_dc);
-  lines.insert(line_number);
-  diagnostic_finalizer(global_dc) = [](diagnostic_context* context, diagnostic_info* diagnostic,
-                                       diagnostic_t kind) {
-    const bool is_counted = diagnostic->kind == DK_ERROR && context->printer->buffer->flush_p;
-    if (is_counted && lines.count(LOCATION_LINE(diagnostic_location(diagnostic))) != 0) {
-      --diagnostic_kind_count(context, DK_ERROR);
-    }
-    finish(context, diagnostic, kind);
-  };
+  error_lines().tolerated.insert(line_number);
+}
+
+int GfortranFrontEnd::error_count() { return errorcount; }
+
+bool GfortranFrontEnd::has_error_on(int line_number) {
+  return error_lines().found.count(line_number) != 0;
 }
 
 const Entity* GfortranFrontEnd::entity_of(SymbolHandle symbol) {

@@ -15,6 +15,8 @@ namespace gfunits::native {
 
 class GfortranFrontEnd final : public FrontEnd {
  public:
+  GfortranFrontEnd();
+
   // Once the file has been parsed.
   void set_entities(std::function<const Entity*(gfc_symbol*)> entity_of) {
     entity_of_ = std::move(entity_of);
@@ -32,6 +34,8 @@ class GfortranFrontEnd final : public FrontEnd {
   void admit_generics(const std::vector<SetApart>& set_apart,
                       const std::function<void(Generic&)>& settle) override;
   void tolerate_errors(int line_number) override;
+  int error_count() override;
+  bool has_error_on(int line_number) override;
   const Entity* entity_of(SymbolHandle symbol) override;
 
  private:

@@ -93,6 +93,47 @@ std::vector<const Specific*> by_rising_tolerance(const Generic& generic) {
   return specifics;
 }
 
+bool has_default(const gfc_component& component) {
+  return component.initializer != nullptr || component.attr.allocatable;
+}
+
+// Whether the constructor of the type takes arguments like those that the function needs.
+bool is_like_constructor(gfc_symbol& function, const gfc_symbol& type) {
+  const gfc_component* component = type.components;
+  for (auto* at = gfc_sym_get_dummy_args(&function); at != nullptr; at = at->next) {
+    if (at->sym == nullptr || at->sym->attr.optional) break;
+    if (component == nullptr || component->ts.type != at->sym->ts.type) return false;
+    component = component->next;
+  }
+  while (component != nullptr && has_default(*component)) component = component->next;
+  return component == nullptr;
+}
+
+bool is_like_intrinsic(gfc_symbol& function) {
+  for (auto* at = gfc_sym_get_dummy_args(&function); at != nullptr; at = at->next) {
+    if (at->sym == nullptr || at->sym->ts.type == BT_DERIVED || at->sym->ts.type == BT_CLASS)
+      return false;
+  }
+  return true;
+}
+
+// Marks the specifics that may hide an intrinsic function or a constructor. Returns whether any do.
+bool find_hiding_specifics(Generic& generic) {
+  const auto* type = static_cast<const gfc_symbol*>(generic.constructed_type);
+  if (type == nullptr && gfc_find_function(generic.name.c_str()) == nullptr) return false;
+  bool is_hidden = false;
+  for (Specific& specific : generic.specifics) {
+    gfc_symbol& procedure = *symbol_of(specific);
+    specific.may_hide_default =
+        procedure.attr.function && specific.name != generic.local_name &&
+        (type != nullptr ? is_like_constructor(procedure, *type) : is_like_intrinsic(procedure));
+    // One that calls the default would seem to call itself.
+    if (specific.may_hide_default) procedure.attr.recursive = 1;
+    is_hidden = is_hidden || specific.may_hide_default;
+  }
+  return is_hidden;
+}
+
 class InterfaceAdmitter {
  public:
   InterfaceAdmitter(gfc_namespace& scope, int statement, const std::vector<SetApart>& set_apart,
@@ -139,10 +180,12 @@ class InterfaceAdmitter {
 
   void admit(Generic& generic) {
     for_each_specific(generic.local_name, [&](gfc_symbol& procedure, const gfc_namespace& owner) {
+      if (gfc_fl_struct(procedure.attr.flavor)) generic.constructed_type = &procedure;
       if (Specific* specific = add(generic, procedure)) specific->is_outer = &owner != &scope_;
     });
     put_back(generic);
-    if (!find_clashes(generic)) return;
+    const bool has_clashes = find_clashes(generic);
+    if (!find_hiding_specifics(generic) && !has_clashes) return;
     settle_(generic);
     for (const Specific& specific : generic.specifics) {
       if (specific.is_newly_apart) prepend(make_alias(specific.alias), symbol_of(specific));
@@ -169,7 +212,8 @@ class InterfaceAdmitter {
     for (const SetApart& entry : set_apart_) {
       const auto is_anchor = [&](const Specific& one) { return one.key == entry.anchor; };
       if (entry.generic != generic.name ||
-          std::none_of(generic.specifics.begin(), generic.specifics.end(), is_anchor))
+          (entry.anchor != kNoAnchor &&
+           std::none_of(generic.specifics.begin(), generic.specifics.end(), is_anchor)))
         continue;
       for_each_specific(entry.alias, [&](gfc_symbol& procedure, const gfc_namespace&) {
         if (Specific* specific = add(generic, procedure)) specific->alias = entry.alias;
@@ -254,6 +298,14 @@ Specific describe_specific(gfc_symbol& procedure, std::string name) {
   }
   Specific specific{&procedure, std::move(name), key_in(module, procedure.name)};
   specific.is_elemental = procedure.attr.elemental != 0;
+  specific.demands = std::to_string(gfc_pure(&procedure) + 2 * int{specific.is_elemental});
+  for (auto* at = gfc_sym_get_dummy_args(&procedure); at != nullptr; at = at->next) {
+    if (at->sym == nullptr) continue;
+    const symbol_attribute& attr = at->sym->attr;
+    specific.demands.append(" ").append(at->sym->name).append(std::to_string(attr.intent));
+    for (const bool has : {attr.optional != 0, attr.pointer != 0, attr.allocatable != 0})
+      specific.demands += has ? '+' : '-';
+  }
   if (const gfc_symbol* result = procedure.result) {
     specific.has_real_result = result->ts.type == BT_REAL;
     specific.result = gfc_typename(const_cast<gfc_typespec*>(&result->ts));
