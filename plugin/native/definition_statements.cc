@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "plugin/native/aliases.h"
 #include "plugin/native/shipped.h"
 #include "plugin/native/unit_meaning.h"
 #include "plugin/native/words.h"
@@ -144,8 +145,11 @@ class DefinitionReader {
   void read_item(Tokens item) {
     const Token& name = item.front();
     const bool has_expression = item.at(item.begin + 1).is("=");
-    if (name.kind != Token::Kind::Name || name.text.size() > kLongestName) {
+    if (name.kind != Token::Kind::Name) {
       return state_.error("unit-syntax", item.span(), "expected the name of a unit to define");
+    }
+    if (name.text.size() > kLongestName) {
+      return state_.error("unit-syntax", name.span, "the name of a unit has at most 63 characters");
     }
     if (!is_free(name)) return;
     if (is_shipped_module(region_.name)) {
@@ -219,7 +223,7 @@ class DefinitionReader {
   }
 
   // Outside a module the compilation needs no trace of a unit. But a constant that only its factor
-  // names would be called unused, so the unit's name becomes a constant that uses both.
+  // names would be called unused, so a type uses it, which leaves no debug information.
   [[nodiscard]] Edit leftover() const {
     std::string uses;
     for (size_t index = first_constant_; index < state_.factor_constants.size(); ++index) {
@@ -227,9 +231,8 @@ class DefinitionReader {
       if (state_.front_end.evaluate("kind(" + name + ")")) uses += " + kind(" + name + ")";
     }
     if (uses.empty() || first_ == state_.defined.size()) return delete_statement(statement_);
-    const std::string& name = state_.defined[first_].unit->name;
-    return {statement_.span,
-            "integer " + name + "; parameter (" + name + " = kind(" + name + ")" + uses + ")"};
+    const std::string name = alias_of_specific("factor", state_.defined[first_].unit->key);
+    return {statement_.span, "type " + name + "; integer i(0" + uses + "); end type"};
   }
 
   State& state_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plugin/native/aliases.h"
+#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -37,6 +38,32 @@ void check_opening_name(State& state, int statement) {
   if (!symbol || !state.find_unit(region.name, *symbol)) return;
   state.error("unit-name", name.span,
               quoted(name.spelling) + " is already the name of a unit in this scope");
+}
+
+void check_listed_names(State& state, int statement, Edits& edits) {
+  const ScannedStatement& scanned = state.file.statements[statement];
+  if (!is_among(scanned.keyword, "data equivalence parameter bind intrinsic")) return;
+  const Tokens all = Tokens::all(scanned);
+  const bool has_calls = scanned.keyword == "parameter";
+  for (int at = scanned.keyword == "bind" ? all.after(1) : 1; at < all.end; ++at) {
+    const Token& name = all.at(at);
+    // Of PARAMETER, only the names that it defines: not its keywords, nor its unit functions.
+    if (has_calls && at > 1) at = std::max(at, all.after(at) - 1);
+    if (name.kind != Token::Kind::Name || all.at(at - 1).is("%") ||
+        all.at(at + 1).is("=") != has_calls ||
+        (scanned.keyword == "bind" && all.at(at - 1).is("/"))) {
+      continue;
+    }
+    const std::optional<Symbol> symbol = state.front_end.look_up(name.text);
+    const bool is_value = scanned.keyword == "data" && all.at(at + 1).is("(");
+    if (!symbol || !(symbol->is_local || is_value) || !state.find_unit(name.text, *symbol))
+      continue;
+    state.error("unit-as-value", name.span,
+                quoted(name.spelling) + " is a unit, which cannot stand in this statement");
+    state.faulty_statements.insert(statement);
+    edits = {delete_statement(scanned)};
+    return;
+  }
 }
 
 void announce_internal_procedures(State& state, int statement, Edits& edits) {

@@ -96,6 +96,7 @@ NativeRewrite read_statement(State& state, int statement) {
   if (read_unit_statements(state, statement, rewrite.edits)) return rewrite;
   native::check_opening_name(state, statement);
   read_standard_statement(state, statement, rewrite.edits);
+  if (state.is_native(statement)) native::check_listed_names(state, statement, rewrite.edits);
   if (state.faulty_statements.count(statement) == 0)
     native::read_references(state, statement, rewrite);
   if (state.is_native(statement) &&

@@ -231,7 +231,9 @@ class ReferenceReader {
         call.operand.begin += 2;
       }
       const bool has_keyword = call.operand.find("=") < call.operand.end;
-      if (!call.operand.empty() && !has_keyword && may_be_number(call.operand)) return true;
+      const bool is_range = call.operand.find(":") < call.operand.end;
+      if (!call.operand.empty() && !has_keyword && !is_range && may_be_number(call.operand))
+        return true;
     }
     fail("unit-argument", call.whole,
          "the unit function " + quoted(call.whole.front().spelling) + " takes one real argument");
@@ -240,15 +242,33 @@ class ReferenceReader {
 
   // Where it is plainly none, gfortran would complain of the product that stands for the call.
   bool may_be_number(Tokens operand) {
-    bool is_suspect = operand.size() == 1;
     bool compares = false;
     for (int at = operand.begin; at < operand.end; at = operand.after(at)) {
-      const std::string_view text = usual_spelling(operand.at(at).text);
-      compares = compares || is_among(text, "== /= < <= > >= .not. .and. .or. .eqv. .neqv. //");
-      is_suspect = is_suspect || compares || text == "%";
+      compares = compares || operand.at(at).kind == Token::Kind::String ||
+                 is_among(usual_spelling(operand.at(at).text),
+                          "== /= < <= > >= .not. .and. .or. .eqv. .neqv.");
     }
-    if (!is_suspect || holds_unit_function(operand)) return !compares;
+    if (holds_unit_function(operand)) return !compares;
+    // It is too early to resolve the calls of the user's procedures.
+    if (!compares && !is_simple(operand)) return true;
     return state_.front_end.type_of(operand.text()) != Type::Other;
+  }
+
+  // Whether all its parentheses are those of a section, a substring or a function of text or masks.
+  bool is_simple(Tokens operand) {
+    for (int at = operand.begin; at < operand.end; ++at) {
+      const Token& token = operand.at(at);
+      if (token.kind == Token::Kind::Dotted && operand.size() > 1) return false;
+      if (token.kind == Token::Kind::Symbol && !is_among(token.text, "( ) [ ] % : ,")) return false;
+      if (!token.is("(")) continue;
+      const std::string_view name = operand.at(at - 1).text;
+      const Tokens inside = operand.inside(at);
+      const bool is_intrinsic =
+          is_among(name, "trim adjustl adjustr char achar any all allocated associated") &&
+          !operand.at(at - 2).is("%") && !is_declared(name);
+      if (!is_intrinsic && inside.find(":") == inside.end) return false;
+    }
+    return true;
   }
 
   bool read_power_arguments(FunctionCall& call) {
@@ -264,6 +284,10 @@ class ReferenceReader {
     }
     if (std::any_of(arguments.begin(), arguments.end(), [](Tokens item) { return item.empty(); })) {
       fail("unit-argument", call.whole, "RATIONAL_POWER takes the three arguments X, N and D");
+      return false;
+    }
+    if (!may_be_number(arguments[0])) {
+      fail("unit-argument", call.whole, "the argument X of RATIONAL_POWER must be a number");
       return false;
     }
     call.operand = arguments[0];

@@ -49,7 +49,8 @@ std::string suggestion(const std::string& source, const Conversion& truth) {
     return shortest_literal(round_to_kind(value, kDouble).value_or(0), kDouble);
   };
   // A factor such as 1/0.3048 is exact only as a divisor.
-  if (truth.offset.is_zero() && literal(1 / truth.factor).size() < literal(truth.factor).size()) {
+  if (truth.offset.is_zero() && !truth.factor.to_integer() &&
+      literal(1 / truth.factor).size() < literal(truth.factor).size()) {
     return source + "/" + literal(1 / truth.factor);
   }
   return text.before + source + text.after;

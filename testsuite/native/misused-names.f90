@@ -25,6 +25,10 @@ subroutine arguments(x)
   x = m(x > m(1.0))                      ! { dg-error "one real argument" }
   x = m('a'//'b')                        ! { dg-error "one real argument" }
   x = m(l%text)                          ! { dg-error "one real argument" }
+  x = m(l%text(1:2))                     ! { dg-error "one real argument" }
+  x = m(trim(l%text))                    ! { dg-error "one real argument" }
+  x = m(1:2)                             ! { dg-error "one real argument" }
+  x = rational_power(.true., 1, 2)       ! { dg-error "must be a number" }
   call m(x)                              ! { dg-error "not a subroutine" }
   x = s(1.0)                             ! { dg-error "cannot assign s" }
   unit :: late                           ! { dg-error "specification part" }
@@ -43,6 +47,17 @@ contains
     get_s = 0
   end function
 end module
+
+subroutine lists
+  use one
+  real, unit(m) :: x, y, z
+  parameter (z = m(real(a=1)))
+  equivalence (m, x)                     ! { dg-error "'m' is a unit" }
+  data m /1.0/                           ! { dg-error "'m' is a unit" }
+  data y /m(1.0)/                        ! { dg-error "'m' is a unit" }
+  parameter (s = 1.0)                    ! { dg-error "'s' is a unit" }
+  intrinsic :: s                         ! { dg-error "'s' is a unit" }
+end subroutine
 
 subroutine namesakes(x)
   use one, first => m

@@ -40,6 +40,9 @@ program shipped
     call measured(31, neutron_mass/atomic_mass_constant/1.00866491606d0)
     call measured(32, proton_mass/atomic_mass_constant/1.0072764665789d0)
   end associate
+  call expect(33, unitless(gravitational_constant), 6.67430d-11)
+  call expect(34, unitless(atmosphere(standard_atmosphere)), 1d0)
+  call expect(35, unitless(pound_force(pound(1d0)*standard_gravity)), 1d0)
 contains
   subroutine expect(number, value, wanted)
     integer, intent(in) :: number
