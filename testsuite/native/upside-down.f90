@@ -2,7 +2,7 @@
 module upside_down
   unit :: m, s, Hz = s**(-1), kelvin, foo
   unit :: km = 1000*m                    ! { dg-warning "km = m/1000" }
-  unit :: mm = m/1000                    ! { dg-warning "mm = m.1000" }
+  unit :: dm = m/10                      ! { dg-warning "dm = m.10" }
   unit :: INCH = 0.0254*m                ! { dg-warning "INCH = m/0.0254" }
   unit :: MHz = 1.0e6*Hz                 ! { dg-warning "MHz = Hz/1000000" }
   unit :: celsius = kelvin + 273.15      ! { dg-warning "celsius = kelvin - 273.15" }
