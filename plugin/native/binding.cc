@@ -33,6 +33,7 @@ class Binder {
     }
     for (Declared& declared : state_.declared) bind_declared(declared);
     for (const Region* unit : state_.strict_units) {
+      if (unit->statements.empty()) continue;
       const Scope* top = top_of(program_.contexts[unit->statements.front()].scope);
       if (top) annotations_.native_units.insert(top);
     }
