@@ -39,6 +39,7 @@ contains
     speed = depth/3600. + 1.e-4*depth
     depth = 1000.*r/dt                  ! { dg-warning "cannot assign km/s" }
     speed = (depth*depth/dt)**(1./3.)   ! { dg-warning "cannot assign m\*\*\(2/3\)" }
+    speed = depth*1.0*dt                ! { dg-warning "cannot assign m s" }
     depth = 0.9*speed                   ! { dg-warning "cannot assign m/s" }
     depth = depth + half*speed          ! { dg-warning "cannot add m and m/s" }
     mass = c2*pi*weight                 ! { dg-warning "cannot assign N" }

@@ -89,14 +89,16 @@ Slack slack_of_product(Context& context, const Expr& product, const Value& left,
            is_rescaling(context.atoms, context.atoms.resolve(factor.term));
   };
   if (is_rescaled(left, right) || is_rescaled(right, left)) return Slack::Anything;
-  // Nobody multiplies a real by 1.0 but to give it a unit.
-  const auto is_one = [&](int side) {
+  // Nobody multiplies a real fraction by 1.0 but to give it a unit.
+  const auto gives_unit = [&](int side, const Value& other) {
     const Expr& factor = *product.operands[side];
     return factor.kind == Expr::Kind::Literal && factor.value == 1.0 &&
-           product.operands[1 - side]->type == Type::Real;
+           product.operands[1 - side]->type == Type::Real &&
+           is_unitless(context.atoms, context.atoms.resolve(other.term), context.rules);
   };
-  return product.op == Operator::Multiply && (is_one(0) || is_one(1)) ? Slack::Dimension
-                                                                      : Slack::None;
+  const bool has_unit =
+      product.op == Operator::Multiply && (gives_unit(0, right) || gives_unit(1, left));
+  return has_unit ? Slack::Dimension : Slack::None;
 }
 
 bool is_left_to_coefficient(Context& context, const Value& left, const Value& right) {
