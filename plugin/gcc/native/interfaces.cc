@@ -93,20 +93,29 @@ std::vector<const Specific*> by_rising_tolerance(const Generic& generic) {
   return specifics;
 }
 
-bool has_default(const gfc_component& component) {
-  return component.initializer != nullptr || component.attr.allocatable;
+// The inherited ones come first.
+void list_components(const gfc_symbol& type, std::vector<const gfc_component*>& components) {
+  for (const gfc_component* at = type.components; at != nullptr; at = at->next) {
+    if (at == type.components && type.attr.extension != 0) {
+      list_components(*at->ts.u.derived, components);
+    } else {
+      components.push_back(at);
+    }
+  }
 }
 
 // Whether the constructor of the type takes arguments like those that the function needs.
 bool is_like_constructor(gfc_symbol& function, const gfc_symbol& type) {
-  const gfc_component* component = type.components;
-  for (auto* at = gfc_sym_get_dummy_args(&function); at != nullptr; at = at->next) {
+  std::vector<const gfc_component*> components;
+  list_components(type, components);
+  auto next = components.begin();
+  for (auto* at = gfc_sym_get_dummy_args(&function); at != nullptr; at = at->next, ++next) {
     if (at->sym == nullptr || at->sym->attr.optional) break;
-    if (component == nullptr || component->ts.type != at->sym->ts.type) return false;
-    component = component->next;
+    if (next == components.end() || (*next)->ts.type != at->sym->ts.type) return false;
   }
-  while (component != nullptr && has_default(*component)) component = component->next;
-  return component == nullptr;
+  return std::all_of(next, components.end(), [](const gfc_component* component) {
+    return component->initializer != nullptr || component->attr.allocatable;
+  });
 }
 
 bool is_like_intrinsic(gfc_symbol& function) {

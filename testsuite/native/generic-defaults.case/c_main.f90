@@ -4,6 +4,7 @@ program main
   implicit none
   real, unit(kg) :: mass
   type(load) :: l
+  type(cargo) :: c(2)
   if (abs(sin(degree(30.0)) - 0.5) > 1e-6) stop 1
   if (abs(sin(0.5) - 0.4794255) > 1e-6) stop 2
   if (abs(sin(radian(0.5)) - 0.4794255) > 1e-6) stop 3
@@ -16,6 +17,8 @@ program main
   if (l%origin /= 1) stop 7
   l = load(mass)
   if (l%origin /= 0 .or. l%mass /= mass) stop 8
+  c = [cargo(mass), cargo(s(1.0))]
+  if (c(1)%is_timed .or. .not. c(2)%is_timed) stop 10
   call inferred(0.5)
 end program
 
