@@ -54,6 +54,20 @@ bool is_native_quantity(const SolvedUnit* solved) {
          (!solved->unit.factors.empty() || !solved->unit.variables.empty());
 }
 
+bool is_real(const PlannedItem& item) { return item.kind == PlannedItem::Kind::Real; }
+
+bool any_item(const std::vector<PlannedItem>& items, bool (*test)(const PlannedItem&)) {
+  return std::any_of(items.begin(), items.end(), [&](const PlannedItem& item) {
+    return test(item) || any_item(item.components, test);
+  });
+}
+
+bool uses_library(const PlannedStatement& planned) {
+  if (planned.units == UnitsSpecifier::No) return false;
+  return planned.format_has_names || !planned.members.empty() ||
+         any_item(planned.items, [](const PlannedItem& item) { return !item.unit.empty(); });
+}
+
 // Lays out the items of one statement.
 class ItemLayout {
  public:
@@ -152,12 +166,22 @@ class Planner {
   IoPlan plan() {
     IoPlan all;
     std::set<int> needed_lines;
-    for (const auto& [index, statement] : input_.syntax.statements()) {
-      const PlannedStatement& planned = all.emplace_back(plan_statement(index, statement));
-      if (!may_need_library_) continue;
+    const auto need = [&](const PlannedStatement& planned) {
       for (int line = planned.first_line; line <= planned.last_line; ++line)
         needed_lines.insert(line);
+    };
+    for (const auto& [index, statement] : input_.syntax.statements()) {
+      const PlannedStatement& planned = all.emplace_back(plan_statement(index, statement));
+      if (may_need_library_) need(planned);
     }
+    // A format that is built at run time may have U for unitless items too. To allow for that in
+    // any file would make every program need the library.
+    if (std::any_of(all.begin(), all.end(), uses_library))
+      for (PlannedStatement& planned : all)
+        if (has_unknown_format(planned.statement) && any_item(planned.items, is_real)) {
+          planned.format_has_names = true;
+          need(planned);
+        }
     const auto is_apart = [&](const PlannedStatement& planned) {
       return needed_lines.lower_bound(planned.first_line) ==
              needed_lines.upper_bound(planned.last_line);
@@ -192,6 +216,11 @@ class Planner {
     return found != formats_.end() ? found->second : nullptr;
   }
 
+  [[nodiscard]] bool has_unknown_format(int index) const {
+    const IoStatement& statement = input_.syntax.statements().at(index);
+    return statement.editing == Editing::Format && format_of(index, statement) == nullptr;
+  }
+
   [[nodiscard]] PlannedStatement place(int index, const IoStatement& statement) const {
     const Span span = input_.scanned.statements[index].span;
     const SourceLine& first = input_.source.lines[span.begin.line];
@@ -212,9 +241,9 @@ class Planner {
     PlannedStatement planned = place(index, statement);
     const ConstantFormat* format = format_of(index, statement);
     if (format != nullptr && format->is_replaced) planned.format = format->text;
-    const bool has_unknown_format = statement.editing == Editing::Format && format == nullptr;
-    planned.format_has_names = statement.may_have_names || !planned.format.empty() ||
-                               (has_unknown_format && input_.syntax.stores_format_with_names());
+    planned.format_has_names =
+        statement.may_have_names || !planned.format.empty() ||
+        (has_unknown_format(index) && input_.syntax.stores_format_with_names());
     may_need_library_ = planned.format_has_names || statement.units != UnitsSpecifier::Absent;
     const auto transfer = transfers_.find(index);
     if (transfer != transfers_.end()) plan_items(index, statement, transfer->second, planned);

@@ -80,25 +80,40 @@ void transform_elements(const ArrayDescriptor& array, Convert convert) {
   });
 }
 
-// For float and double: whether a finite element is larger in magnitude than `limit`. It compares
+// For float and double: negative if `x` is finite and larger in magnitude than `limit`. It compares
 // bits, which vectorises everywhere and raises no floating-point exception.
 template <typename Real>
-bool any_element_exceeds(const ArrayDescriptor& array, Real limit) {
+auto excess_sign(Real x, Real limit) {
   using Bits = std::conditional_t<sizeof(Real) == 4, std::int32_t, std::int64_t>;
-  const auto size_of = [](Real x) {
-    return __builtin_bit_cast(Bits, x) & std::numeric_limits<Bits>::max();
+  const auto size_of = [](Real value) {
+    return __builtin_bit_cast(Bits, value) & std::numeric_limits<Bits>::max();
   };
-  const Bits largest = size_of(limit);
-  const Bits infinity = size_of(std::numeric_limits<Real>::infinity());
+  return (size_of(limit) - size_of(x)) &
+         (size_of(x) - size_of(std::numeric_limits<Real>::infinity()));
+}
+
+template <typename Real>
+bool any_element_exceeds(const ArrayDescriptor& array, Real limit) {
+  using Bits = decltype(excess_sign(limit, limit));
   Bits found = 0;
   for_each_run<Real>(array, [&](Real* values, std::ptrdiff_t count) {
     std::array<Bits, 64 / sizeof(Real)> signs = {};
     stream_elements(values, count, [=, &signs](Real x, std::ptrdiff_t lane) {
-      signs[lane] |= (largest - size_of(x)) & (size_of(x) - infinity);
+      signs[lane] |= excess_sign(x, limit);
     });
     for (const Bits sign : signs) found |= sign;
   });
   return found < 0;
+}
+
+// The number of elements if they are all adjacent, else zero.
+inline std::ptrdiff_t contiguous_size(const ArrayDescriptor& array) {
+  std::ptrdiff_t size = 1;
+  for (int at = 0; at < array.rank; ++at) {
+    if (array.dimensions[at].stride != size) return 0;
+    size *= array.dimensions[at].extent();
+  }
+  return size;
 }
 
 }  // namespace gfunits

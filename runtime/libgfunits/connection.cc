@@ -129,6 +129,71 @@ bool Connection::skip_byte_order_mark() {
   return !((lead == 0xFF && peek(1) == 0xFE) || (lead == 0xFE && peek(1) == 0xFF));
 }
 
+bool Connection::would_drop_lines() {
+  if (has_fixed_records_ || !is_advancing() || unit_.child_depth > 0 || state().at_end_of_line ||
+      state().seen_end_of_record != 0)
+    return false;
+  const RecordBuffer& buffer = *unit_.buffer;
+  // List-directed input takes a carriage return for a blank, and may be past one already.
+  std::size_t at = buffer.position;
+  if (at > 0 && unit_.pushed_back >= 0) --at;
+  while (at > 0 && is_blank(buffer.bytes[at - 1])) --at;
+  constexpr std::size_t kLongestLine = 1U << 16U;
+  bool has_return = false;
+  for (const std::size_t end = at + kLongestLine; at < end; ++at) {
+    if ((at >= buffer.filled && !fill_buffer()) || buffer.bytes[at] == '\n') break;
+    if (has_return && !is_blank(buffer.bytes[at])) return true;
+    has_return |= buffer.bytes[at] == '\r';
+  }
+  return false;
+}
+
+void Connection::text_since(std::int64_t start, Text& text) const {
+  const std::int64_t end = mark();
+  for (std::int64_t at = std::max<std::int64_t>(start, 0); at < end; ++at)
+    text << (is_internal() ? static_cast<char>(internal_character(at - end))
+                           : unit_.buffer->bytes[at]);
+}
+
+void Connection::look_ahead(int records, Text& text) {
+  constexpr std::size_t kEnough = 96;
+  if (has_fixed_records_) return;
+  if (state().seen_end_of_record != 0) {
+    text << '\n';
+    --records;
+  }
+  const RecordBuffer& buffer = *unit_.buffer;
+  const auto ahead = [&] { return after({buffer.bytes, buffer.filled}, buffer.position); };
+  const auto has_records = [&] {
+    std::size_t end = 0;
+    for (int found = 0; found < records; ++found)
+      if (end = ahead().find('\n', end) + 1; end == 0) return false;
+    return true;
+  };
+  while (ahead().size() < kEnough && !has_records())
+    if (!fill_buffer()) break;
+  text << first(ahead(), kEnough);
+}
+
+bool Connection::read_number(void* value, int kind, std::size_t size) {
+  if (!ok()) return true;
+  Common& common = transfer_.common;
+  const Common original = common;
+  std::array<char, 256> message;
+  std::int32_t status = 0;
+  common.flags |= kHasIostat | kHasIomsg;
+  common.iostat = &status;
+  common.iomsg = {message.size(), message.data()};
+  transfer(ItemType::Real, value, kind, size);
+  common = original;
+  if (status == 0) return true;
+  Text text;
+  text << trimmed({message.data(), message.size()});
+  if (first(text.view(), 8) == "Bad real" || first(text.view(), 9) == "Bad value") return false;
+  libgfortran::generate_error(&common, static_cast<IoStatus>(status), text.c_str());
+  return true;
+}
+
 // An item after a slash reads nothing, but has libgfortran choose its reader and drop what is read.
 void Connection::prepare_characters() {
   state().is_first_item = false;

@@ -70,6 +70,26 @@ class Connection {
   // False if the file starts with the mark of UTF-16.
   bool skip_byte_order_mark();
 
+  // Whether leaving the record now would pass over lines that end in a bare carriage return.
+  bool would_drop_lines();
+
+  // Where input stands, for text_since().
+  [[nodiscard]] std::int64_t mark() const {
+    return is_internal() ? unit_.stream->methods->tell(unit_.stream)
+                         : static_cast<std::int64_t>(unit_.buffer->position);
+  }
+  [[nodiscard]] std::int64_t mark_in_list() const {
+    return mark() - (unit_.pushed_back >= 0 ? 1 : 0);
+  }
+  // For messages: appends what has been read since, unless libgfortran has dropped it.
+  void text_since(std::int64_t start, Text& text) const;
+  // Appends the first bytes to come in an external file. It waits for no more than `records`
+  // records, the current one included.
+  void look_ahead(int records, Text& text);
+  // Transfers a real. A malformed one is not reported, but gives false and leaves the statement for
+  // Failure::bad_number().
+  bool read_number(void* value, int kind, std::size_t size);
+
   // For list-directed input. Characters run on over records, each of which ends in '\n'.
   void prepare_characters();
   int next_character() { return unit_.next_character(&transfer_); }

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "runtime/libgfunits/array_runs.h"
+#include "runtime/libgfunits/reversible_scaling.h"
 
 namespace gfunits {
 namespace {
@@ -36,19 +37,46 @@ bool is_normal_in(Wide value) {
   return __builtin_isnormal(static_cast<Real>(value));
 }
 
+// No smaller value can overflow.
+template <typename Real>
+Real safe_limit(Real scale) {
+  return std::numeric_limits<Real>::max() / 2 / scale;
+}
+
 // Two passes, as nothing may change unless all can. `convert` multiplies by about `scale`, and its
 // shift is lost in the rounding of the largest values.
 template <typename Real, typename Convert>
 bool convert_all(const ArrayDescriptor& array, Real scale, Convert convert) {
   bool may_overflow = magnitude(scale) > 1;
   if constexpr (sizeof(Real) <= sizeof(double))
-    may_overflow =
-        may_overflow && any_element_exceeds(array, std::numeric_limits<Real>::max() / 2 / scale);
+    may_overflow = may_overflow && any_element_exceeds(array, safe_limit(scale));
   if (may_overflow &&
       any_element<Real>(array, [&](Real x) { return is_finite(x) && !is_finite(convert(x)); }))
     return false;
   transform_elements<Real>(array, convert);
   return true;
+}
+
+template <typename Real>
+bool multiply_all(const ArrayDescriptor& array, Real scale) {
+  const auto multiply = [=](Real x) { return x * scale; };
+  if constexpr (sizeof(Real) <= sizeof(double)) {
+    // A smaller array stays in the cache between two passes.
+    constexpr std::size_t kLargeArray = 1U << 20U;
+    const std::ptrdiff_t count = contiguous_size(array);
+    if (scale > 1 && count * sizeof(Real) >= kLargeArray) {
+      ReversibleScaling<Real> scaling(reinterpret_cast<Real*>(array.data), count, scale);
+      const std::ptrdiff_t done = scaling.scale_up_to(safe_limit(scale));
+      ArrayDescriptor rest = {};
+      rest.data = array.data + done * sizeof(Real);
+      rest.rank = 1;
+      rest.dimensions[0] = {1, 1, count - done};
+      if (convert_all(rest, scale, multiply)) return true;
+      scaling.undo();
+      return false;
+    }
+  }
+  return convert_all(array, scale, multiply);
 }
 
 }  // namespace
@@ -114,7 +142,7 @@ bool Conversion::apply_to_all_in(const ArrayDescriptor& array) const {
     // Dividing by 1000 rounds once; multiplying by 0.001 rounds twice.
     if (wide_.factor == 1 && reciprocal == wide_.divisor)
       return convert_all(array, scale, [=](Real x) { return x / reciprocal; });
-    return convert_all(array, scale, [=](Real x) { return x * scale; });
+    return multiply_all(array, scale);
   }
   // Of the two orders, the one whose shift is exact: 32, on either way between degF and degC.
   using Wider = std::common_type_t<Real, double>;

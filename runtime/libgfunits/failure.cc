@@ -3,6 +3,20 @@
 #include "runtime/libgfunits/meaning.h"
 
 namespace gfunits {
+namespace {
+
+// Word processors and web pages put these between a number and its unit, where they cannot be seen.
+std::string_view hint_about(std::string_view found) {
+  const auto has = [&](std::string_view part) { return found.find(part) != found.npos; };
+  const std::size_t at = found.find('\xA0');
+  const bool has_latin1 =
+      at != found.npos && (at == 0 || static_cast<unsigned char>(found[at - 1]) < 0x80);
+  if (has_latin1 || has("\u00A0") || has("\u202F") || has("\u2009"))
+    return "; it has a no-break or thin space in place of a blank";
+  return has("\x1B") ? "; it has a terminal's escape code" : "";
+}
+
+}  // namespace
 
 Text& Failure::begin(IoStatus status) {
   happened_ = true;
@@ -22,14 +36,35 @@ Text& Failure::at(Place place, IoStatus status) {
 void Failure::missing_unit(Place place, const char* unit, std::string_view found) {
   Text& text = at(place, IoStatus::BadValue);
   (text << "missing unit in ").quoted(found)
-      << ": expected " << name_in(unit) << " or a unit of its family";
+      << ": expected " << name_in(unit) << " or a unit of its family" << hint_about(found);
 }
 
 // The two units come first, as IOMSG= may be short.
 void Failure::wrong_unit(Place place, const char* unit, std::string_view found,
                          std::string_view why) {
   Text& text = at(place, IoStatus::BadValue);
-  (text << "cannot read ").quoted(found) << " as " << name_in(unit) << ": " << why;
+  (text << "cannot read ").quoted(found)
+      << " as " << name_in(unit) << ": " << why << hint_about(found);
+}
+
+void Failure::bad_number(Place place, const char* unit, std::string_view found) {
+  if (found.empty())
+    at(place, IoStatus::BadValue) << "expected a real number, a blank and " << name_in(unit);
+  else
+    wrong_unit(place, unit, found, "expected a real number, a blank and a unit");
+  happened_ = false;
+  common_.flags &= ~kOutcomeMask;
+  libgfortran::generate_error(&common_, status_, message_.c_str());
+}
+
+void Failure::bare_carriage_return() {
+  begin(IoStatus::BadValue)
+      << "Lines end in a bare carriage return (CR): save the file with LF or CRLF";
+}
+
+void Failure::unknown_member(std::string_view found) {
+  (begin(IoStatus::BadValue) << "Cannot match namelist object name in ").quoted(found)
+      << hint_about(found);
 }
 
 void Failure::overflow(Place place, const char* unit, std::string_view found) {

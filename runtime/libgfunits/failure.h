@@ -25,6 +25,10 @@ class Failure {
   // `found` is the value, and what came in place of its unit.
   void missing_unit(Place place, const char* unit, std::string_view found);
   void wrong_unit(Place place, const char* unit, std::string_view found, std::string_view why);
+  // Unlike the others it is raised at once, as libgfortran has already given up the record.
+  void bad_number(Place place, const char* unit, std::string_view found);
+  void bare_carriage_return();
+  void unknown_member(std::string_view found);
   void overflow(Place place, const char* unit, std::string_view found);
   void end_of_file() { begin(IoStatus::End) << "End of file"; }
   Text& at(Place place, IoStatus status);

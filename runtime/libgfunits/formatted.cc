@@ -25,7 +25,13 @@ void FormattedTransfer::transfer(const Item& item) {
 }
 
 void FormattedTransfer::transfer_part(const Item& item, bool may_have_name) {
+  if (owes_name_item_) {
+    Text nothing;
+    connection_.transfer(nothing);
+    owes_name_item_ = false;
+  }
   if (!connection_.ok() || connection_.state().has_eor_condition) return;
+  starts_record_ = cursor_.upcoming().after_reversion;
   const FormatItem* descriptor = cursor_.take();
   const FormatItem* name = descriptor != nullptr ? cursor_.take_name(*descriptor) : nullptr;
   if (name != nullptr && descriptor->kind == FormatItem::Kind::Name) {
@@ -39,8 +45,7 @@ void FormattedTransfer::transfer_part(const Item& item, bool may_have_name) {
   } else if (name != nullptr) {
     read_quantity(item, *name);
   } else if (item.unit != nullptr && descriptor != nullptr) {
-    failure_.at({item.number}, IoStatus::BadFormat)
-        << "the unit " << name_in(item.unit) << " is wanted, but the edit descriptor has no U";
+    report_missing_descriptor(item);
   } else {
     connection_.transfer(item.type, item.data, item.kind, item.size);
   }
@@ -59,13 +64,15 @@ void FormattedTransfer::write_name(const Item& item, const FormatItem& descripto
 
 void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descriptor) {
   AnyReal value;
-  connection_.transfer(ItemType::Real, &value, item.kind, item.size);
   Text field;
+  if (!read_number(item, value)) return;
   if (connection_.ok() && !connection_.state().has_eor_condition) {
     if (take_own_name(item, descriptor)) return void(std::memcpy(item.data, &value, item.size));
     read_name(item, descriptor, field);
   }
   if (!connection_.ok()) return;
+  if (cursor_.upcoming().after_reversion && connection_.would_drop_lines())
+    return failure_.bare_carriage_return();
   const std::string_view name = unquoted(trimmed(field.view()));
   const Place place = {item.number};
   if (item.unit == nullptr) {
@@ -75,7 +82,8 @@ void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descri
     if (connection_.state().has_eor_condition && value.bytes == AnyReal().bytes) return;
     if (connection_.is_past_last_record()) return failure_.end_of_file();
     Text number;
-    write_real(value, item.kind, connection_.unit(), number);
+    append_field(number);
+    if (number.empty()) write_real(value, item.kind, connection_.unit(), number);
     return failure_.missing_unit(place, item.unit, number.view());
   } else {
     Text why;
@@ -84,6 +92,46 @@ void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descri
     if (!conversion->apply(&value, item.kind)) return failure_.overflow(place, item.unit, name);
   }
   std::memcpy(item.data, &value, item.size);
+}
+
+// False when it is malformed. libgfortran then drops the record, so its text is copied beforehand.
+bool FormattedTransfer::read_number(const Item& item, AnyReal& value) {
+  if (item.unit == nullptr) {
+    connection_.transfer(ItemType::Real, &value, item.kind, item.size);
+    return true;
+  }
+  mark_ = connection_.mark();
+  marked_record_ = connection_.unit().last_record;
+  Text ahead;
+  connection_.look_ahead(starts_record_ ? 2 : 1, ahead);
+  if (connection_.read_number(&value, item.kind, item.size)) return true;
+  if (connection_.is_internal()) append_field(ahead);
+  std::string_view rest = ahead.view();
+  const std::int64_t passed = std::max<std::int64_t>(
+      connection_.unit().last_record - marked_record_ - 1, starts_record_ ? 1 : 0);
+  for (std::int64_t i = 0; i < passed && !connection_.is_internal(); ++i) take_until(rest, '\n');
+  failure_.bad_number({item.number}, item.unit, trimmed(take_until(rest, '\n')));
+  return false;
+}
+
+void FormattedTransfer::append_field(Text& text) const {
+  // The format may have moved on to another record first, for which the buffer starts afresh.
+  const bool is_new_buffer =
+      !connection_.is_internal() &&
+      (connection_.unit().last_record != marked_record_ || connection_.mark() <= mark_);
+  Text passed;
+  connection_.text_since(is_new_buffer ? 0 : mark_, passed);
+  const std::string_view lines = first(passed.view(), passed.view().find_last_not_of("\r\n") + 1);
+  text << trimmed(after(lines, lines.rfind('\n') + 1));
+}
+
+void FormattedTransfer::report_missing_descriptor(const Item& item) {
+  Text rest;
+  while (rest.size() < kMaxUnitLength && connection_.peek(rest.size()) != Connection::kEnd)
+    rest << static_cast<char>(connection_.peek(rest.size()));
+  Text& message = failure_.at({item.number}, IoStatus::BadFormat);
+  message << "the unit " << name_in(item.unit) << " is wanted, but the edit descriptor has no U";
+  if (!trimmed(rest.view()).empty()) (message << " to read ").quoted(trimmed(rest.view()));
 }
 
 // A short cut for the usual case: a name as U without a width writes it.
@@ -99,6 +147,9 @@ bool FormattedTransfer::take_own_name(const Item& item, const FormatItem& descri
   const bool can_skip =
       connection_.is_advancing() && connection_.unit().access == Access::Sequential;
   if (can_skip) connection_.skip_in_format(end);
+  owes_name_item_ =
+      can_skip && cursor_.upcoming().after_reversion && !format_.has(FormatItem::Kind::Move);
+  if (owes_name_item_) return true;
   Text field;
   field.resize(can_skip ? 0 : end);
   connection_.transfer(field);

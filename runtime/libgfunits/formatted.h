@@ -3,6 +3,7 @@
 #pragma once
 
 #include "runtime/libgfunits/connection.h"
+#include "runtime/libgfunits/conversion.h"
 #include "runtime/libgfunits/failure.h"
 #include "runtime/libgfunits/item.h"
 #include "unitcore/format.h"
@@ -18,7 +19,11 @@ class FormattedTransfer {
   };
 
   FormattedTransfer(Connection& connection, Failure& failure, Format& format, Settings settings)
-      : connection_(connection), failure_(failure), cursor_(format), settings_(settings) {}
+      : connection_(connection),
+        failure_(failure),
+        format_(format),
+        cursor_(format),
+        settings_(settings) {}
 
   void transfer(const Item& item);
 
@@ -26,6 +31,9 @@ class FormattedTransfer {
   void transfer_part(const Item& item, bool may_have_name);
   void write_name(const Item& item, const FormatItem& descriptor);
   void read_quantity(const Item& item, const FormatItem& descriptor);
+  bool read_number(const Item& item, AnyReal& value);
+  void append_field(Text& text) const;
+  void report_missing_descriptor(const Item& item);
   bool take_own_name(const Item& item, const FormatItem& descriptor);
   void read_name(const Item& item, const FormatItem& descriptor, Text& name);
   std::size_t measure_name(const Item& item, std::size_t gap, Text& name);
@@ -35,8 +43,14 @@ class FormattedTransfer {
 
   Connection& connection_;
   Failure& failure_;
+  const Format& format_;
   FormatCursor cursor_;
   Settings settings_;
+  bool starts_record_ = false;  // The latest value comes after a reversion.
+  std::int64_t mark_ = 0;       // Before the latest value, and the record that it was in.
+  std::int64_t marked_record_ = 0;
+  // libgfortran has yet to pass the A of a name that was skipped. It need not, if no item follows.
+  bool owes_name_item_ = false;
 };
 
 }  // namespace gfunits

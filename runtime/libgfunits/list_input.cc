@@ -1,5 +1,7 @@
 #include "runtime/libgfunits/list_input.h"
 
+#include <utility>
+
 #include "runtime/libgfunits/internal_file.h"
 #include "runtime/libgfunits/name_scanner.h"
 #include "runtime/libgfunits/unit_text.h"
@@ -14,7 +16,8 @@ void ListInput::read(const Item& item) {
   const bool is_past_slash = state.seen_slash && !is_repeated;
   const ReadingBytes bytes(connection_);
   AnyReal value;
-  connection_.transfer(ItemType::Real, &value, item.kind, item.size);
+  if (!is_repeated) mark_ = connection_.mark_in_list();
+  if (!connection_.read_number(&value, item.kind, item.size)) return report_bad_number(item);
   if (!connection_.ok() || is_past_slash || state.saved_type != ItemType::Real) return;
   if (!is_repeated) take_name();
   if (value_is_named_ && is_followed_on_line()) refuse_further_factor(item);
@@ -25,6 +28,7 @@ void ListInput::read_plain(const Item& item) {
   const TransferState& state = connection_.state();
   if (state.repeats_left <= 0) {
     value_is_named_ = false;
+    mark_ = connection_.mark_in_list();
   } else if (value_is_named_ && state.saved_type == ItemType::Real) {
     failure_.at({item.number}, IoStatus::BadValue).quoted(name_.view())
         << " is repeated into an item that has no unit";
@@ -90,7 +94,7 @@ void ListInput::refuse_further_factor(const Item& item) {
 
 void ListInput::store(const Item& item, AnyReal& value) {
   const bool continues_array = item.array != 0 && item.array == array_;
-  if (!value_is_named_ && !continues_array) return report_missing_unit(item, value);
+  if (!value_is_named_ && !continues_array) return report_missing_unit(item, value, mark_);
   if (target_ != item.unit) {
     Text why;
     const std::optional<Conversion> found =
@@ -106,6 +110,7 @@ void ListInput::store(const Item& item, AnyReal& value) {
   unnamed_.data = nullptr;
   if (!value_is_named_) {
     unnamed_ = item;
+    unnamed_mark_ = mark_;
     std::memcpy(&unnamed_before_, item.data, item.size);
   }
   std::memcpy(item.data, &value, item.size);
@@ -113,16 +118,33 @@ void ListInput::store(const Item& item, AnyReal& value) {
 
 void ListInput::end_array() {
   if (unnamed_.data != nullptr && connection_.ok()) {
-    report_missing_unit(unnamed_, unnamed_value_);
+    report_missing_unit(unnamed_, unnamed_value_, unnamed_mark_);
     std::memcpy(unnamed_.data, &unnamed_before_, unnamed_.size);
   }
   unnamed_.data = nullptr;
   array_ = 0;
 }
 
-void ListInput::report_missing_unit(const Item& item, AnyReal& value) {
+void ListInput::append_value_at(std::int64_t mark, Text& text) const {
+  Text passed;
+  connection_.text_since(mark, passed);
+  const auto separates = [this](char c) {
+    return is_blank(c) || c == '\n' || c == ';' || c == connection_.value_separator();
+  };
+  const char* begin = std::find_if_not(passed.begin(), passed.end(), separates);
+  text.append(begin, std::find_if(begin, std::as_const(passed).end(), separates) - begin);
+}
+
+void ListInput::report_bad_number(const Item& item) {
   Text found;
-  write_real(value, item.kind, connection_.unit(), found);
+  append_value_at(mark_, found);
+  failure_.bad_number({item.number}, item.unit, found.view());
+}
+
+void ListInput::report_missing_unit(const Item& item, AnyReal& value, std::int64_t mark) {
+  Text found;
+  append_value_at(mark, found);
+  if (found.empty()) write_real(value, item.kind, connection_.unit(), found);
   if (is_followed_on_line()) found << ' ';
   for (std::size_t at = 0; is_followed_on_line() && at < kMaxUnitLength; ++at) {
     const int c = connection_.peek_in_list(at);

@@ -25,12 +25,15 @@ class ListInput {
   void refuse_further_factor(const Item& item);
   void store(const Item& item, AnyReal& value);
   [[nodiscard]] bool is_followed_on_line() const;
-  void report_missing_unit(const Item& item, AnyReal& value);
+  void append_value_at(std::int64_t mark, Text& text) const;
+  void report_bad_number(const Item& item);
+  void report_missing_unit(const Item& item, AnyReal& value, std::int64_t mark);
 
   Connection& connection_;
   Failure& failure_;
   const char* names_;
 
+  std::int64_t mark_ = 0;         // Before the last value.
   Text name_;                     // The last one read.
   bool value_is_named_ = false;   // It followed the last value.
   const char* target_ = nullptr;  // The unit that `conversion_` takes `name_` to, or null.
@@ -41,6 +44,7 @@ class ListInput {
   Item unnamed_;
   AnyReal unnamed_value_;  // As it was read.
   AnyReal unnamed_before_;
+  std::int64_t unnamed_mark_ = 0;
 };
 
 }  // namespace gfunits

@@ -28,8 +28,12 @@ class GroupReader {
     return false;
   }
 
-  // Leaves out comments. False when the file ends first.
-  bool read_body(Text& body) {
+  // Leaves out comments, and calls `shorten` when the body grows long. False when the file ends
+  // first.
+  template <typename Shorten>
+  bool read_body(Text& body, Shorten shorten) {
+    constexpr std::size_t kPiece = 1U << 18U;
+    std::size_t limit = kPiece;
     for (int quote = 0; current_ != Connection::kEnd; advance()) {
       if (quote == 0 && current_ == '!') skip_line();
       if (quote == 0 && ends_group(body)) {
@@ -39,7 +43,12 @@ class GroupReader {
       if (is_quote(current_) && (quote == 0 || quote == current_))
         quote = quote == 0 ? current_ : 0;
       if (current_ != Connection::kEnd) body << static_cast<char>(current_);
-      if (quote == 0) take_plain_text(body);
+      if (quote != 0) continue;
+      take_plain_text(body);
+      if (body.size() < limit) continue;
+      connection_.prepare_characters();
+      shorten();
+      limit = 2 * body.size() + kPiece;
     }
     return false;
   }
@@ -58,6 +67,8 @@ class GroupReader {
   void advance() {
     if (current_ != Connection::kEnd)
       current_ = connection_.ok() ? connection_.next_character() : Connection::kEnd;
+    // Else a comment would run to the end of a file whose lines end in a bare carriage return.
+    if (current_ == '\r' && connection_.peek(0) != Connection::kEnd) current_ = '\n';
   }
 
   void skip_line() {
@@ -150,17 +161,22 @@ void read_namelist(Transfer& transfer, Connection& connection, Failure& failure,
     transfer.state.unit->pushed_back = Connection::kEnd;
     return;
   }
+  Text text;
+  text << '&' << name << ' ';
+  const NamelistGroup group(transfer.state.members, units);
+  NamelistRewriter rewriter(group, connection.unit(), names, failure, text);
   Text body;
-  const bool is_whole = reader.read_body(body);
+  const bool is_whole = reader.read_body(body, [&] {
+    if (connection.ok()) rewriter.rewrite_start(body);
+    // A failure is raised at the end of the statement. Until then, reading goes on.
+    if (failure.happened()) transfer.common.flags &= ~kOutcomeMask;
+  });
   transfer.state.at_end_of_line = true;
   if (!connection.ok()) {
     transfer.common.flags &= ~kHasNamelist;
     return;
   }
-  Text text;
-  text << '&' << name << ' ';
-  const NamelistGroup group(transfer.state.members, units);
-  NamelistRewriter(group, connection.unit(), names, failure, text).rewrite(body.view());
+  rewriter.rewrite(body.view());
   read_members(transfer, text << " /\n", failure);
   if (!is_whole && !failure.happened()) failure.end_of_file();
 }

@@ -14,7 +14,24 @@ bool is_name_part(int c) { return is_letter(c) || is_digit(c) || c == '_' || c =
 
 void NamelistRewriter::rewrite(std::string_view body) {
   rest_ = body;
-  while (!rest_.empty() && !failure_.happened()) {
+  rewrite_until(0);
+  end_run();
+}
+
+void NamelistRewriter::rewrite_start(Text& body) {
+  // Enough stays for the longest look ahead: a value, its unit and a designator.
+  std::size_t left = 0;
+  for (std::size_t visible = 0; left < body.size() && visible < 2 * kMaxUnitLength; ++left)
+    visible += is_space(body[body.size() - 1 - left]) ? 0 : 1;
+  rest_ = body.view();
+  rewrite_until(left);
+  if (failure_.happened()) rest_ = after(rest_, rest_.size() - std::min(left, rest_.size()));
+  std::memmove(body.begin(), rest_.data(), rest_.size());
+  body.resize(rest_.size());
+}
+
+void NamelistRewriter::rewrite_until(std::size_t left) {
+  while (rest_.size() > left && !failure_.happened()) {
     if (is_space(peek(0))) {
       while (peek(0) == ' ' && peek(1) == ' ') take(1);
       keep(take(1));
@@ -28,7 +45,6 @@ void NamelistRewriter::rewrite(std::string_view body) {
       rewrite_value();
     }
   }
-  end_run();
 }
 
 int NamelistRewriter::peek(std::size_t offset) const {
@@ -129,7 +145,7 @@ void NamelistRewriter::pass_unknown_assignment(std::string_view text) {
   if (target_ && group_[*target_].entry->defined_io != nullptr) return keep(text);
   end_run();
   if (failure_.happened()) return;
-  (failure_.begin(IoStatus::BadValue) << "Cannot match namelist object name in ").quoted(text);
+  failure_.unknown_member(text);
 }
 
 void NamelistRewriter::rewrite_value() {
@@ -160,15 +176,16 @@ void NamelistRewriter::rewrite_quantity(const Value& value, std::size_t member) 
     conversion_ = *found;
   } else if (run_) {
     unnamed_ = result_.size();
+    unnamed_value_.clear();
+    unnamed_value_ << value.text;
   } else {
     return failure_.missing_unit(place_of(member), unit, value.text);
   }
   run_ = member;
-  latest_value_ = value.text;
   AnyReal real;
   if (is_filling_)
     fill(value);
-  else if (conversion_.is_identity())
+  else if (conversion_.is_identity() && static_cast<unsigned char>(value.text.front()) < 0x80)
     keep(value);
   else if (convert(value, member, real))
     write_real(real, group_[member].entry->kind, modes_, result_ << value.count);
@@ -180,7 +197,8 @@ bool NamelistRewriter::convert(const Value& value, std::size_t member, AnyReal& 
   const bool is_one_value = std::none_of(value.text.begin(), value.text.end(),
                                          [](char c) { return c == '/' || c == '*'; });
   if (!is_one_value || !read_real(value.text, modes_, real, kind))
-    failure_.at(place_of(member), IoStatus::BadValue).quoted(value.text) << " is not a real number";
+    failure_.wrong_unit(place_of(member), group_[member].unit, value.text,
+                        "it is not a real number");
   else if (!conversion_.apply(&real, kind))
     failure_.overflow(place_of(member), group_[member].unit, name_.view());
   return !failure_.happened();
@@ -237,7 +255,7 @@ void NamelistRewriter::end_run() {
       std::memcpy(element(*unnamed_), &unnamed_before_, group_[*run_].entry->element_size);
     else
       result_.resize(*unnamed_);
-    failure_.missing_unit(place_of(*run_), group_[*run_].unit, latest_value_);
+    failure_.missing_unit(place_of(*run_), group_[*run_].unit, unnamed_value_.view());
   }
   run_.reset();
   unnamed_.reset();

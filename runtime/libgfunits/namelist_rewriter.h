@@ -18,9 +18,11 @@ class NamelistRewriter {
                    Failure& failure, Text& result)
       : group_(group), modes_(modes), names_(names), failure_(failure), result_(result) {}
 
-  // `body` is what stands between the group's name and its end, without comments. After a failure
-  // the result ends before the value at fault.
+  // `body` is what stands between the group's name and its end, without comments, or all that is
+  // left of it. After a failure the result ends before the value at fault.
   void rewrite(std::string_view body);
+  // For a body that is still to be continued, outside a string. Removes what it has dealt with.
+  void rewrite_start(Text& body);
 
  private:
   struct Value {
@@ -37,6 +39,7 @@ class NamelistRewriter {
   Value take_value();
   bool take_name();
 
+  void rewrite_until(std::size_t left);
   void begin_assignment(std::size_t length);
   void pass_unknown_assignment(std::string_view text);
   void rewrite_value();
@@ -61,7 +64,7 @@ class NamelistRewriter {
   bool expects_value_ = false;         // A comma would now stand for a null value.
 
   std::optional<std::size_t> run_;  // The member whose values are being read, once it has had one.
-  std::string_view latest_value_;
+  Text unnamed_value_;
   Text name_;
   Conversion conversion_;
   // While the run's latest value has no name: where it starts in the result, or else the position

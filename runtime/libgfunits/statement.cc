@@ -60,7 +60,8 @@ void UnitStatement::prepare_format() {
 
 void UnitStatement::take_over(Connection& connection) {
   const bool has_names = settings_.has_names.value_or(!has_names_off(connection.unit()));
-  if (settings_.is_input && has_names && !connection.skip_byte_order_mark()) {
+  reads_names_ = settings_.is_input && has_names;
+  if (reads_names_ && !connection.skip_byte_order_mark()) {
     failure_.begin(IoStatus::BadValue) << "The file is in UTF-16: save it as UTF-8";
     transfer_.common.flags &= ~kHasNamelist;
   } else if (format_ != nullptr && format_->format().is_whole()) {
@@ -87,6 +88,7 @@ void UnitStatement::take_over(Connection& connection) {
 void UnitStatement::begin_item(const char* unit, int array) {
   item_.unit = unit;
   item_.array = array;
+  checks_line_end_ |= reads_names_ && unit != nullptr;
 }
 
 void UnitStatement::end_item(bool ends_array) {
@@ -122,6 +124,8 @@ void UnitStatement::transfer_item(Connection& connection) {
 
 void UnitStatement::finish() {
   if (list_input_) list_input_->end_array();
+  if (checks_line_end_ && connection_ && connection_->ok() && connection_->would_drop_lines())
+    failure_.bare_carriage_return();
   failure_.finish(transfer_, settings_.is_input ? end_read_at_once : libgfortran::st_write_done);
   if (format_ != nullptr) PreparedFormat::release(format_);
 }

@@ -51,6 +51,8 @@ class UnitStatement {
   Settings settings_;
   Failure failure_;
   Item item_;
+  bool reads_names_ = false;
+  bool checks_line_end_ = false;  // It has read an item that has a unit.
   PreparedFormat* format_ = nullptr;
   std::optional<Connection> connection_;
   std::optional<FormattedTransfer> formatted_;

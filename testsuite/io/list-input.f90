@@ -41,7 +41,10 @@ program list_input
 
   call refuses('3', 'meter')
   call refuses('3, m', 'meter')
-  call refuses('3 4 m', '3.00000000 4')
+  call refuses('3 4 m', "'3 4'")
+  call refuses('0.3', "'0.3'")
+  call refuses(' 3km, 4 km', "'3km'")
+  call refuses('km', "'km'")
   call refuses('3 m s-1', 'quotes')
   call refuses('3 goats', 'goats')
   call refuses('3 s', '''s''')
