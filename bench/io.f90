@@ -26,6 +26,7 @@ program io_bench
   call compare_conversion('m', 'km')
   call compare_conversion('degC', 'K')
   call compare_conversion('degF', 'degC')
+  call compare_conversion('degC', 'degF')
 
 contains
 
@@ -51,11 +52,11 @@ contains
   subroutine compare_io(way)
     integer, intent(in) :: way
     real :: writing(2), reading(2), start
-    integer :: round, side, unit
+    integer :: round, side, unit, peak
     writing = huge(1.0)
     reading = huge(1.0)
     do round = 1, rounds
-      do side = 1, 2
+      do side = 2, 1, -1
         open (newunit=unit, status='scratch')
         start = now()
         if (side == 1) call write_bare(unit, way)
@@ -67,18 +68,21 @@ contains
         if (side == 2) call read_named(unit, way)
         reading(side) = min(reading(side), now() - start)
         close (unit)
+        ! Before the bare side has run, as libgfortran holds a whole namelist in memory.
+        if (round == 1 .and. side == 2) peak = peak_megabytes()
       end do
     end do
     if (any(abs(unitless(lengths)/merge(1000, 1, way == 5) - plain) > 1d-12)) error stop 'misread'
     lengths = meter(plain)
-    if (way /= 5) call show('write '//ways(way), writing)
-    call show('read  '//ways(way), reading)
+    if (way /= 5) call show('write '//ways(way), writing, peak)
+    call show('read  '//ways(way), reading, peak)
   end subroutine
 
-  subroutine show(title, times)
+  subroutine show(title, times, peak)
     character(*), intent(in) :: title
     real, intent(in) :: times(2)
-    print '(A,T34,F8.3,F11.3,F7.2,I8)', title, times, times(2)/times(1), peak_megabytes()
+    integer, intent(in) :: peak
+    print '(A,T34,F8.3,F11.3,F7.2,I8)', title, times, times(2)/times(1), peak
   end subroutine
 
   subroutine write_bare(unit, way)

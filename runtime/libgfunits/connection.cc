@@ -155,42 +155,24 @@ void Connection::text_since(std::int64_t start, Text& text) const {
                            : unit_.buffer->bytes[at]);
 }
 
-void Connection::look_ahead(int records, Text& text) {
-  constexpr std::size_t kEnough = 96;
-  if (has_fixed_records_) return;
-  if (state().seen_end_of_record != 0) {
-    text << '\n';
-    --records;
-  }
+void Connection::wait_for_records(int records) {
   const RecordBuffer& buffer = *unit_.buffer;
-  const auto ahead = [&] { return after({buffer.bytes, buffer.filled}, buffer.position); };
-  const auto has_records = [&] {
-    std::size_t end = 0;
-    for (int found = 0; found < records; ++found)
-      if (end = ahead().find('\n', end) + 1; end == 0) return false;
-    return true;
-  };
-  while (ahead().size() < kEnough && !has_records())
-    if (!fill_buffer()) break;
-  text << first(ahead(), kEnough);
+  std::size_t at = buffer.position;
+  while (records > 0 && buffer.filled - buffer.position < kLookAhead) {
+    const std::size_t end = std::string_view(buffer.bytes, buffer.filled).find('\n', at);
+    if (end != std::string_view::npos) {
+      at = end + 1;
+      --records;
+    } else if (!fill_buffer()) {
+      return;
+    }
+  }
 }
 
-bool Connection::read_number(void* value, int kind, std::size_t size) {
-  if (!ok()) return true;
-  Common& common = transfer_.common;
-  const Common original = common;
-  std::array<char, 256> message;
-  std::int32_t status = 0;
-  common.flags |= kHasIostat | kHasIomsg;
-  common.iostat = &status;
-  common.iomsg = {message.size(), message.data()};
-  transfer(ItemType::Real, value, kind, size);
-  common = original;
-  if (status == 0) return true;
+bool Connection::raise_unless_malformed(IoStatus status, std::string_view message) {
+  if (first(message, 8) == "Bad real" || first(message, 9) == "Bad value") return false;
   Text text;
-  text << trimmed({message.data(), message.size()});
-  if (first(text.view(), 8) == "Bad real" || first(text.view(), 9) == "Bad value") return false;
-  libgfortran::generate_error(&common, static_cast<IoStatus>(status), text.c_str());
+  libgfortran::generate_error(&transfer_.common, status, (text << trimmed(message)).c_str());
   return true;
 }
 

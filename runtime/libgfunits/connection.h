@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <string_view>
+#include <utility>
 
 #include "runtime/libgfunits/libgfortran.h"
 #include "runtime/libgfunits/text.h"
@@ -85,10 +86,42 @@ class Connection {
   void text_since(std::int64_t start, Text& text) const;
   // Appends the first bytes to come in an external file. It waits for no more than `records`
   // records, the current one included.
-  void look_ahead(int records, Text& text);
+  void look_ahead(int records, Text& text) {
+    if (has_fixed_records_) return;
+    if (state().seen_end_of_record != 0) {
+      text << '\n';
+      --records;
+    }
+    const RecordBuffer& buffer = *unit_.buffer;
+    if (buffer.filled - buffer.position < kLookAhead) wait_for_records(records);
+    const char* ahead = buffer.bytes + buffer.position;
+    // A copy of fixed size needs no call.
+    if (buffer.position + kLookAhead <= buffer.capacity) {
+      const std::size_t size = text.size() + std::min(buffer.filled - buffer.position, kLookAhead);
+      text.append(ahead, kLookAhead);
+      text.resize(size);
+    } else {
+      text.append(ahead, buffer.filled - buffer.position);
+    }
+  }
   // Transfers a real. A malformed one is not reported, but gives false and leaves the statement for
   // Failure::bad_number().
-  bool read_number(void* value, int kind, std::size_t size);
+  bool read_number(void* value, int kind, std::size_t size) {
+    if (!ok()) return true;
+    Common& common = transfer_.common;
+    const std::uint32_t flags = common.flags;
+    std::array<char, 256> message;
+    std::int32_t status = 0;
+    std::int32_t* const iostat = std::exchange(common.iostat, &status);
+    const LengthThenText iomsg = std::exchange(common.iomsg, {message.size(), message.data()});
+    common.flags |= kHasIostat | kHasIomsg;
+    transfer_items_(&transfer_, ItemType::Real, value, kind, size, 1);
+    common.flags = flags;
+    common.iostat = iostat;
+    common.iomsg = iomsg;
+    return status == 0 ||
+           raise_unless_malformed(static_cast<IoStatus>(status), {message.data(), message.size()});
+  }
 
   // For list-directed input. Characters run on over records, each of which ends in '\n'.
   void prepare_characters();
@@ -110,6 +143,10 @@ class Connection {
   void start_next_record();
 
  private:
+  static constexpr std::size_t kLookAhead = 64;
+
+  void wait_for_records(int records);
+  bool raise_unless_malformed(IoStatus status, std::string_view message);
   static int unless_line_end(char c) {
     return c == '\n' || c == '\r' ? kEnd : static_cast<unsigned char>(c);
   }

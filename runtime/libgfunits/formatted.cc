@@ -14,7 +14,7 @@ std::string_view unquoted(std::string_view name) {
 
 }  // namespace
 
-void FormattedTransfer::transfer(const Item& item) {
+[[gnu::flatten]] void FormattedTransfer::transfer(const Item& item) {
   if (item.type != ItemType::Complex) return transfer_part(item, item.type == ItemType::Real);
   Item part = item;
   part.type = ItemType::Real;
@@ -137,12 +137,12 @@ void FormattedTransfer::report_missing_descriptor(const Item& item) {
 // A short cut for the usual case: a name as U without a width writes it.
 bool FormattedTransfer::take_own_name(const Item& item, const FormatItem& descriptor) {
   if (item.unit == nullptr || descriptor.width != 0) return false;
-  const std::string_view name = name_in(item.unit);
   const std::string_view ahead = connection_.buffered();
-  const std::size_t end = name.size() + 1;
-  if (ahead.size() <= end || ahead[0] != ' ' || (ahead[end] != ' ' && ahead[end] != '\n') ||
-      first(after(ahead, 1), name.size()) != name)
-    return false;
+  if (ahead.empty() || ahead[0] != ' ') return false;
+  std::size_t end = 1;
+  for (; end < ahead.size() && item.unit[end - 1] != ' '; ++end)
+    if (ahead[end] != item.unit[end - 1] || ahead[end] == '\0') return false;
+  if (end == ahead.size() || (ahead[end] != ' ' && ahead[end] != '\n')) return false;
   // Only libgfortran can count the characters for SIZE= and for the columns of a stream.
   const bool can_skip =
       connection_.is_advancing() && connection_.unit().access == Access::Sequential;
