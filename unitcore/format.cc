@@ -221,6 +221,12 @@ void Format::copy(std::size_t begin, std::size_t end, FormatText& result) const 
   result.append(text_.data() + begin, end - begin);
 }
 
+bool Format::has_only_free_names() const {
+  for (const FormatItem& item : items_)
+    if (item.has_name && item.width != 0) return false;
+  return !has(Kind::Move) && !has(Kind::Name) && !has(Kind::Defined);
+}
+
 void Format::write_name_item(const FormatItem& item, FormatText& result) const {
   if (item.kind == Kind::Name) return append(result, "A");
   const bool is_repeated = item.repeat > 1;

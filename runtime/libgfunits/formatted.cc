@@ -14,7 +14,7 @@ std::string_view unquoted(std::string_view name) {
 
 }  // namespace
 
-[[gnu::flatten]] void FormattedTransfer::transfer(const Item& item) {
+void FormattedTransfer::transfer(const Item& item) {
   if (item.type != ItemType::Complex) return transfer_part(item, item.type == ItemType::Real);
   Item part = item;
   part.type = ItemType::Real;
@@ -25,11 +25,6 @@ std::string_view unquoted(std::string_view name) {
 }
 
 void FormattedTransfer::transfer_part(const Item& item, bool may_have_name) {
-  if (owes_name_item_) {
-    Text nothing;
-    connection_.transfer(nothing);
-    owes_name_item_ = false;
-  }
   if (!connection_.ok() || connection_.state().has_eor_condition) return;
   starts_record_ = cursor_.upcoming().after_reversion;
   const FormatItem* descriptor = cursor_.take();
@@ -41,7 +36,7 @@ void FormattedTransfer::transfer_part(const Item& item, bool may_have_name) {
         << "the format has U for an item that is not real";
   } else if (!settings_.is_input || !settings_.has_names) {
     connection_.transfer(item.type, item.data, item.kind, item.size);
-    if (name != nullptr) write_name(item, *name);
+    if (name != nullptr && settings_.has_name_items) write_name(item, *name);
   } else if (name != nullptr) {
     read_quantity(item, *name);
   } else if (item.unit != nullptr && descriptor != nullptr) {
@@ -143,25 +138,29 @@ bool FormattedTransfer::take_own_name(const Item& item, const FormatItem& descri
   for (; end < ahead.size() && item.unit[end - 1] != ' '; ++end)
     if (ahead[end] != item.unit[end - 1] || ahead[end] == '\0') return false;
   if (end == ahead.size() || (ahead[end] != ' ' && ahead[end] != '\n')) return false;
+  pass_name(end, end);
+  return connection_.ok();
+}
+
+void FormattedTransfer::pass_name(std::size_t bytes, std::size_t characters) {
   // Only libgfortran can count the characters for SIZE= and for the columns of a stream.
   const bool can_skip =
-      connection_.is_advancing() && connection_.unit().access == Access::Sequential;
-  if (can_skip) connection_.skip_in_format(end);
-  owes_name_item_ =
-      can_skip && cursor_.upcoming().after_reversion && !format_.has(FormatItem::Kind::Move);
-  if (owes_name_item_) return true;
+      !settings_.has_name_items ||
+      (connection_.is_advancing() && connection_.unit().access == Access::Sequential &&
+       !connection_.is_internal() && bytes == characters);
+  if (can_skip) connection_.skip_in_format(bytes);
+  if (!settings_.has_name_items) return;
   Text field;
-  field.resize(can_skip ? 0 : end);
+  field.resize(can_skip ? 0 : characters);
   connection_.transfer(field);
-  return connection_.ok();
 }
 
 // The gap is read with the name: were it skipped, `2.5km` would be taken for metres.
 void FormattedTransfer::read_name(const Item& item, const FormatItem& descriptor, Text& name) {
   if (descriptor.width == 0) {
-    Text field;
-    field.resize(measure_name(item, descriptor.gap, name));
-    return connection_.transfer(field);
+    const std::size_t bytes = measure_name(item, descriptor.gap, name);
+    const auto continues = [&](char c) { return connection_.is_utf8() && (c & 0xC0) == 0x80; };
+    return pass_name(bytes, bytes - std::count_if(name.begin(), name.end(), continues));
   }
   name.blanks(descriptor.gap + descriptor.width);
   connection_.transfer(name);
@@ -172,7 +171,7 @@ bool FormattedTransfer::adjoins_next_field() const {
   return cursor_.upcoming().item != nullptr && !cursor_.upcoming().after_move;
 }
 
-// Looks ahead for a name without a width. Returns the number of characters to read.
+// Looks ahead for a name without a width. Returns the number of bytes to pass.
 std::size_t FormattedTransfer::measure_name(const Item& item, std::size_t gap, Text& name) {
   std::size_t start = 0;
   while ((item.unit != nullptr || start < gap) && is_blank(connection_.peek(start))) ++start;
@@ -194,8 +193,6 @@ std::size_t FormattedTransfer::measure_name(const Item& item, std::size_t gap, T
   }
   // As after a number, a comma ends the field, unless the format itself steps over it.
   if (adjoins_next_field() && peek(length) == connection_.value_separator()) ++length;
-  if (connection_.is_utf8())
-    length -= std::count_if(name.begin(), name.end(), [](char c) { return (c & 0xC0) == 0x80; });
   return start + length;
 }
 

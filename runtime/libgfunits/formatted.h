@@ -14,16 +14,13 @@ class FormattedTransfer {
  public:
   struct Settings {
     bool is_input = false;
-    bool has_names = true;  // False under UNITS="no".
+    bool has_names = true;       // False under UNITS="no".
+    bool has_name_items = true;  // False when input has left the U's out of the format instead.
     const char* names = nullptr;
   };
 
   FormattedTransfer(Connection& connection, Failure& failure, Format& format, Settings settings)
-      : connection_(connection),
-        failure_(failure),
-        format_(format),
-        cursor_(format),
-        settings_(settings) {}
+      : connection_(connection), failure_(failure), cursor_(format), settings_(settings) {}
 
   void transfer(const Item& item);
 
@@ -34,6 +31,7 @@ class FormattedTransfer {
   bool read_number(const Item& item, AnyReal& value);
   void append_field(Text& text) const;
   void report_missing_descriptor(const Item& item);
+  void pass_name(std::size_t bytes, std::size_t characters);
   bool take_own_name(const Item& item, const FormatItem& descriptor);
   void read_name(const Item& item, const FormatItem& descriptor, Text& name);
   std::size_t measure_name(const Item& item, std::size_t gap, Text& name);
@@ -43,14 +41,11 @@ class FormattedTransfer {
 
   Connection& connection_;
   Failure& failure_;
-  const Format& format_;
   FormatCursor cursor_;
   Settings settings_;
   bool starts_record_ = false;  // The latest value comes after a reversion.
   std::int64_t mark_ = 0;       // Before the latest value, and the record that it was in.
   std::int64_t marked_record_ = 0;
-  // libgfortran has yet to pass the A of a name that was skipped. It need not, if no item follows.
-  bool owes_name_item_ = false;
 };
 
 }  // namespace gfunits

@@ -28,6 +28,8 @@ inline constexpr std::uint32_t kHasIostat = 1U << 5U;
 inline constexpr std::uint32_t kHasIomsg = 1U << 6U;
 // For data transfer only.
 inline constexpr std::uint32_t kIsListDirected = 1U << 7U;
+inline constexpr std::uint32_t kHasRec = 1U << 9U;
+inline constexpr std::uint32_t kHasSize = 1U << 10U;
 inline constexpr std::uint32_t kHasFormat = 1U << 12U;
 inline constexpr std::uint32_t kHasAdvance = 1U << 13U;
 inline constexpr std::uint32_t kIsInternal = 1U << 14U;

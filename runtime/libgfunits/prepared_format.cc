@@ -18,7 +18,9 @@ thread_local Kept kept;
 }  // namespace
 
 PreparedFormat::PreparedFormat(std::string_view text) : format_((text_ << text).view()) {
-  if (format_.is_whole() && format_.has_names()) format_.write_with_name_items(translation_);
+  if (!format_.is_whole() || !format_.has_names()) return;
+  format_.write_with_name_items(translation_);
+  if (format_.has_only_free_names()) format_.write_without_names(without_names_);
 }
 
 PreparedFormat* PreparedFormat::acquire(std::string_view text) {
@@ -39,7 +41,7 @@ void PreparedFormat::release(PreparedFormat* prepared) {
   }
   mine.is_in_use = false;
   if (prepared->text_.is_inline() && prepared->format_.is_inline() &&
-      prepared->translation_.is_inline())
+      prepared->translation_.is_inline() && prepared->without_names_.is_inline())
     return;
   prepared->~PreparedFormat();
   mine.prepared = nullptr;

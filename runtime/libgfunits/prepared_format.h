@@ -18,6 +18,8 @@ class PreparedFormat {
   Format& format() { return format_; }
   // With an A for each U; empty if it has none, or is at fault.
   FormatText& translation() { return translation_; }
+  // Without its U's; empty unless input can pass over the names unknown to libgfortran.
+  FormatText& without_names() { return without_names_; }
 
  private:
   explicit PreparedFormat(std::string_view text);
@@ -25,6 +27,7 @@ class PreparedFormat {
   Text text_;
   Format format_;
   FormatText translation_;
+  FormatText without_names_;
 };
 
 }  // namespace gfunits

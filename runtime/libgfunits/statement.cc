@@ -53,6 +53,11 @@ void UnitStatement::prepare_format() {
   if (format.fault() != nullptr) {
     (failure_.begin(IoStatus::BadFormat) << "Bad format ").quoted(trimmed(text))
         << ": " << format.fault();
+  } else if (FormatText& bare = format_->without_names();
+             settings_.is_input && !bare.empty() &&
+             !has(kIsInternal | kHasAdvance | kHasRec | kHasSize)) {
+    transfer_.format = {bare.begin(), bare.size()};
+    has_name_items_ = false;
   } else if (FormatText& translation = format_->translation(); !translation.empty()) {
     transfer_.format = {translation.begin(), translation.size()};
   }
@@ -66,7 +71,8 @@ void UnitStatement::take_over(Connection& connection) {
     transfer_.common.flags &= ~kHasNamelist;
   } else if (format_ != nullptr && format_->format().is_whole()) {
     formatted_.emplace(connection, failure_, format_->format(),
-                       FormattedTransfer::Settings{settings_.is_input, has_names, settings_.names});
+                       FormattedTransfer::Settings{settings_.is_input, has_names, has_name_items_,
+                                                   settings_.names});
     transfer_.state.transfer_items = on_items;
   } else if (format_ != nullptr) {
     // libgfortran has found the fault too, or else this is a form that only it knows.

@@ -51,6 +51,7 @@ class UnitStatement {
   Settings settings_;
   Failure failure_;
   Item item_;
+  bool has_name_items_ = true;
   bool reads_names_ = false;
   bool checks_line_end_ = false;  // It has read an item that has a unit.
   PreparedFormat* format_ = nullptr;
