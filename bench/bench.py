@@ -12,6 +12,9 @@ from measure import CompileError, Cost, Job, compare
 from source_tree import compilable_sources
 
 SYNTAX, O0, O2 = "-fsyntax-only", "-O0", "-O2"
+# With carets, gfortran quotes the source for each trial match that fails, in time quadratic in the
+# length of the file. That would flatter the plugin, and take minutes on the largest case.
+COMMON_FLAGS = ["-fno-diagnostics-show-caret"]
 WALL_TARGETS = {SYNTAX: 1.8, O0: 1.3, O2: 1.1}
 WALL_TARGET_WITHOUT_UNITS = 1.03
 MEMORY_TARGET = 1.5
@@ -69,7 +72,8 @@ def measure(arguments: argparse.Namespace, title: str, sources: list[Path],
             plain_sources: list[Path], modes: list[str]) -> None:
     for mode in modes:
         if not arguments.mode or mode in arguments.mode:
-            job = Job(sources, plain_sources, [*arguments.flags, mode], arguments.options)
+            job = Job(sources, plain_sources, [*COMMON_FLAGS, *arguments.flags, mode],
+                      arguments.options)
             print_row(title, mode, *compare(arguments.fc, arguments.plugin.resolve(), job,
                                             arguments.seconds))
 
@@ -84,7 +88,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--only", default="", help="the cases whose title holds this text")
     parser.add_argument("--mode", action="append", choices=list(WALL_TARGETS))
     parser.add_argument("--full", action="store_true", help="all sizes with all flags")
-    parser.add_argument("--seconds", type=float, default=6, help="for the repeats of each row")
+    parser.add_argument("--seconds", type=float, default=4, help="for the repeats of each row")
     return parser.parse_args()
 
 
