@@ -268,12 +268,12 @@ void Format::write_without_names(FormatText& result) const {
 
 FormatCursor::FormatCursor(Format& format) : format_(format) {
   for (FormatItem& item : format.items_) item.done = 0;
-  upcoming_ = find_next();
+  find_next();
 }
 
 const FormatItem* FormatCursor::take() {
   const FormatItem* item = upcoming_.item;
-  if (item != nullptr) upcoming_ = find_next();
+  if (item != nullptr) find_next();
   return item;
 }
 
@@ -284,8 +284,8 @@ const FormatItem* FormatCursor::take_name(const FormatItem& taken) {
                                                                                    : nullptr;
 }
 
-FormatCursor::Step FormatCursor::find_next() {
-  Step step;
+void FormatCursor::find_next() {
+  Step& step = upcoming_ = {};
   while (true) {
     FormatItem& item = format_.items_[at_];
     if (takes_item(item.kind)) {
@@ -294,11 +294,12 @@ FormatCursor::Step FormatCursor::find_next() {
         ++at_;
       }
       step.item = &item;
-      return step;
+      return;
     }
     if (item.kind == Kind::Close) {
-      if (!close_group(step)) return {};
-      continue;
+      if (close_group(step)) continue;
+      step = {};
+      return;
     }
     const bool is_idle_group = item.kind == Kind::Open && !item.holds_data;
     step.after_move |= is_idle_group || item.kind == Kind::Move;

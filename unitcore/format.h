@@ -97,7 +97,7 @@ class FormatCursor {
   const FormatItem* take_name(const FormatItem& taken);
 
  private:
-  Step find_next();
+  void find_next();
   bool close_group(Step& step);
 
   Format& format_;

@@ -63,6 +63,20 @@ program saved_files
     read (u, site)
     if (x /= meter(1000.*i)) error stop 6
   end do
+
+  ! Formats that have neither a width for U nor a move take a short cut.
+  call holds('1 km 2 '//char(194)//char(181)//'m'//lf//' 3 meter'//lf//'7 8'//lf)
+  do i = 1, 3
+    close (u)
+    open (u, file='saved.txt', access=merge('stream    ', 'sequential', i == 1), form='formatted', &
+          encoding=merge('utf-8  ', 'default', i == 2))
+    row = meter(-1.0)
+    read (u, '(F1.0U,F2.0U)') row(:2)
+    read (u, '(F2.0U)') row(3)
+    if (any(row /= meter([1000., 2e-6, 3.]))) error stop 7
+    read (u, '(2F2.0U)', units='no') row(:2)
+    if (any(row /= meter([7., 8., 3.]))) error stop 8
+  end do
   close (u, status='delete')
 
 contains
