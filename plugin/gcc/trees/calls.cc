@@ -89,6 +89,9 @@ Expr& ExpressionReader::read_function(Tokens reference, const Meaning& meaning) 
   }
   const bool is_type = type.entity != nullptr && type.entity->kind == Entity::Kind::DerivedType;
   gfc_expr* node = nodes_.function(reference);
+  // gfortran 11 leaves one operand unresolved after an error in the other, which native syntax
+  // allows.
+  if (node != nullptr && node->ts.type == BT_UNKNOWN) node = nullptr;
   if (node == nullptr && (!is_type || is_overloaded(type.symbol))) node = match_again(reference);
   if (gfc_symbol* function = node != nullptr ? function_called_by(node) : nullptr) {
     Expr& call = read_call(reference, 0, entities_.completed(function));
