@@ -20,9 +20,11 @@ $(BUILD)/obj/for-runtime/%.o: %.cc
 	$(COMPILE)
 
 # Without the plugin, so that calls of the module are unchecked and programs without it can use it.
+# gfortran 11 takes the length of an unallocated string for an uninitialised value.
 $(RUNTIME_MODULE)/%.o: runtime/module/%.F90 $(wildcard runtime/module/*.inc) $(COMPILER_CHOICE)
 	@mkdir -p $(@D) $(BUILD)/modules
-	$(FC) -fPIC -frecursive -Wall $(WERROR) $(RUNTIME_FFLAGS) -J$(BUILD)/modules -c $< -o $@
+	$(FC) -fPIC -frecursive -Wall -Wno-maybe-uninitialized $(WERROR) $(RUNTIME_FFLAGS) \
+	  -J$(BUILD)/modules -c $< -o $@
 $(RUNTIME_MODULE)/gfunits.o: $(RUNTIME_MODULE)/gfunits_quantities.o
 
 $(BUILD)/$(RUNTIME_SONAME): $(RUNTIME_OBJECTS) runtime/libgfunits/libgfunits.map
