@@ -214,7 +214,7 @@ class IoSyntax::Reader {
     std::transform(value.begin(), value.end(), value.begin(), to_lower);
     if (value != "yes" && value != "no")
       error("units-specifier", span_of(units.value),
-            "UNITS= must be 'yes' or 'no', not " + quoted(literal));
+            "UNITS= must be 'yes' or 'no', not " + character_literal(literal));
     statement_.units = value == "yes" ? UnitsSpecifier::Yes : UnitsSpecifier::No;
     remove(units);
   }
@@ -260,7 +260,7 @@ class IoSyntax::Reader {
     constant.is_replaced = range.size() == 1 && tokens_[range.begin].kind == Token::Kind::String &&
                            text.find('\\') == std::string::npos && format.fault() == nullptr;
     if (constant.is_replaced)
-      edits_.push_back({constant.where, quoted(without_names(format))});
+      edits_.push_back({constant.where, character_literal(without_names(format))});
     else
       hide_value(range);
   }
@@ -297,7 +297,7 @@ Edits IoSyntax::before_statement(int statement, const LookUp& look_up) {
   return edits;
 }
 
-std::string quoted(std::string_view text) {
+std::string character_literal(std::string_view text) {
   std::string literal = "'";
   for (const char c : text) literal.append(c == '\'' ? 2 : 1, c);
   return literal + "'";

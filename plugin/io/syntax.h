@@ -72,7 +72,7 @@ class IoSyntax {
   bool stores_format_with_names_ = false;
 };
 
-// As a Fortran character literal.
-std::string quoted(std::string_view text);
+// In Fortran, with its quotes doubled.
+std::string character_literal(std::string_view text);
 
 }  // namespace gfunits

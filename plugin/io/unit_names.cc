@@ -66,7 +66,8 @@ Edits lower_unit_names(const Program& program, const Solution& solution, const U
       continue;
     }
     const Position closing = {call.span.end.line, call.span.end.column - 1};
-    edits.push_back({{closing, closing}, ",text=" + quoted(text_for(found->second, units))});
+    edits.push_back(
+        {{closing, closing}, ",text=" + character_literal(text_for(found->second, units))});
   }
   return edits;
 }
