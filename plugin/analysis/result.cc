@@ -27,18 +27,10 @@ struct ResultFields {
 
 }  // namespace
 
-std::string encode(const AnalysisResult& result) {
-  ArchiveWriter<ResultFields> writer;
-  writer(result);
-  return writer.take();
-}
+std::string encode(const AnalysisResult& result) { return to_archive<ResultFields>(result); }
 
 std::optional<AnalysisResult> decode_result(std::string_view bytes) {
-  AnalysisResult result;
-  ArchiveReader<ResultFields> reader(bytes);
-  reader(result);
-  if (!reader.read_all()) return std::nullopt;
-  return result;
+  return from_archive<ResultFields, AnalysisResult>(bytes);
 }
 
 }  // namespace gfunits

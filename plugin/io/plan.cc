@@ -60,18 +60,10 @@ const PlannedItem* first_with_unit(const PlannedItem& item) {
   return nullptr;
 }
 
-std::string encode(const IoPlan& plan) {
-  ArchiveWriter<PlanFields> writer;
-  writer(plan);
-  return writer.take();
-}
+std::string encode(const IoPlan& plan) { return to_archive<PlanFields>(plan); }
 
 std::optional<IoPlan> decode_io_plan(std::string_view bytes) {
-  IoPlan plan;
-  ArchiveReader<PlanFields> reader(bytes);
-  reader(plan);
-  if (!reader.read_all()) return std::nullopt;
-  return plan;
+  return from_archive<PlanFields, IoPlan>(bytes);
 }
 
 std::optional<std::vector<const PlannedItem*>> match_items(const std::vector<PlannedItem>& items,

@@ -6,6 +6,7 @@
 
 #include <cstring>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -107,5 +108,22 @@ class ArchiveReader {
   std::string_view rest_;
   bool is_sound_ = true;
 };
+
+template <typename Fields, typename Record>
+std::string to_archive(const Record& record) {
+  ArchiveWriter<Fields> writer;
+  writer(record);
+  return writer.take();
+}
+
+// Nothing unless the bytes are exactly one record.
+template <typename Fields, typename Record>
+std::optional<Record> from_archive(std::string_view bytes) {
+  Record record;
+  ArchiveReader<Fields> reader(bytes);
+  reader(record);
+  if (!reader.read_all()) return std::nullopt;
+  return record;
+}
 
 }  // namespace gfunits
