@@ -101,6 +101,7 @@ std::optional<Declared> read_attribute(State& state, int statement, Edits& edits
 
 // Takes the `*unit` off an entity.
 const Token* read_suffix(State& state, Tokens entity, Edits& edits) {
+  if (entity.front().kind != Token::Kind::Name) return nullptr;
   int at = entity.begin + 1;
   while (entity.at(at).is("(") || entity.at(at).is("[")) at = entity.after(at);
   const Token& name = entity.at(at + 1);
