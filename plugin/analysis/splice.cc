@@ -118,9 +118,7 @@ class Splicer {
 
 std::map<int, std::vector<Piece>> splice(const Source& source, const ScannedFile& scanned,
                                          Edits edits) {
-  std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
-    return std::tie(a.span.begin, a.span.end) < std::tie(b.span.begin, b.span.end);
-  });
+  sort_by_place(edits);
   Splicer splicer(source, scanned);
   for (const Edit& edit : edits) splicer.apply(edit);
   return splicer.finish();

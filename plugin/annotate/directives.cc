@@ -11,8 +11,6 @@ namespace {
 
 using Kind = ScannedStatement::Kind;
 
-std::string quoted(std::string_view text) { return "'" + std::string(text) + "'"; }
-
 // Whether the text is one name as a unit expression would hold it.
 bool is_unit_name(std::string_view text) {
   const auto is_known = [&](std::string_view name) { return name == text; };

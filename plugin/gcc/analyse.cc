@@ -89,6 +89,14 @@ void add_io_rewrites(ParseHooks& hooks, IoSyntax& io) {
   };
 }
 
+void add_forecasts(ParseHooks& hooks, ForecastWriter& forecasts) {
+  hooks.before_statement = [&forecasts, rewrite_of = hooks.before_statement](int statement) {
+    StatementRewrite rewrite = rewrite_of(statement);
+    if (!seen_error()) forecasts.add(statement);
+    return rewrite;
+  };
+}
+
 // Should gfortran reject the file, the compilation needs the same rewrites, or it would complain of
 // native syntax too. What the hooks find after gfortran's first error may only follow from that.
 void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
@@ -105,6 +113,7 @@ void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
 }  // namespace
 
 void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string& scratch_folder,
+             const ForecastWriter::Send& send_forecast,
              const std::function<void(const AnalysisResult&)>& deliver) {
   detach_from_output();
   if (const auto fault = front_end_mismatch()) throw std::runtime_error(*fault);
@@ -124,6 +133,8 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
   ParseHooks hooks = hooks_of(analysis.native());
   add_io_rewrites(hooks, analysis.io());
   prepare_for_rejection(hooks, result);
+  ForecastWriter forecasts(input, analysis, send_forecast);
+  add_forecasts(hooks, forecasts);
 
   const std::string home = absolute_path(".");
   if (!scratch_folder.empty()) change_folder(divert_module_output(scratch_folder), scratch_folder);

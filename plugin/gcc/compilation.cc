@@ -1,5 +1,8 @@
 #include "plugin/gcc/compilation.h"
 
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <cstdlib>
@@ -45,6 +48,26 @@ std::string cause_of_failure(const Worker::Outcome& outcome) {
          strsignal(outcome.signal) + detail;
 }
 
+// With the cause that errno holds.
+AnalysisResult failed_for(const char* what) {
+  const char* cause = xstrerror(errno);
+  AnalysisResult result;
+  result.fault = std::string(what) + ": " + cause;
+  return result;
+}
+
+// Those that gfortran may write to while it parses.
+std::vector<int> output_descriptors() {
+  std::vector<int> descriptors = {STDOUT_FILENO, STDERR_FILENO};
+  if (asm_out_file != nullptr && asm_out_file != stdout)
+    descriptors.push_back(fileno(asm_out_file));
+  return descriptors;
+}
+
+void tell_developer(const std::string& news) {
+  if (getenv("GFUNITS_DEBUG") != nullptr) fprintf(stderr, "gfunits: %s\n", news.c_str());
+}
+
 bool compiler_has_failed() { return seen_error() || werrorcount > 0; }
 
 }  // namespace
@@ -83,8 +106,11 @@ bool Compilation::wants_only_report() const {
 
 bool Compilation::before_parse() {
   modules_.watch(module_output_folder(), input_.survey.defined_modules);
-  if (input_.may_need_edits) input_.scanned = scan(input_.source);
-  start_analysis();
+  if (input_.may_need_edits) {
+    input_.scanned = scan(input_.source);
+    if (try_early_parse()) return true;
+  }
+  if (!result_) start_analysis();
   if (!input_.may_need_edits && !wants_only_report()) return true;
   collect_result();
   if (has_found_errors()) {
@@ -92,9 +118,47 @@ bool Compilation::before_parse() {
     report_before_parse();
   }
   if (wants_only_report()) return !result_->is_complete;
-  apply_edits();
-  input_.scanned = {};
+  apply(result_->edits);
   return true;
+}
+
+bool Compilation::try_early_parse() {
+  if (!Trial::has_spare_processor() || !trial_.start(output_descriptors())) return false;
+  if (!trial_.is_open()) {
+    const Trial::Outcome outcome = trial_.finish();
+    if (outcome.status) {
+      if (WIFSIGNALED(*outcome.status)) abandon();
+      Trial::end_with(*outcome.status);
+    }
+    modules_.restore();
+    result_ = decode_result(outcome.last_words);
+    tell_developer("the early parse was taken back");
+    return false;
+  }
+  start_analysis();
+  trial_.hold_outputs();
+  const auto next_forecast = [this] {
+    const std::optional<std::string> message = result_ ? std::nullopt : worker_.next_message();
+    return message ? decode_forecast(*message) : std::nullopt;
+  };
+  early_parse_.emplace(input_, lines_,
+                       EarlyParse::Supply{next_forecast, [this] { settle_early_parse(); }});
+  early_parse_->start();
+  return true;
+}
+
+// It stands only if it is the very parse that would have followed the analysis.
+void Compilation::settle_early_parse() {
+  collect_result();
+  std::optional<Edits> rest;
+  if (result_->is_complete && !has_found_errors()) {
+    rest = edits_still_due(result_->edits, early_parse_->edits(), early_parse_->end_line());
+  }
+  if (!rest) trial_.withdraw(encode(*result_));
+  apply(std::move(*rest));
+  if (!trial_.commit()) result_->fault = std::string("cannot write: ") + xstrerror(errno);
+  tell_developer("the early parse stands, for " + std::to_string(early_parse_->end_line()) +
+                 " of " + std::to_string(input_.source.lines.size()) + " lines");
 }
 
 // gfortran has errors of its own to add. It writes no module file once any error is counted, and
@@ -111,18 +175,19 @@ void Compilation::start_analysis() {
       Worker::make_expendable(cpu_seconds_for(input_.source));
       input_.scanned = scan(input_.source);
     }
-    analyse(input_, parse_file_, scratch_.path(), [this](const AnalysisResult& result) {
+    ForecastWriter::Send send;
+    if (trial_.is_open()) send = [this](const Forecast& part) { worker_.tell(encode(part)); };
+    analyse(input_, parse_file_, scratch_.path(), send, [this](const AnalysisResult& result) {
       if (!wants_only_report()) scratch_.remove();
       worker_.answer(encode(result));
     });
   };
   const std::vector<std::string> files = files_written_for(input_.survey.defined_modules);
   if (!files.empty() && !scratch_.create(temporary_folders(), files)) {
-    fault_ = std::string("no temporary folder can be written: ") + xstrerror(errno);
+    result_ = failed_for("no temporary folder can be written");
   } else if (!worker_.start(job)) {
-    fault_ = std::string("the analysis could not be started: ") + xstrerror(errno);
+    result_ = failed_for("the analysis could not be started");
   }
-  if (!fault_.empty()) result_.emplace();
 }
 
 void Compilation::collect_result() {
@@ -130,22 +195,23 @@ void Compilation::collect_result() {
   const Worker::Outcome outcome = worker_.finish();
   result_ = decode_result(outcome.answer).value_or(AnalysisResult{});
   if (!result_->is_complete) {
-    fault_ = cause_of_failure(outcome);
+    result_->fault = cause_of_failure(outcome);
   } else if (!input_.may_need_edits && !result_->edits.empty()) {
-    fault_ = "they were noticed only when the compilation had begun";
+    result_->fault = "they were noticed only when the compilation had begun";
   } else if (wants_only_report()) {
     modules_.adopt(scratch_.path());
   }
   scratch_.remove();
 }
 
-void Compilation::apply_edits() {
+void Compilation::apply(Edits edits) {
   try {
-    lines_.replace_lines(splice(input_.source, input_.scanned, result_->edits));
+    lines_.replace_lines(splice(input_.source, input_.scanned, std::move(edits)));
     install_io_pass(result_->io_plan);
   } catch (const std::invalid_argument& exception) {
-    fault_ = std::string("the analysis failed (") + exception.what() + ")";
+    result_->fault = std::string("the analysis failed (") + exception.what() + ")";
   }
+  input_.scanned = {};
 }
 
 bool Compilation::has_found_errors() const {
@@ -155,6 +221,7 @@ bool Compilation::has_found_errors() const {
 }
 
 void Compilation::after_parse() {
+  if (trial_.is_open()) settle_early_parse();
   errorcount += uncounted_errors_;
   if (!seen_error() && !result_ && worker_.is_done()) collect_result();
   if (seen_error() || has_found_errors()) conclude();
@@ -166,9 +233,12 @@ Finding Compilation::failure() const {
     return {Severity::Error,
             "unchecked",
             {},
-            "this file went unchecked, and its native units cannot be compiled: " + fault_};
+            "this file went unchecked, and its native units cannot be compiled: " + result_->fault};
   }
-  return {Severity::Warning, "unchecked", {}, "the units of this file went unchecked: " + fault_};
+  return {Severity::Warning,
+          "unchecked",
+          {},
+          "the units of this file went unchecked: " + result_->fault};
 }
 
 void Compilation::conclude() {
@@ -177,7 +247,7 @@ void Compilation::conclude() {
   if (!seen_error()) {
     collect_result();
     const bool is_explained = has_found_errors() || (werrorcount > 0 && !result_->is_complete);
-    if (!fault_.empty() && !is_explained) result_->findings.push_back(failure());
+    if (!result_->fault.empty() && !is_explained) result_->findings.push_back(failure());
     report_(std::move(result_->findings));
   }
   if (!compiler_has_failed()) {
@@ -192,6 +262,7 @@ void Compilation::conclude() {
 
 void Compilation::abandon() {
   if (is_concluded_) return;
+  trial_.stop();
   worker_.stop();
   scratch_.remove();
   if (!is_worker_) modules_.withdraw();

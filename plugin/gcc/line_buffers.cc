@@ -131,4 +131,11 @@ void LineBuffers::replace_lines(const std::map<int, std::vector<Piece>>& lines) 
   }
 }
 
+void LineBuffers::insert_before(int index, const std::string& text) {
+  gfc_linebuf* last = buffers_[index - 1];
+  while (last->next != buffers_[index]) last = last->next;
+  last->next = buffer_for({text}, *buffers_[index]);
+  last->next->next = buffers_[index];
+}
+
 }  // namespace gfunits

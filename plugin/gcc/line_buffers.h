@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <string>
 #include <vector>
 
 #include "plugin/analysis/splice.h"
@@ -22,8 +23,10 @@ class LineBuffers {
   // is unknown.
   [[nodiscard]] unsigned location_of(Span span) const;
 
-  // Must precede the parse.
+  // gfortran must not yet have reached the lines that these two concern.
   void replace_lines(const std::map<int, std::vector<Piece>>& lines);
+  // Not before the first line.
+  void insert_before(int index, const std::string& text);
 
  private:
   [[nodiscard]] unsigned location_of(Position position) const;

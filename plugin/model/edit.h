@@ -1,7 +1,9 @@
 // Changes to the source that gfortran parses. The user's file is never touched.
 #pragma once
 
+#include <algorithm>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "plugin/model/span.h"
@@ -16,10 +18,20 @@ namespace gfunits {
 struct Edit {
   Span span;
   std::string text;
+
+  friend bool operator==(const Edit& a, const Edit& b) {
+    return a.span.begin == b.span.begin && a.span.end == b.span.end && a.text == b.text;
+  }
 };
 
 // Spans refer to the unedited source and must not overlap. Insertions at one place keep their
 // order.
 using Edits = std::vector<Edit>;
+
+inline void sort_by_place(Edits& edits) {
+  std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
+    return std::tie(a.span.begin, a.span.end) < std::tie(b.span.begin, b.span.end);
+  });
+}
 
 }  // namespace gfunits

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "plugin/model/span.h"
@@ -31,5 +32,8 @@ struct Finding {
 };
 
 using Findings = std::vector<Finding>;
+
+// A name or a piece of source, as a message cites it.
+inline std::string quoted(std::string_view name) { return "'" + std::string(name) + "'"; }
 
 }  // namespace gfunits

@@ -62,13 +62,6 @@ void delete_names(const std::vector<Tokens>& items, const std::vector<bool>& mar
   delete_items(items, marks, edits);
 }
 
-void delete_used_units(const State& state, const Use& use, Edits& edits) {
-  if (!any(use.is_unit)) return;
-  if (use.has_only || !all(use.is_unit)) return delete_items(use.items, use.is_unit, edits);
-  const Tokens whole = Tokens::all(state.file.statements[use.statement]);
-  edits.push_back({whole.from(use.items.front().begin - 1).span(), ""});
-}
-
 // An access statement may come before the definition.
 bool will_be_defined(const State& state, int statement, std::string_view name) {
   const std::vector<int> listers = state.outline.region_of(statement).statements_that_list(name);
@@ -160,6 +153,17 @@ void export_native_syntax(State& state, const Region& module) {
   state.facts.add({native_key_of(module.name), join(entries, ";")});
 }
 
+void delete_used_units(const State& state, const Use& use, Edits& edits) {
+  if (!any(use.is_unit)) return;
+  if (use.has_only || !all(use.is_unit)) return delete_items(use.items, use.is_unit, edits);
+  const Tokens whole = Tokens::all(state.file.statements[use.statement]);
+  edits.push_back({whole.from(use.items.front().begin - 1).span(), ""});
+}
+
+bool sheds_units(const State& state, const Use& use) {
+  return use.has_only && !state.outline.region_of(use.statement).is_module();
+}
+
 void lower_uses(State& state, const std::set<std::string>& called_aliases) {
   for (const Use& use : state.uses) {
     const bool passes_on = state.outline.region_of(use.statement).is_module();
@@ -167,8 +171,7 @@ void lower_uses(State& state, const std::set<std::string>& called_aliases) {
     for (const std::string& alias : use.aliases) {
       if (passes_on || called_aliases.count(alias) != 0) aliases.push_back(alias);
     }
-    // gfortran would warn that the constant behind the unit is imported and never used.
-    if (!passes_on && use.has_only) delete_used_units(state, use, state.edits.compilation);
+    if (sheds_units(state, use)) delete_used_units(state, use, state.edits.compilation);
     if (is_shipped_module(use.module) && use.has_only && all(use.is_unit)) {
       state.edits.standard_form.push_back(delete_statement(state.file.statements[use.statement]));
     } else {

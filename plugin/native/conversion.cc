@@ -48,6 +48,13 @@ Conversion conversion_between(const Definition& from, const Definition& to) {
           to.runs_backwards ? -offset : offset};
 }
 
+Conversion conversion_to(const Definition& to, const Definition& from) {
+  const bool is_convertible =
+      !to.is_faulty && !to.key.empty() && !from.meaning.is_one() &&
+      from.meaning.without_angle().same_dimension(to.meaning.without_angle());
+  return is_convertible ? conversion_between(from, to) : Conversion{};
+}
+
 std::optional<Wrapping> conversion_text(const Conversion& conversion, const RealKind& kind,
                                         const std::string& suffix) {
   Writer writer(kind, suffix);

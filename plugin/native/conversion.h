@@ -19,6 +19,10 @@ struct Conversion {
 
 Conversion conversion_between(const Definition& from, const Definition& to);
 
+// What the function of the unit `to` does to a value. Outside its family that is nothing: the call
+// is a coercion, or a mistake that the checker reports.
+Conversion conversion_to(const Definition& to, const Definition& from);
+
 // The text around an operand that is a primary. Together they are not a primary.
 struct Wrapping {
   std::string before;

@@ -22,6 +22,15 @@ struct Symbol {
   std::string text;  // The value of a scalar character constant.
 };
 
+// A variable, a named constant or a component.
+struct Object {
+  Type type = Type::Other;
+  int kind = 0;
+  std::string key;    // As Entity::key, if it comes from a module file.
+  std::string owner;  // Of a component, the type that declares it.
+  int value = 0;      // Of a small scalar integer constant.
+};
+
 struct Constant {
   Rational value;
   bool is_integer = false;
@@ -91,6 +100,10 @@ class FrontEnd {
   virtual std::optional<Symbol> look_up(std::string_view name) = 0;
   // In the host of an interface body, for IMPORT.
   virtual std::optional<Symbol> look_up_in_host(std::string_view name) = 0;
+  // What `a%b%c` means, given its names. Unlike the matching of an expression, it has no effects.
+  virtual std::optional<Object> object_at(const std::vector<std::string_view>& /*names*/) {
+    return std::nullopt;
+  }
   // The accessible names of scalar character constants.
   virtual std::vector<std::string> character_constants() = 0;
   virtual bool has_implicit_none() = 0;

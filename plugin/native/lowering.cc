@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "plugin/native/call_text.h"
 #include "plugin/native/conversion.h"
 #include "plugin/native/declarations.h"
 #include "plugin/native/numbers.h"
@@ -12,37 +13,14 @@ namespace {
 
 bool is_odd(const Rational& whole) { return !(whole / 2).is_integer(); }
 
-// A name, a literal, a designator, a call, or something in brackets.
-bool is_primary(Tokens tokens) {
-  for (int at = tokens.begin; at < tokens.end; at = tokens.after(at)) {
-    const Token& token = tokens.at(at);
-    const bool is_operator = token.kind == Token::Kind::Symbol || token.kind == Token::Kind::Dotted;
-    if (is_operator && token.partner < 0 && !token.is("%")) return false;
-  }
-  return true;
-}
-
-// Whether no operator stands on either side.
-bool stands_alone(Tokens tokens) {
-  const Tokens all = Tokens::all(*tokens.statement);
-  const std::string_view after = all.at(tokens.end).text;
-  return is_among(all.at(tokens.begin - 1).text, "= ( [ ,") &&
-         (after.empty() || is_among(after, ") ] ,"));
-}
-
-// Whether a variable in this place would be the variable itself, not its value.
-bool could_be_variable(const FunctionCall& call) {
-  if (!stands_alone(call.whole) &&
-      !Tokens::all(*call.whole.statement).at(call.whole.begin - 1).is("=>")) {
-    return false;
-  }
-  if (const Expr* parent = call.parent) {
-    return parent->kind == Expr::Kind::Call || parent->kind == Expr::Kind::Structure ||
-           (parent->kind == Expr::Kind::Intrinsic &&
-            (!is_numeric(parent->type) || is_among(parent->name, "lbound ubound loc")));
-  }
-  return call.whole.end < static_cast<int>(call.whole.statement->tokens.size()) ||
-         !Tokens::all(*call.whole.statement).at(call.whole.begin - 1).is("=");
+Consumer consumer_of(const FunctionCall& call) {
+  const Expr* parent = call.parent;
+  if (!parent) return Consumer::Statement;
+  const bool sees_variable =
+      parent->kind == Expr::Kind::Call || parent->kind == Expr::Kind::Structure ||
+      (parent->kind == Expr::Kind::Intrinsic &&
+       (!is_numeric(parent->type) || is_among(parent->name, "lbound ubound loc")));
+  return sees_variable ? Consumer::Procedure : Consumer::Arithmetic;
 }
 
 template <typename Test>
@@ -71,12 +49,6 @@ class Lowerer {
   }
 
  private:
-  [[nodiscard]] const RealKind& kind_of(int number) const {
-    const auto found = std::find_if(kinds_.begin(), kinds_.end(),
-                                    [&](const RealKind& kind) { return kind.kind == number; });
-    return found == kinds_.end() ? kinds_.front() : *found;
-  }
-
   // The type of an expression is that with the specifics which gfortran took, not those chosen.
   [[nodiscard]] int real_kind_of(const Expr& value) const {
     if (const auto chosen = solution_.chosen_specifics.find(&value);
@@ -95,10 +67,6 @@ class Lowerer {
     return kind;
   }
 
-  [[nodiscard]] std::string suffix_of(const RealKind& kind) const {
-    return &kind == &kinds_.front() ? "" : "_" + std::to_string(kind.kind);
-  }
-
   // Nothing if the checker did not get there.
   std::optional<Definition> unit_of(const Expr& value) {
     const SolvedUnit* solved = nullptr;
@@ -115,17 +83,9 @@ class Lowerer {
     return is_known ? definition_of(state_, solved->unit) : Definition{};
   }
 
-  // Any other pair is a coercion, or a mistake that the checker has reported.
-  static Conversion conversion_to(const Definition& to, const Definition& from) {
-    const bool is_convertible =
-        !to.is_faulty && !to.key.empty() && !from.meaning.is_one() &&
-        from.meaning.without_angle().same_dimension(to.meaning.without_angle());
-    return is_convertible ? conversion_between(from, to) : Conversion{};
-  }
-
   Wrapping text_of(const Conversion& conversion, const RealKind& kind, Span where,
                    const Named& to) {
-    if (std::optional<Wrapping> text = conversion_text(conversion, kind, suffix_of(kind)))
+    if (std::optional<Wrapping> text = conversion_text(conversion, kind, suffix_of(kinds_, kind)))
       return *text;
     state_.error("factor-range", where,
                  "the factor that converts this value to " + to.spelling +
@@ -158,15 +118,11 @@ class Lowerer {
     if (!confirms && !is_whole_value) exempt(where);
     if (!conversion.is_identity()) {
       changed_.insert(call.whole.front().span.begin);
-      const RealKind& kind = is_integer ? kinds_.front() : kind_of(real_kind_of(*operand));
+      const RealKind& kind = is_integer ? kinds_.front() : kind_of(kinds_, real_kind_of(*operand));
       return replace(call, text_of(conversion, kind, where, call.unit));
     }
-    if (is_integer) return replace(call, {"1.0*", ""});
-    const bool is_variable = first.kind == Token::Kind::Name && is_primary(call.operand) &&
-                             (!operand || operand->kind == Expr::Kind::Reference);
-    const bool is_bare = is_variable ? !could_be_variable(call)
-                                     : is_primary(call.operand) || stands_alone(call.whole);
-    surround(call, is_bare ? "" : "(", is_bare ? "" : ")");
+    const bool is_reference = !operand || operand->kind == Expr::Kind::Reference;
+    add(keep_operand(state_, call, is_integer, is_reference, consumer_of(call)));
   }
 
   void report_unknown(const FunctionCall& call) {
@@ -181,7 +137,8 @@ class Lowerer {
     changed_.insert(call.whole.front().span.begin);
     exempt(call.whole.span());
     const bool is_integer = operand.type == Type::Integer;
-    const std::string suffix = is_integer ? "" : suffix_of(kind_of(real_kind_of(operand)));
+    const std::string suffix =
+        is_integer ? "" : suffix_of(kinds_, kind_of(kinds_, real_kind_of(operand)));
     const Wrapping base = is_integer ? Wrapping{"(1.0*", ")"} : Wrapping{};
     if (!call.numerator.value || !call.denominator.value) {
       return replace(
@@ -228,33 +185,12 @@ class Lowerer {
     return text;
   }
 
-  // Puts the operand, as a primary, into an operation.
   void replace(const FunctionCall& call, const Wrapping& text) {
-    const bool groups_operand = !is_primary(call.operand) || holds_call_first(call);
-    const bool groups_result = !stands_alone(call.whole);
-    surround(call, (groups_result ? "(" : "") + text.before + (groups_operand ? "(" : ""),
-             (groups_operand ? ")" : "") + text.after + (groups_result ? ")" : ""));
+    add(wrap_operand(state_, call, text));
   }
 
-  // Such a call stands alone between our parentheses, so it brings none of its own.
-  [[nodiscard]] bool holds_call_first(const FunctionCall& call) const {
-    const FunctionCall* next = &call + 1;
-    return next != state_.calls.data() + state_.calls.size() &&
-           next->whole.statement == call.whole.statement &&
-           next->whole.begin == call.operand.begin && next->whole.end == call.operand.end;
-  }
-
-  void surround(const FunctionCall& call, std::string before, std::string after) {
-    if (before.empty() && holds_call_first(call) && !stands_alone(call.whole)) {
-      before = "(";
-      after = ")";
-    }
-    // In free form, nothing else may part a keyword from the operand.
-    const bool follows_word =
-        Tokens::all(*call.whole.statement).at(call.whole.begin - 1).kind == Token::Kind::Name;
-    state_.edits.add(
-        {call.whole.until(call.operand.begin).span(), (follows_word ? " " : "") + before});
-    state_.edits.add({call.whole.from(call.operand.end).span(), after});
+  void add(const Edits& edits) {
+    for (const Edit& edit : edits) state_.edits.add(edit);
   }
 
   void exempt(Span where) {
@@ -276,7 +212,7 @@ class Lowerer {
     if (!entity || declared == declared_.end() || statement.index < 0) return;
     const Named& to = *declared->second;
     const Conversion conversion = conversion_to(*to.unit, unit_of(value).value_or(Definition{}));
-    const RealKind& kind = kind_of(std::max(entity->type_kind, value.type_kind));
+    const RealKind& kind = kind_of(kinds_, std::max(entity->type_kind, value.type_kind));
     const ScannedStatement& scanned = state_.file.statements[statement.index];
     if (scanned.keyword == "data") return lower_data_value(value, conversion, kind, to);
     if (conversion.is_identity()) return;
@@ -288,9 +224,7 @@ class Lowerer {
       if (!item.front().is(entity->name)) continue;
       if (item.find("=") == item.end) return report_data(value, to);
       const Span span = item.from(item.find("=") + 1).span();
-      const Wrapping text = text_of(conversion, kind, span, to);
-      state_.edits.add({{span.begin, span.begin}, text.before + "("});
-      state_.edits.add({{span.end, span.end}, ")" + text.after});
+      add(wrap_value(span, text_of(conversion, kind, span, to)));
     }
   }
 
@@ -311,7 +245,7 @@ class Lowerer {
             : round_to_kind(constant->second.value * conversion.factor + conversion.offset, kind);
     if (!result) return report_data(value, to);
     state_.edits.add({value.focus, (result->sign() < 0 ? "-" : "") +
-                                       shortest_literal(*result, kind) + suffix_of(kind)});
+                                       shortest_literal(*result, kind) + suffix_of(kinds_, kind)});
   }
 
   void report_data(const Expr& value, const Named& to) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "plugin/model/edit.h"
+#include "plugin/model/finding.h"
 #include "plugin/scan/statement.h"
 
 namespace gfunits::native {
@@ -57,7 +58,5 @@ void delete_items(const std::vector<Tokens>& items, const std::vector<bool>& mar
 int statement_at(const ScannedFile& file, Position place);
 // The index of the last token that begins at or before a place, or -1.
 int token_at(const ScannedStatement& statement, Position place);
-
-inline std::string quoted(std::string_view name) { return "'" + std::string(name) + "'"; }
 
 }  // namespace gfunits::native

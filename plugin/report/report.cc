@@ -55,19 +55,13 @@ std::string heading() { return std::string("gfunits ") + kVersion + '\n'; }
 
 template <typename Record>
 std::string encode_record(const Record& record) {
-  ArchiveWriter<ReportFields> writer;
-  writer(record);
-  return heading() + writer.take();
+  return heading() + to_archive<ReportFields>(record);
 }
 
 template <typename Record>
 std::optional<Record> decode_record(std::string_view bytes) {
   if (bytes.substr(0, heading().size()) != heading()) return std::nullopt;
-  Record record;
-  ArchiveReader<ReportFields> reader(bytes.substr(heading().size()));
-  reader(record);
-  if (!reader.read_all()) return std::nullopt;
-  return record;
+  return from_archive<ReportFields, Record>(bytes.substr(heading().size()));
 }
 
 }  // namespace

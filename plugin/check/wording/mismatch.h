@@ -22,6 +22,4 @@ std::string factor_text(const Scale& factor);
 // To six digits.
 std::string number_text(double number);
 
-inline std::string quoted(std::string_view name) { return "'" + std::string(name) + "'"; }
-
 }  // namespace gfunits

@@ -4,6 +4,7 @@
 
 #include "plugin/gcc/native/generics.h"
 #include "plugin/gcc/native/symbols.h"
+#include "plugin/gcc/trees/symbols.h"
 
 namespace gfunits::native {
 namespace {
@@ -34,6 +35,33 @@ std::optional<Symbol> describe(gfc_namespace* scope, std::string_view name) {
     symbol.text.assign(value.string, value.string + value.length);
   }
   return symbol;
+}
+
+const gfc_symbol* derived_type_of(const gfc_typespec& type) {
+  if (type.type != BT_DERIVED && type.type != BT_CLASS) return nullptr;
+  const gfc_symbol* derived = type.u.derived;
+  const bool is_container =
+      derived != nullptr && derived->attr.is_class && derived->components != nullptr;
+  return is_container ? derived->components->ts.u.derived : derived;
+}
+
+// Moves `owner` up to the type that declares the component.
+const gfc_component* find_component(const gfc_symbol*& owner, std::string_view name) {
+  while (owner != nullptr) {
+    for (const gfc_component* part = owner->components; part != nullptr; part = part->next) {
+      if (name == part->name) return part;
+    }
+    const bool extends = owner->attr.extension != 0 && owner->components != nullptr;
+    owner = extends ? derived_type_of(owner->components->ts) : nullptr;
+  }
+  return nullptr;
+}
+
+int small_integer_in(const gfc_symbol& symbol) {
+  const gfc_expr* value = symbol.value;
+  const bool is_one = value != nullptr && value->expr_type == EXPR_CONSTANT &&
+                      value->ts.type == BT_INTEGER && mpz_fits_sint_p(value->value.integer) != 0;
+  return is_one ? static_cast<int>(mpz_get_si(value->value.integer)) : 0;
 }
 
 // Has gfortran's matcher read a text of ours, and leaves no trace of that.
@@ -110,6 +138,32 @@ std::optional<Symbol> GfortranFrontEnd::look_up_in_host(std::string_view name) {
   gfc_namespace* host = gfc_current_ns->parent;
   if (host == nullptr && procedure != nullptr) host = procedure->ns->parent;
   return host == nullptr ? std::nullopt : describe(host, name);
+}
+
+std::optional<Object> GfortranFrontEnd::object_at(const std::vector<std::string_view>& names) {
+  const gfc_symtree* node = find_node(gfc_current_ns, std::string(names.front()));
+  const gfc_symbol* symbol = node == nullptr ? nullptr : node->n.sym;
+  if (symbol == nullptr || symbol->ts.type == BT_UNKNOWN) return std::nullopt;
+  const auto key_of = [](const gfc_symbol& of) {
+    const bool is_imported = of.attr.use_assoc || of.attr.used_in_submodule;
+    return is_imported ? key_in(of.module, trees::name_of(&of).c_str()) : "";
+  };
+  Object object;
+  object.key = key_of(*symbol);
+  object.value = small_integer_in(*symbol);
+  const gfc_typespec* type = &symbol->ts;
+  for (auto name = names.begin() + 1; name != names.end(); ++name) {
+    const gfc_symbol* owner = derived_type_of(*type);
+    const gfc_component* component = find_component(owner, *name);
+    if (component == nullptr) return std::nullopt;
+    type = &component->ts;
+    object.owner = trees::name_of(owner);
+    object.key = key_of(*owner);
+    if (!object.key.empty()) object.key.append("%").append(*name);
+  }
+  object.type = trees::type_of(*type);
+  object.kind = type->kind;
+  return object;
 }
 
 std::vector<std::string> GfortranFrontEnd::character_constants() {

@@ -76,9 +76,7 @@ gfc_linebuf* StatementLines::lay_out(int statement, Edits edits) {
   // Every source begins with the C library's long list of these, which concern only the optimiser.
   if (scanned.keyword == "!gcc$" && tokens(statement)[0].is("builtin")) return nullptr;
   if (scanned.keyword == "format" && !edits.empty()) edits = {{scanned.span, "format()"}};
-  std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
-    return std::tie(a.span.begin, a.span.end) < std::tie(b.span.begin, b.span.end);
-  });
+  sort_by_place(edits);
   const std::string margin = margin_of(scanned, form_);
   LineWriter writer(margin, edits);
   Line& line = lines_[statement];

@@ -30,14 +30,6 @@ ParserState current_parser_state() {
   return state;
 }
 
-// gfortran itself would wait until it has seen that the next statement is no USE.
-void load_used_modules() {
-  gfc_use_modules();
-  gfc_commit_symbols();
-  gfc_current_ns->old_equiv = gfc_current_ns->equiv;
-  gfc_current_ns->old_data = gfc_current_ns->data;
-}
-
 // Modules and BLOCK DATA have been resolved at their END, and are passed over.
 void resolve_program_units() {
   for (gfc_namespace* unit = gfc_global_ns_list; unit != nullptr; unit = unit->sibling) {
@@ -160,6 +152,13 @@ void report_markers() {
 
 }  // namespace
 }  // namespace trees
+
+void load_used_modules() {
+  gfc_use_modules();
+  gfc_commit_symbols();
+  gfc_current_ns->old_equiv = gfc_current_ns->equiv;
+  gfc_current_ns->old_data = gfc_current_ns->data;
+}
 
 void parse_for_analysis(const Source& source, const ScannedFile& scanned, void (*parse_file)(),
                         const ParseHooks& hooks, const std::function<void(ParsedFile&)>& finish) {

@@ -1,0 +1,49 @@
+// The type and unit of an expression, guessed from its tokens while gfortran parses. No guess is
+// trusted: one that the checker does not confirm costs time, and nothing else.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "plugin/native/state.h"
+
+namespace gfunits::native {
+
+struct Guess {
+  std::optional<Definition> unit = {};  // Only its meaning, zero and sign count.
+  bool is_integer = false;
+  int real_kind = 0;  // None for an integer.
+  bool is_reference = false;
+};
+
+class Guesser {
+ public:
+  explicit Guesser(State& state) : state_(state), kinds_(state.front_end.real_kinds()) {}
+
+  void note(const Declared& declared);
+
+  // The tokens must belong to the scope that gfortran is reading.
+  Guess guess(Tokens expression) { return sum(expression, 0); }
+
+  // Whether `name(...)` calls an intrinsic or a unit function there.
+  bool is_arithmetic_function(std::string_view name);
+
+ private:
+  Guess sum(Tokens tokens, int depth);
+  Guess primary(Tokens tokens, int depth);
+  Guess literal(const Token& token);
+  Guess intrinsic(std::string_view name, const std::vector<Tokens>& arguments, int depth);
+  Guess designator(Tokens tokens);
+  const Definition* declared_unit(std::string_view name, const Object& object);
+  int kind_named(std::string_view text);
+
+  State& state_;
+  const std::vector<RealKind> kinds_;
+  // By the region and the name, or by "module::name" or "type%name" alone.
+  std::map<std::pair<const Region*, std::string>, const Definition*> units_;
+};
+
+}  // namespace gfunits::native
