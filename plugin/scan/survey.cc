@@ -1,5 +1,8 @@
 #include "plugin/scan/survey.h"
 
+#include <algorithm>
+#include <array>
+#include <optional>
 #include <set>
 
 #include "plugin/scan/characters.h"
@@ -10,7 +13,10 @@
 namespace gfunits {
 namespace {
 
+using Kind = ScannedStatement::Kind;
+
 constexpr size_t kNowhere = std::string_view::npos;
+constexpr std::array<std::string_view, 3> kIntrinsics = {"radian", "unitless", "rational_power"};
 
 // Whether a directive could begin at the comment mark at `mark`.
 bool may_be_directive(std::string_view line, size_t mark) {
@@ -25,18 +31,55 @@ std::string_view name_at(std::string_view shape, size_t at) {
   return shape.substr(at, skip_while(shape, at, is_name_character) - at);
 }
 
-// Whether `word` occurs, as a whole name, before the byte `next`.
-bool has_name_before(std::string_view shape, std::string_view word, char next) {
+// Whether `word` occurs, not as a component or the end of a longer name, at a place that passes
+// the test. The test gets the last byte before it and the first after it, blanks aside.
+template <typename Test>
+bool has_word(std::string_view shape, std::string_view word, Test test) {
   for (size_t at = shape.find(word); at != kNowhere; at = shape.find(word, at + 1)) {
-    const bool starts_name = at == 0 || !is_name_character(shape[at - 1]);
-    if (starts_name && byte_at(shape, skip_blanks(shape, at + word.size())) == next) return true;
+    if (at > 0 && is_name_character(shape[at - 1])) continue;
+    const std::string_view head = trim_end(shape.substr(0, at));
+    const char before = head.empty() ? '\0' : head.back();
+    if (before != '%' && test(before, byte_at(shape, skip_blanks(shape, at + word.size())))) {
+      return true;
+    }
   }
   return false;
 }
 
-// The intrinsic units need no definition: they may appear as functions, or as in `angle*radian`.
-bool may_use_intrinsic_unit(std::string_view shape, std::string_view unit, bool is_declaration) {
-  return has_name_before(shape, unit, '(') || (is_declaration && shape.find(unit) != kNowhere);
+// These need no definition. They may be called, or follow an entity as in `real angle*radian`.
+bool may_use_intrinsic(const KeywordMatch& keyword, std::string_view rest) {
+  const bool declares = keyword.kind == Kind::TypeDeclaration;
+  return std::any_of(kIntrinsics.begin(), kIntrinsics.end(), [&](std::string_view name) {
+    return has_word(rest, name, [&](char before, char after) {
+      return after == '(' || keyword.name == "intrinsic" ||
+             (declares && before == '*' && !is_name_character(after));
+    });
+  });
+}
+
+// As an attribute, or in the prefix of a function, where fixed form runs the words together.
+bool may_give_unit(std::string_view shape) {
+  const std::string_view head = shape.substr(0, shape.rfind("::"));
+  if (has_word(head, "unit", [](char before, char after) { return before == ',' && after == '('; }))
+    return true;
+  for (size_t at = head.find("unit"); at != kNowhere; at = head.find("unit", at + 1)) {
+    const size_t open = skip_blanks(head, at + std::string_view("unit").size());
+    if (byte_at(head, open) == '(' &&
+        is_letter(byte_at(head, skip_blanks(head, skip_brackets(head, open)))) &&
+        head.find("function", open) != kNowhere)
+      return true;
+  }
+  return false;
+}
+
+// Procedures have arguments of that name too, above all in models that write NetCDF.
+bool has_units_specifier(std::string_view rest) {
+  const size_t open = skip_blanks(rest, 0);
+  if (byte_at(rest, open) != '(') return false;
+  const std::string_view list = rest.substr(0, skip_brackets(rest, open));
+  return has_word(list, "units", [](char before, char after) {
+    return (before == '(' || before == ',') && after == '=';
+  });
 }
 
 // Whether the U at `at` could be the edit descriptor: it follows a number, a group or a line break.
@@ -44,6 +87,20 @@ bool may_be_descriptor(std::string_view code, size_t at) {
   const size_t before = code.substr(0, at).find_last_not_of(" \t,&");
   return !is_letter(byte_at(code, at + 1)) &&
          (before == kNowhere || is_digit(code[before]) || is_one_of(code[before], ")xX"));
+}
+
+// `quote` opens a string that can be skipped, unless a Hollerith text or another string holds it.
+bool may_have_descriptor(std::string_view format, std::optional<char> quote) {
+  for (size_t at = 0; at < format.size(); ++at) {
+    const char c = to_lower(format[at]);
+    if (c == 'u' && may_be_descriptor(format, at)) return true;
+    if (c == quote) {
+      at = std::min(format.find(c, at + 1), format.size());
+    } else if (is_one_of(c, "h'\"")) {
+      quote.reset();
+    }
+  }
+  return false;
 }
 
 void add_once(std::set<std::string>& seen, std::vector<std::string>& names,
@@ -122,9 +179,7 @@ class Surveyor {
   void look_at_statement(const JoinedStatement& joined) {
     std::string_view shape = joined.shape;
     shape = trim(shape.substr(skip_while(shape, 0, is_digit)));
-    const KeywordMatch keyword = is_assignment(shape)
-                                     ? KeywordMatch{}
-                                     : match_keyword(shape, source_.form).value_or(KeywordMatch{});
+    const KeywordMatch keyword = keyword_of(shape);
     const std::string_view rest = trim(shape.substr(keyword.length));
     if (keyword.name == "use") {
       look_at_use(rest);
@@ -137,31 +192,38 @@ class Surveyor {
     }
   }
 
-  static bool may_be_native(const KeywordMatch& keyword, std::string_view shape) {
-    using Kind = ScannedStatement::Kind;
-    const bool declares = keyword.kind != Kind::Executable && keyword.kind != Kind::Unknown;
-    if (keyword.name == "unit" || may_use_intrinsic_unit(shape, "radian", declares) ||
-        may_use_intrinsic_unit(shape, "unitless", declares) ||
-        has_name_before(shape, "rational_power", '(')) {
-      return true;
+  [[nodiscard]] KeywordMatch keyword_of(std::string_view shape) const {
+    if (is_assignment(shape)) return {};
+    return match_keyword(shape, source_.form).value_or(KeywordMatch{});
+  }
+
+  [[nodiscard]] bool may_be_native(const KeywordMatch& keyword, std::string_view shape) const {
+    const std::string_view rest = shape.substr(keyword.length);
+    if (keyword.name == "unit" || may_use_intrinsic(keyword, rest)) return true;
+    if (keyword.kind != Kind::Executable) {
+      return keyword.kind != Kind::Unknown && may_give_unit(shape);
     }
-    if (!declares) return keyword.length > 0 && has_name_before(shape, "units", '=');
-    // An attribute or a prefix, which in fixed form may follow a keyword without a break.
-    const std::string_view head = shape.substr(0, shape.rfind("::"));
-    return head.find("unit(") != kNowhere || head.find("unit (") != kNowhere;
+    if (keyword.name != "if") return is_io(keyword) && has_units_specifier(rest);
+    const std::string_view action = trim(rest.substr(skip_brackets(rest, 0)));
+    const KeywordMatch governed = keyword_of(action);
+    return is_io(governed) && has_units_specifier(action.substr(governed.length));
+  }
+
+  static bool is_io(const KeywordMatch& keyword) {
+    const std::string_view name = keyword.name;
+    return name == "read" || name == "write" || name == "open" || name == "inquire";
   }
 
   static bool has_unit_descriptor(const KeywordMatch& keyword, const JoinedStatement& joined) {
     const std::string_view shape = joined.shape;
-    bool in_format = keyword.name == "format";
-    for (size_t at = 1; at < shape.size(); ++at) {
-      const bool in_literal = shape[at] == kLiteralByte;
-      if (keyword.name != "format" && shape[at - 1] != kLiteralByte) {
-        in_format = in_literal && byte_at(joined.bytes, skip_blanks(joined.bytes, at + 1)) == '(';
-      }
-      if (in_format && to_lower(joined.bytes[at]) == 'u' && may_be_descriptor(joined.bytes, at)) {
-        return true;
-      }
+    if (keyword.name == "format") return may_have_descriptor(shape, std::nullopt);
+    for (size_t at = shape.find(kLiteralByte); at != kNowhere; at = shape.find(kLiteralByte, at)) {
+      const size_t end = std::min(shape.find_first_not_of(kLiteralByte, at), shape.size());
+      const std::string_view text =
+          trim(std::string_view(joined.bytes).substr(at + 1, end - at - 1));
+      const char inner_quote = joined.bytes[at] == '"' ? '\'' : '"';
+      if (byte_at(text, 0) == '(' && may_have_descriptor(text, inner_quote)) return true;
+      at = end;
     }
     return false;
   }

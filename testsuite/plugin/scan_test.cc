@@ -221,12 +221,34 @@ TEST(Survey, FindsWhatCouldBeADirective) {
 TEST(Survey, FindsNativeSyntaxButNotOrdinaryNames) {
   for (const char* text :
        {"unit :: m", "real, un&\n&it (m) :: x", "x = radian(1.)", "open(1, units='no')",
-        "real unit(m) function f()", "1 format(f8.2, u)", "print '(F5.1U4)', x"}) {
+        "real unit(m) function f()", "1 format(f8.2, u)", "print '(F5.1U4)', x",
+        "1 format('a', f5.1u)", "print '(''5\"'', f5.1u, ''6\"'')', x", "real a(3)*radian",
+        "intrinsic unitless", "if (x > 0) read(units='no', unit=1) x", "real, save, unit(m) :: x",
+        "print '(\"a\", f5.1u)', x", "print '(1h\", f5.1u)', x"}) {
     EXPECT_TRUE(survey(free_form(text)).may_hold_native_syntax) << text;
   }
   EXPECT_FALSE(
       survey(free_form("integer :: unit, units(3)\nunit = 3\nwrite(unit=unit) x2, u\n1 format(ru)"))
           .may_hold_native_syntax);
+}
+
+// Each of these would cost a file without units a second parse.
+TEST(Survey, PassesOverWhatRealModelsWrite) {
+  for (const char* text :
+       {"call register(field, units='m')", "if (units == seconds) x = 1",
+        "if (present(units)) units = name", "write(1, *) name(units='m')",
+        "real, parameter :: seconds_per_radian = 13751", "real :: radian, unitless",
+        "subroutine add_landunit(i)", "pure function unit(r) result(u)", "x = grid%radian(i)",
+        "write(1, '(/,\"CFL0 u:\")')", "1 format('CFL0 u:')"}) {
+    EXPECT_FALSE(survey(free_form(text)).may_hold_native_syntax) << text;
+  }
+}
+
+TEST(Survey, FindsNativeSyntaxWithoutBlanks) {
+  for (const char* text : {"      REALUNIT(M)FUNCTIONF()", "      INTRINSICRADIAN",
+                           "      REALX*RADIAN", "      IF(A)OPEN(1,UNITS=B)"}) {
+    EXPECT_TRUE(survey(fixed_form(text)).may_hold_native_syntax) << text;
+  }
 }
 
 TEST(Survey, ListsUsedModulesAndParents) {
