@@ -1,6 +1,7 @@
 #include "plugin/check/solution.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "plugin/check/entities.h"
 #include "plugin/check/wording/mismatch.h"
@@ -76,6 +77,34 @@ bool is_data(const Entity& entity) {
           entity.kind == Entity::Kind::Component);
 }
 
+using Entities = std::unordered_set<const Entity*>;
+
+void add_mentions(const Expr* expr, Entities& entities) {
+  if (expr == nullptr) return;
+  entities.insert(expr->entity);
+  for (const Expr* operand : expr->operands) add_mentions(operand, entities);
+  for (const Argument& argument : expr->arguments) add_mentions(argument.value, entities);
+}
+
+void add_transferred(const Block& block, Entities& entities) {
+  for (const Statement& statement : block) {
+    for (const Block& inner : statement.blocks) add_transferred(inner, entities);
+    if (statement.kind != Statement::Kind::Read && statement.kind != Statement::Kind::Write)
+      continue;
+    for (const Expr* item : statement.operands) add_mentions(item, entities);
+  }
+}
+
+// Those whose units the compiled code depends on.
+Entities lowered_entities(const Program& program) {
+  Entities entities;
+  for (const Scope& scope : program.scopes) add_transferred(scope.body, entities);
+  for (const Expr& expr : program.expressions)
+    if (expr.kind == Expr::Kind::UnitFunction && !expr.operands.empty())
+      entities.insert(expr.operands.front()->entity);
+  return entities;
+}
+
 // The dummies and results of other files' procedures are known through their signatures alone.
 void add_imported_signatures(Context& context) {
   for (const Entity& procedure : context.program.entities) {
@@ -113,7 +142,13 @@ void fill_solution(Context& context) {
       entities.push_back(&entity);
   // Every stated unit has to be on offer before the first one is spelled.
   for (const Entity* entity : entities) slot_of(context, *entity);
-  for (const Entity* entity : entities) context.solution.entities[entity] = solve(context, *entity);
+  // Spelling a unit costs more than inferring it.
+  const bool tells_all = context.options.show || !context.options.report.empty();
+  const Entities lowered = lowered_entities(context.program);
+  for (const Entity* entity : entities)
+    if (tells_all || entity->kind != Entity::Kind::Variable || entity->is_dummy ||
+        entity->is_result || lowered.count(entity) != 0)
+      context.solution.entities[entity] = solve(context, *entity);
   add_imported_signatures(context);
   add_generic_unknowns(context);
 

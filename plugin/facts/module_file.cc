@@ -3,6 +3,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
+#include <algorithm>
 #include <array>
 #include <climits>
 #include <cstdint>
@@ -35,7 +36,7 @@ void set_input(z_stream& stream, std::string_view bytes) {
   stream.avail_in = bytes.size();
 }
 
-// Appends the text of one gzip member, or stops soon after `limit`. Returns whether it was whole.
+// Appends the text of one gzip member, or stops at `limit`. Returns whether it was whole.
 bool inflate_member(std::string_view member, size_t limit, std::string& text) {
   z_stream stream = {};
   if (inflateInit2(&stream, kGzipWindow) != Z_OK) return false;
@@ -44,9 +45,10 @@ bool inflate_member(std::string_view member, size_t limit, std::string& text) {
   int status = Z_OK;
   while (status == Z_OK && text.size() < limit) {
     stream.next_out = reinterpret_cast<Bytef*>(block.data());
-    stream.avail_out = block.size();
+    const size_t room = std::min(block.size(), limit - text.size());
+    stream.avail_out = room;
     status = inflate(&stream, Z_NO_FLUSH);
-    text.append(block.data(), block.size() - stream.avail_out);
+    text.append(block.data(), room - stream.avail_out);
   }
   inflateEnd(&stream);
   return status == Z_STREAM_END;
@@ -78,6 +80,13 @@ std::optional<std::string> search_whole_text(std::string_view file) {
   return text.substr(line_break + 1);
 }
 
+// gfortran keeps an old file of the same text, even one that another tool has compressed anew.
+std::optional<std::string> repack(std::string_view file) {
+  std::string text;
+  if (extract_facts(file) || !inflate_member(file, kLongestText, text)) return std::nullopt;
+  return deflate_member(text);
+}
+
 }  // namespace
 
 std::optional<FactsMark> read_mark(std::string_view file) {
@@ -102,7 +111,12 @@ std::optional<std::string> extract_facts(std::string_view file) {
 
 std::optional<std::string> attach_facts(std::string_view plain, std::string_view facts,
                                         bool needs_lowering) {
-  if (!starts_with(plain, kPlainHeader)) return std::nullopt;
+  std::optional<std::string> repacked;
+  if (!starts_with(plain, kPlainHeader)) {
+    repacked = repack(plain);
+    if (!repacked) return std::nullopt;
+    plain = *repacked;
+  }
   const std::optional<std::string> member = deflate_member(facts);
   if (!member) return std::nullopt;
   plain.remove_prefix(kPlainHeader.size());
@@ -117,8 +131,9 @@ std::optional<std::string> attach_facts(std::string_view plain, std::string_view
 
 std::string source_of_module(std::string_view file) {
   constexpr std::string_view kLead = " created from ";
+  constexpr size_t kLongestFirstLine = 512;
   std::string text;
-  inflate_member(file, 1, text);
+  inflate_member(file, kLongestFirstLine, text);
   const size_t lead = text.find(kLead);
   const size_t end = text.find('\n');
   if (end == std::string::npos || lead > end) return "";

@@ -26,7 +26,7 @@ std::optional<FactsMark> read_mark(std::string_view file);
 // The stored form; empty if it is damaged. Nothing for a file without facts.
 std::optional<std::string> extract_facts(std::string_view file);
 
-// Nothing unless `plain` is a file as gfortran writes it.
+// Nothing unless `plain` is a whole module file without facts.
 std::optional<std::string> attach_facts(std::string_view plain, std::string_view facts,
                                         bool needs_lowering);
 

@@ -9,10 +9,10 @@
 #include <stdexcept>
 #include <system_error>
 
-#include "plugin/analysis/originals.h"
 #include "plugin/facts/module_file.h"
 #include "plugin/gcc/io/names.h"
 #include "plugin/gcc/native/front_end.h"
+#include "plugin/gcc/plain_modules.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/gcc/trees/trees.h"
 #include "plugin/gcc/version_guard.h"
@@ -42,24 +42,13 @@ std::optional<std::string> read_stored_facts(const std::string& module) {
   return file ? extract_facts(*file) : std::nullopt;
 }
 
-// Most modules without facts have no units, and need no mention. The exception is one whose source
-// lies in plain sight and states some.
-std::optional<std::string> annotated_source_of(const std::string& module) {
-  constexpr size_t kEnoughForFirstLine = 1024;
-  const std::optional<std::string> path = find_module_file(module);
-  const std::string head = path ? read_file(*path, kEnoughForFirstLine).value_or("") : "";
-  const std::string name = read_mark(head) ? "" : source_of_module(head);
-  if (!path || name.empty()) return std::nullopt;
-  std::optional<std::string> text = read_file(path->substr(0, path->rfind('/') + 1) + name);
-  if (!text) text = read_source_file(name);
-  if (!text || !holds_directives(*text)) return std::nullopt;
-  return name;
-}
-
 void note_modules_built_without_plugin(const AnalysisInput& input, Analysis& analysis) {
   for (const std::string& module : input.survey.used_modules) {
     if (analysis.facts().is_known(module)) continue;
-    const std::optional<std::string> source = annotated_source_of(module);
+    const std::optional<std::string> path = find_module_file(module);
+    const std::optional<std::string> source =
+        path ? annotated_source_of(*path, read_file(*path, kHeadOfModuleFile).value_or(""))
+             : std::nullopt;
     if (!source) continue;
     analysis.result().findings.push_back(
         {Severity::Note, "module-without-facts", first_use_of(module, input.scanned),

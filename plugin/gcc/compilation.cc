@@ -13,6 +13,7 @@
 #include "plugin/facts/module_file.h"
 #include "plugin/gcc/analyse.h"
 #include "plugin/gcc/io/pass.h"
+#include "plugin/gcc/plain_modules.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/system/file.h"
 
@@ -86,10 +87,10 @@ void Compilation::look_at_used_modules() {
     if (std::find(defined.begin(), defined.end(), module) != defined.end()) continue;
     const std::optional<std::string> path = find_module_file(module);
     if (!path) continue;
-    const std::optional<FactsMark> mark =
-        read_mark(read_file(*path, kMarkedHeaderSize).value_or(""));
+    const std::string head = read_file(*path, kHeadOfModuleFile).value_or("");
+    const std::optional<FactsMark> mark = read_mark(head);
     if (module == kRuntimeModule || (mark && mark->needs_lowering)) uses_native_units_ = true;
-    if (mark) uses_units_ = true;
+    uses_units_ = uses_units_ || mark || annotated_source_of(*path, head);
   }
 }
 

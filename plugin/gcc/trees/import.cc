@@ -27,7 +27,10 @@ class Importer {
   ParsedFile run() {
     fill_scopes(scopes_, entities_, lines_);
     index_trees();
-    for (statement_ = 0; statement_ < lines_.count(); ++statement_) read_statement();
+    for (statement_ = 0; statement_ < lines_.count(); ++statement_) {
+      read_statement();
+      nodes_.release(statement_);
+    }
     for (ScopeRecord& record : scopes_.records()) sort_entities(record.scope);
     program_.find = [this](const Scope& scope, std::string_view name) -> const Entity* {
       return scopes_.find(scopes_.record_of(scope), name).entity;

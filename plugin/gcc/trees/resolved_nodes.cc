@@ -90,10 +90,22 @@ void ResolvedNodes::add(gfc_expr* node) {
   if (!is_inserted) nodes.named.emplace_back(name, node);
 }
 
-void ResolvedNodes::add(const gfc_code* code) {
-  if (code->op != EXEC_CALL && code->op != EXEC_ASSIGN_CALL) return;
-  const int statement = lines_.gap_at(code->loc).statement;
-  if (statement >= 0 && nodes_[statement].call == nullptr) nodes_[statement].call = code;
+void ResolvedNodes::add(gfc_code* code) {
+  const bool is_call = code->op == EXEC_CALL || code->op == EXEC_ASSIGN_CALL;
+  const int statement =
+      is_call || code->op == EXEC_ASSIGN ? lines_.gap_at(code->loc).statement : -1;
+  if (statement < 0) return;
+  Nodes& nodes = nodes_[statement];
+  if (is_call && nodes.call == nullptr) nodes.call = code;
+  if (code->op != EXEC_ASSIGN_CALL) nodes.action = code;
+}
+
+void ResolvedNodes::release(int statement) {
+  gfc_code* action = std::exchange(nodes_[statement], {}).action;
+  if (action == nullptr) return;
+  gfc_free_expr(std::exchange(action->expr1, nullptr));
+  gfc_free_expr(std::exchange(action->expr2, nullptr));
+  if (action->op == EXEC_CALL) gfc_free_actual_arglist(std::exchange(action->ext.actual, nullptr));
 }
 
 gfc_expr* ResolvedNodes::function(Tokens reference) const {

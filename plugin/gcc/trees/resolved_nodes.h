@@ -28,16 +28,20 @@ class ResolvedNodes {
   // type and value of what it folded into a larger constant. Null if it fails.
   [[nodiscard]] gfc_expr* match_again(Tokens primary, gfc_namespace* symbols) const;
 
+  // Frees the expressions of a statement that has been read, so that ours can take their memory.
+  void release(int statement);
+
  private:
   struct Nodes {
     std::vector<std::pair<int, gfc_expr*>> named;       // With the index of the name's token.
     std::vector<std::pair<int, gfc_expr*>> operations;  // With the gap of their locus.
     bool has_defined_operation = false;
     const gfc_code* call = nullptr;
+    gfc_code* action = nullptr;  // Its assignment or CALL.
   };
 
   void add(gfc_expr* node);
-  void add(const gfc_code* code);
+  void add(gfc_code* code);
   void add_tree(gfc_expr* root);
   void add_bounds(const gfc_array_spec* shape);
 

@@ -68,7 +68,10 @@ class LineWriter {
 
 StatementLines::StatementLines(const ScannedFile& scanned, SourceForm form, gfc_linebuf* first)
     : scanned_(scanned), form_(form), lines_(scanned.statements.size()) {
-  for (gfc_linebuf* line = first; line != nullptr; line = line->next) source_lines_.push_back(line);
+  for (gfc_linebuf* line = first; line != nullptr;) {
+    places_.emplace_back(line->location, line->file);
+    free(std::exchange(line, line->next));
+  }
 }
 
 gfc_linebuf* StatementLines::lay_out(int statement, Edits edits) {
@@ -95,13 +98,14 @@ gfc_linebuf* StatementLines::make_line(std::string_view text, int statement) con
   auto* line = static_cast<gfc_linebuf*>(xcalloc(1, size));
   std::transform(text.begin(), text.end(), &line->line[0],
                  [](char byte) { return static_cast<unsigned char>(byte); });
-  const gfc_linebuf* original = statement < count()
-                                    ? source_lines_[(*this)[statement].span.begin.line]
-                                    : source_lines_.back();
-  line->location = original->location;
-  line->file = original->file;
+  place(*line, statement);
   line->dbg_emitted = true;
   return line;
+}
+
+void StatementLines::place(gfc_linebuf& line, int statement) const {
+  std::tie(line.location, line.file) =
+      statement < count() ? places_[(*this)[statement].span.begin.line] : places_.back();
 }
 
 Gap StatementLines::gap_at(const locus& where) const {

@@ -22,13 +22,16 @@ struct Gap {
 
 class StatementLines {
  public:
-  // `first` is the front end's buffer for the first line of the source.
+  // `first` is the front end's buffer for the first line of the source. It and all that follow
+  // it are freed.
   StatementLines(const ScannedFile& scanned, SourceForm form, gfc_linebuf* first);
 
   // Null when the edits leave nothing of the statement.
   gfc_linebuf* lay_out(int statement, Edits edits);
   // A line of any text, which gfortran takes to stand where that statement does.
   [[nodiscard]] gfc_linebuf* make_line(std::string_view text, int statement) const;
+  // Has gfortran take a line to stand where that statement does.
+  void place(gfc_linebuf& line, int statement) const;
 
   [[nodiscard]] int count() const { return static_cast<int>(scanned_.statements.size()); }
   [[nodiscard]] const ScannedStatement& operator[](int statement) const {
@@ -52,7 +55,7 @@ class StatementLines {
 
   const ScannedFile& scanned_;
   SourceForm form_;
-  std::vector<gfc_linebuf*> source_lines_;
+  std::vector<std::pair<location_t, gfc_file*>> places_;  // Of each line of the source.
   std::vector<Line> lines_;
   std::unordered_map<const gfc_linebuf*, int> statement_of_;
 };

@@ -46,7 +46,10 @@ class Feeder {
          const std::function<void(ParsedFile&)>& finish)
       : lines_(scanned, source.form, gfc_current_locus.lb), hooks_(hooks), finish_(finish) {}
 
-  void start() { gfc_current_locus = locus_at(next_marker(), 0); }
+  void start() {
+    marker_ = lines_.make_line("#undef statement", 0);
+    gfc_current_locus = locus_at(marker_, 0);
+  }
 
   void reach_marker() {
     gfc_buffer_error(false);
@@ -55,6 +58,7 @@ class Feeder {
     has_pending_uses_ = is_use(statement);
     // After an error the parse goes on, as the compilation needs the rewrites of every statement.
     record_state();
+    marker_->next = nullptr;
     if (statement < lines_.count()) {
       feed(statement);
     } else if (gfc_current_state() == COMP_NONE) {
@@ -73,11 +77,6 @@ class Feeder {
     return statement < lines_.count() && lines_[statement].keyword == "use";
   }
 
-  gfc_linebuf* next_marker() {
-    marker_ = lines_.make_line("#undef statement", static_cast<int>(states_.size()));
-    return marker_;
-  }
-
   void record_state() {
     states_.push_back(current_parser_state());
     ++gfc_current_ns->refs;  // Or that of a BLOCK DATA would be freed at its END.
@@ -93,11 +92,10 @@ class Feeder {
       gfc_current_ns = innermost;
     }
     for (const int token : rewrite.unit_functions) unit_functions_.insert({statement, token});
-    gfc_linebuf* last = marker_;
-    if (gfc_linebuf* line = lines_.lay_out(statement, std::move(rewrite.edits))) {
-      last = last->next = line;
-    }
-    last->next = next_marker();
+    gfc_linebuf* line = lines_.lay_out(statement, std::move(rewrite.edits));
+    marker_->next = line != nullptr ? line : marker_;
+    marker_->next->next = marker_;
+    lines_.place(*marker_, statement + 1);
   }
 
   [[nodiscard]] bool ends_program_unit(int statement) const {
@@ -126,7 +124,7 @@ class Feeder {
   const std::function<void(ParsedFile&)>& finish_;
   ParserStates states_;
   std::set<Gap> unit_functions_;
-  gfc_linebuf* marker_ = nullptr;  // The one that gfortran will reach next, or has just reached.
+  gfc_linebuf* marker_ = nullptr;  // Each statement leads back to it.
   gfc_namespace* unit_ = nullptr;  // Of the top-level program unit that is being parsed.
   bool has_pending_uses_ = false;
 };
