@@ -14,7 +14,8 @@ namespace gfunits {
 struct AnalysisResult {
   // False when gfortran rejected the source. `edits` then serve only to let it say why.
   bool is_complete = false;
-  std::string fault;  // What went wrong with the analysis itself, as its parent saw it.
+  std::string fault;     // What went wrong with the analysis itself, as its parent saw it.
+  bool is_lost = false;  // It never began, or ended without a word on the source.
   Findings findings;
   Edits edits;  // They turn the source into what gfortran is to compile.
   std::map<std::string, std::string> module_facts;  // The stored form, by Scope::name.

@@ -30,7 +30,8 @@ struct SolvedUnit {
 
 struct Solution {
   // Every numeric entity that the file declares or refers to; the components of the types that it
-  // reads or writes; and the dummies and results of all Expr::candidates.
+  // reads or writes; and the dummies and results of all Expr::candidates. Without `show` or a
+  // report, a plain variable is here only if it is read, written or given to a unit function.
   std::unordered_map<const Entity*, SolvedUnit> entities;
   // The operand of each unit function, the numeric items of I/O statements, and the arguments and
   // results of calls to `unit_name` and to external procedures defined in other files.

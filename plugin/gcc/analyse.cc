@@ -26,6 +26,12 @@ namespace {
 
 std::function<void()> on_fatal_error;
 
+// GCC also exits, with no diagnostic, when it runs out of memory.
+bool has_given_up_on_source() {
+  return seen_error() || diagnostic_kind_count(global_dc, DK_FATAL) > 0 ||
+         diagnostic_kind_count(global_dc, DK_ICE) > 0;
+}
+
 // The compilation owns the assembler file and all messages. Ours serve only to explain a failure.
 void detach_from_output() {
   if (asm_out_file != nullptr) dup2(open("/dev/null", O_WRONLY), fileno(asm_out_file));
@@ -117,7 +123,9 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
     add_generic_edits();
     deliver(result);
   };
-  std::atexit([] { on_fatal_error(); });
+  std::atexit([] {
+    if (has_given_up_on_source()) on_fatal_error();
+  });
 
   ParseHooks hooks = hooks_of(analysis.native());
   add_io_rewrites(hooks, analysis.io());

@@ -15,6 +15,7 @@
 #include "plugin/gcc/io/pass.h"
 #include "plugin/gcc/plain_modules.h"
 #include "plugin/gcc/search_path.h"
+#include "plugin/native/tokens.h"
 #include "plugin/system/file.h"
 
 #include "plugin/gcc/gcc.h"
@@ -49,10 +50,16 @@ std::string cause_of_failure(const Worker::Outcome& outcome) {
          strsignal(outcome.signal) + detail;
 }
 
+AnalysisResult lost_result() {
+  AnalysisResult result;
+  result.is_lost = true;
+  return result;
+}
+
 // With the cause that errno holds.
 AnalysisResult failed_for(const char* what) {
   const char* cause = xstrerror(errno);
-  AnalysisResult result;
+  AnalysisResult result = lost_result();
   result.fault = std::string(what) + ": " + cause;
   return result;
 }
@@ -67,6 +74,14 @@ std::vector<int> output_descriptors() {
 
 void tell_developer(const std::string& news) {
   if (getenv("GFUNITS_DEBUG") != nullptr) fprintf(stderr, "gfunits: %s\n", news.c_str());
+}
+
+// A UNIT definition, statement or attribute.
+bool states_native_unit(const ScannedStatement& statement) {
+  if (statement.kind != ScannedStatement::Kind::TypeDeclaration) return statement.keyword == "unit";
+  const native::Tokens all = native::Tokens::all(statement);
+  const int colons = all.find("::");
+  return colons < all.end && all.find("unit") < colons;
 }
 
 bool compiler_has_failed() { return seen_error() || werrorcount > 0; }
@@ -114,6 +129,8 @@ bool Compilation::before_parse() {
   if (!result_) start_analysis();
   if (!input_.may_need_edits && !wants_only_report()) return true;
   collect_result();
+  // gfortran would blame the native syntax, and the cause would go unsaid.
+  if (result_->is_lost && must_be_lowered()) return false;
   if (has_found_errors()) {
     if (result_->is_complete || result_->edits.empty() || wants_only_report()) return false;
     report_before_parse();
@@ -194,7 +211,7 @@ void Compilation::start_analysis() {
 void Compilation::collect_result() {
   if (result_) return;
   const Worker::Outcome outcome = worker_.finish();
-  result_ = decode_result(outcome.answer).value_or(AnalysisResult{});
+  result_ = decode_result(outcome.answer).value_or(lost_result());
   if (!result_->is_complete) {
     result_->fault = cause_of_failure(outcome);
   } else if (!input_.may_need_edits && !result_->edits.empty()) {
@@ -228,9 +245,15 @@ void Compilation::after_parse() {
   if (seen_error() || has_found_errors()) conclude();
 }
 
+bool Compilation::must_be_lowered() const {
+  const std::vector<ScannedStatement>& statements = input_.scanned.statements;
+  return uses_native_units_ || !result_->edits.empty() ||
+         std::any_of(statements.begin(), statements.end(), states_native_unit);
+}
+
 // Without its edits, code with native units would be compiled to do something else.
 Finding Compilation::failure() const {
-  if (uses_native_units_ || !result_->edits.empty()) {
+  if (must_be_lowered()) {
     return {Severity::Error,
             "unchecked",
             {},

@@ -50,6 +50,7 @@ class Compilation {
   void collect_result();
   void apply(Edits edits);
   [[nodiscard]] bool has_found_errors() const;
+  [[nodiscard]] bool must_be_lowered() const;
   [[nodiscard]] Finding failure() const;
 
   void (*parse_file_)();
