@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "plugin/native/numbers.h"
 #include "plugin/native/words.h"
 
 namespace gfunits::native {
@@ -45,6 +46,22 @@ Edits surround(const State& state, const FunctionCall& call, Wrapping text) {
           {call.whole.from(call.operand.end).span(), std::move(text.after)}};
 }
 
+// Without the names of the unit functions in it, which follow the call in the list.
+std::string copy_of_operand(const State& state, const FunctionCall& call) {
+  const FunctionCall* const end = state.calls.data() + state.calls.size();
+  const FunctionCall* inner = &call + 1;
+  std::string text;
+  for (int at = call.operand.begin; at < call.operand.end; ++at) {
+    if (inner != end && inner->whole.statement == call.whole.statement &&
+        inner->whole.begin == at) {
+      ++inner;
+    } else {
+      text += call.operand.at(at).spelling;
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 bool stands_alone(Tokens tokens) {
@@ -75,6 +92,30 @@ Edits wrap_operand(const State& state, const FunctionCall& call, const Wrapping&
   return surround(state, call,
                   {(groups_result ? "(" : "") + text.before + (groups_operand ? "(" : ""),
                    (groups_operand ? ")" : "") + text.after + (groups_result ? ")" : "")});
+}
+
+Wrapping power_text(const State& state, const FunctionCall& call, Type type,
+                    const std::string& suffix, bool can_give_sign) {
+  const Wrapping base = type == Type::Integer ? Wrapping{"(1.0*", ")"} : Wrapping{};
+  if (!call.numerator.value || !call.denominator.value) {
+    return {base.before, base.after + "**(1.0" + suffix + "*(" + call.numerator.text + ")/(" +
+                             call.denominator.text + "))"};
+  }
+  const Rational ratio = *call.numerator.value / *call.denominator.value;
+  const std::string top = ratio.numerator().to_string();
+  const std::string power = ratio.is_integer()
+                                ? "**(" + top + ")"
+                                : "**(" + top + ".0" + suffix + "/" +
+                                      ratio.denominator().to_string() + ".0" + suffix + ")";
+  // An odd root of a negative number is real, though `**` does not give it.
+  const bool is_odd_root = !ratio.is_integer() && is_odd(ratio.denominator()) &&
+                           type != Type::Complex && call.may_use_intrinsics;
+  if (is_odd_root && !is_odd(ratio.numerator())) {
+    return {"abs(" + base.before, base.after + ")" + power};
+  }
+  if (!is_odd_root || !can_give_sign) return {base.before, base.after + power};
+  return {"sign(abs(" + base.before,
+          base.after + ")" + power + ", 1.0" + suffix + "*(" + copy_of_operand(state, call) + "))"};
 }
 
 Edits keep_operand(const State& state, const FunctionCall& call, bool is_integer, bool is_reference,

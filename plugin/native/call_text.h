@@ -32,6 +32,11 @@ Edits wrap_value(Span value, const Wrapping& text);
 // Puts the operand, as a primary, into an operation.
 Edits wrap_operand(const State& state, const FunctionCall& call, const Wrapping& text);
 
+// For RATIONAL_POWER. `suffix` is that of the operand's kind. With `can_give_sign`, the operand is
+// written once more where an odd root needs its sign.
+Wrapping power_text(const State& state, const FunctionCall& call, Type type,
+                    const std::string& suffix, bool can_give_sign);
+
 // Leaves the value of the operand as it is. `is_reference` says that it is no call or expression.
 Edits keep_operand(const State& state, const FunctionCall& call, bool is_integer, bool is_reference,
                    Consumer consumer);

@@ -69,8 +69,14 @@ bool Forecaster::add_initial_value(const Declared& declared, Tokens value, Edits
 }
 
 bool Forecaster::add_call(const FunctionCall& call, Edits& edits) {
-  if (call.kind == FunctionCall::Kind::RationalPower) return false;
   const Guess operand = guesser_.guess(call.operand);
+  const RealKind& kind = kind_of(kinds_, operand.real_kind);
+  if (call.kind == FunctionCall::Kind::RationalPower) {
+    const Wrapping text = power_text(state_, call, operand.is_integer ? Type::Integer : Type::Real,
+                                     suffix_of(kinds_, kind), !operand.has_call);
+    append(edits, wrap_operand(state_, call, text));
+    return true;
+  }
   Conversion conversion;
   if (call.kind == FunctionCall::Kind::Unit) {
     if (!operand.unit || !call.unit.unit) return false;
@@ -81,7 +87,6 @@ bool Forecaster::add_call(const FunctionCall& call, Edits& edits) {
            keep_operand(state_, call, operand.is_integer, operand.is_reference, consumer_of(call)));
     return true;
   }
-  const RealKind& kind = kind_of(kinds_, operand.real_kind);
   const std::optional<Wrapping> text = conversion_text(conversion, kind, suffix_of(kinds_, kind));
   if (text) append(edits, wrap_operand(state_, call, *text));
   return text.has_value();

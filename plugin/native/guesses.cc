@@ -4,7 +4,9 @@
 #include <charconv>
 
 #include "plugin/check/expressions/intrinsic_table.h"
+#include "plugin/check/stored/stored.h"
 #include "plugin/native/words.h"
+#include "plugin/scan/characters.h"
 
 namespace gfunits::native {
 namespace {
@@ -31,6 +33,7 @@ int end_of_primary(Tokens tokens, int at) {
 void widen(Guess& whole, const Guess& part) {
   whole.is_integer = whole.is_integer && part.is_integer;
   whole.real_kind = std::max(whole.real_kind, part.real_kind);
+  whole.has_call = whole.has_call || part.has_call;
 }
 
 // Only a lone unit keeps its zero and its sign.
@@ -54,6 +57,15 @@ std::optional<Rational> exponent_in(Tokens tokens) {
   return is_small ? std::optional<Rational>(is_negative ? -size : size) : std::nullopt;
 }
 
+// Empty unless the region is a function.
+std::string_view result_name_of(const State& state, const Region& region) {
+  const ScannedStatement& heading = state.file.statements[region.statements.front()];
+  if (heading.keyword != "function") return {};
+  const Tokens all = Tokens::all(heading);
+  const int clause = all.from(heading.keyword_token + 2).find("result");
+  return clause < all.end ? all.at(clause + 2).text : region.name;
+}
+
 }  // namespace
 
 void Guesser::note(const Declared& declared) {
@@ -62,6 +74,11 @@ void Guesser::note(const Declared& declared) {
   if (region.kind == Region::Kind::Type) {
     units_[{nullptr, region.name + "%" + name}] = declared.unit.unit;
     return;
+  }
+  if (declared.way == Declared::Way::Prefix && declared.unit_name) {
+    results_[name] = state_.find_unit(declared.unit_name->text).value_or(Named{}).unit;
+  } else if (name == result_name_of(state_, region)) {
+    results_[region.name] = declared.unit.unit;
   }
   units_[{&region, name}] = declared.unit.unit;
   if (region.is_module()) units_[{nullptr, region.name + "::" + name}] = declared.unit.unit;
@@ -175,10 +192,15 @@ Guess Guesser::designator(Tokens tokens) {
   const bool is_call = tokens.at(tokens.begin + 1).is("(") && !(symbol && symbol->is_array);
   Guess result;
   result.is_reference = !is_call;
+  result.has_call = is_call;
   if (!object) return result;
   result.is_integer = object->type == Type::Integer;
   if (!result.is_integer) result.real_kind = object->kind;
-  if (is_call && !result.is_integer) return result;
+  if (is_call && !result.is_integer) {
+    const Definition* unit = result_unit(names.front(), *object);
+    if (unit && !unit->is_abstract) result.unit = *unit;
+    return result;
+  }
 
   const Region* top = state_.outline.region_of(state_.current_statement).top;
   if (const Definition* unit = declared_unit(names.back(), *object)) {
@@ -187,6 +209,19 @@ Guess Guesser::designator(Tokens tokens) {
     result.unit = Definition{};
   }
   return result;
+}
+
+const Definition* Guesser::result_unit(std::string_view name, const Object& function) {
+  const Fact* fact = function.key.empty() ? nullptr : state_.facts.find(function.key);
+  if (!fact) {
+    const auto found = results_.find(name);
+    return found == results_.end() ? nullptr : found->second;
+  }
+  const std::string spelling = lower_case(last_text_in(*fact));
+  for (const std::string& key : fact->needs) {
+    if (name_in_key(key) == spelling) return state_.definitions.find(key);
+  }
+  return nullptr;
 }
 
 const Definition* Guesser::declared_unit(std::string_view name, const Object& object) {

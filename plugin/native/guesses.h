@@ -17,6 +17,7 @@ struct Guess {
   bool is_integer = false;
   int real_kind = 0;  // None for an integer.
   bool is_reference = false;
+  bool has_call = false;  // Of a function that is not intrinsic.
 };
 
 class Guesser {
@@ -38,12 +39,14 @@ class Guesser {
   Guess intrinsic(std::string_view name, const std::vector<Tokens>& arguments, int depth);
   Guess designator(Tokens tokens);
   const Definition* declared_unit(std::string_view name, const Object& object);
+  const Definition* result_unit(std::string_view name, const Object& function);
   int kind_named(std::string_view text);
 
   State& state_;
   const std::vector<RealKind> kinds_;
   // By the region and the name, or by "module::name" or "type%name" alone.
   std::map<std::pair<const Region*, std::string>, const Definition*> units_;
+  std::map<std::string, const Definition*, std::less<>> results_;  // By the function's name.
 };
 
 }  // namespace gfunits::native

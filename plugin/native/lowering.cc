@@ -11,8 +11,6 @@
 namespace gfunits::native {
 namespace {
 
-bool is_odd(const Rational& whole) { return !(whole / 2).is_integer(); }
-
 Consumer consumer_of(const FunctionCall& call) {
   const Expr* parent = call.parent;
   if (!parent) return Consumer::Statement;
@@ -136,53 +134,19 @@ class Lowerer {
   void lower_power(const FunctionCall& call, const Expr& operand) {
     changed_.insert(call.whole.front().span.begin);
     exempt(call.whole.span());
-    const bool is_integer = operand.type == Type::Integer;
-    const std::string suffix =
-        is_integer ? "" : suffix_of(kinds_, kind_of(kinds_, real_kind_of(operand)));
-    const Wrapping base = is_integer ? Wrapping{"(1.0*", ")"} : Wrapping{};
-    if (!call.numerator.value || !call.denominator.value) {
-      return replace(
-          call, {base.before, base.after + "**(1.0" + suffix + "*(" + call.numerator.text + ")/(" +
-                                  call.denominator.text + "))"});
-    }
-    const Rational ratio = *call.numerator.value / *call.denominator.value;
-    const std::string top = ratio.numerator().to_string();
-    const std::string power = ratio.is_integer()
-                                  ? "**(" + top + ")"
-                                  : "**(" + top + ".0" + suffix + "/" +
-                                        ratio.denominator().to_string() + ".0" + suffix + ")";
-    // An odd root of a negative number is real, though `**` does not give it.
-    const bool is_odd_root = !ratio.is_integer() && is_odd(ratio.denominator()) &&
-                             operand.type != Type::Complex && call.may_use_intrinsics;
-    if (is_odd_root && !is_odd(ratio.numerator())) {
-      return replace(call, {"abs(" + base.before, base.after + ")" + power});
-    }
-    const std::optional<std::string> sign =
-        is_odd_root ? copy_for_sign(call, operand) : std::nullopt;
-    if (!sign) return replace(call, {base.before, base.after + power});
-    replace(call, {"sign(abs(" + base.before,
-                   base.after + ")" + power + ", 1.0" + suffix + "*(" + *sign + "))"});
+    const std::string suffix = suffix_of(kinds_, kind_of(kinds_, real_kind_of(operand)));
+    replace(call, power_text(state_, call, operand.type, suffix, can_give_sign(operand)));
   }
 
-  // The operand once more, if it can be evaluated twice and no conversion can change its sign.
-  std::optional<std::string> copy_for_sign(const FunctionCall& call, const Expr& operand) {
-    const bool is_unsafe = any_part(&operand, [&](const Expr& part) {
+  // Whether it can be evaluated twice, and no conversion can change its sign.
+  bool can_give_sign(const Expr& operand) {
+    return !any_part(&operand, [&](const Expr& part) {
       if (part.kind != Expr::Kind::UnitFunction) {
         return part.kind == Expr::Kind::Call || part.name == "rational_power";
       }
       const std::optional<Definition> from = unit_of(*part.operands.front());
       return !from || !from->meaning.is_one() || part.operands.front()->type != Type::Real;
     });
-    if (is_unsafe) return std::nullopt;
-    std::string text;
-    for (int at = call.operand.begin; at < call.operand.end; ++at) {
-      const bool is_unit =
-          std::any_of(state_.calls.begin(), state_.calls.end(), [&](const auto& inner) {
-            return inner.whole.statement == call.whole.statement && inner.whole.begin == at;
-          });
-      if (!is_unit) text += call.operand.at(at).spelling;
-    }
-    return text;
   }
 
   void replace(const FunctionCall& call, const Wrapping& text) {

@@ -22,6 +22,8 @@ bool is_mathematical_function(std::string_view name, size_t argument_count);
 std::optional<Constant> apply_function(std::string_view name,
                                        const std::vector<Constant>& arguments);
 
+inline bool is_odd(const Rational& whole) { return !(whole / 2).is_integer(); }
+
 // The scale of a positive number. What was computed from pi or a square root is made exact again.
 Scale to_scale(const Rational& value);
 Rational to_number(const Scale& scale);

@@ -163,6 +163,13 @@ class SlotReader {
   bool is_damaged_ = false;
 };
 
+std::string_view last_text_in(const Fact& fact) {
+  const size_t mark = fact.text.rfind(" =");
+  if (mark == std::string::npos) return {};
+  const std::string_view rest = std::string_view(fact.text).substr(mark + 2);
+  return rest.substr(0, rest.find(' '));
+}
+
 std::optional<Slot> StoredUnits::find(const std::string& key, const Entity& entity) {
   const Fact* fact = key.empty() ? nullptr : facts_.find(key);
   if (fact == nullptr) return {};

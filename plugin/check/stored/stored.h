@@ -12,12 +12,16 @@
 #include <deque>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <unordered_map>
 
 #include "plugin/check/algebra/atoms.h"
 #include "plugin/facts/facts.h"
 
 namespace gfunits {
+
+// The last TEXT of a stored slot, still encoded. That of a function is its result's, if it has one.
+std::string_view last_text_in(const Fact& fact);
 
 class StoredUnits {
  public:

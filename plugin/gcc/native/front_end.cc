@@ -143,7 +143,9 @@ std::optional<Symbol> GfortranFrontEnd::look_up_in_host(std::string_view name) {
 std::optional<Object> GfortranFrontEnd::object_at(const std::vector<std::string_view>& names) {
   const gfc_symtree* node = find_node(gfc_current_ns, std::string(names.front()));
   const gfc_symbol* symbol = node == nullptr ? nullptr : node->n.sym;
-  if (symbol == nullptr || symbol->ts.type == BT_UNKNOWN) return std::nullopt;
+  if (symbol == nullptr) return std::nullopt;
+  const gfc_typespec* type = &(symbol->result != nullptr ? symbol->result : symbol)->ts;
+  if (type->type == BT_UNKNOWN) return std::nullopt;
   const auto key_of = [](const gfc_symbol& of) {
     const bool is_imported = of.attr.use_assoc || of.attr.used_in_submodule;
     return is_imported ? key_in(of.module, trees::name_of(&of).c_str()) : "";
@@ -151,7 +153,6 @@ std::optional<Object> GfortranFrontEnd::object_at(const std::vector<std::string_
   Object object;
   object.key = key_of(*symbol);
   object.value = small_integer_in(*symbol);
-  const gfc_typespec* type = &symbol->ts;
   for (auto name = names.begin() + 1; name != names.end(); ++name) {
     const gfc_symbol* owner = derived_type_of(*type);
     const gfc_component* component = find_component(owner, *name);
