@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 import shapes
-from measure import CompileError, Cost, Job, compare
+from measure import CompileError, Job, Ratios, compare
 from source_tree import compilable_sources
 
 SYNTAX, O0, O2 = "-fsyntax-only", "-O0", "-O2"
@@ -18,7 +18,7 @@ COMMON_FLAGS = ["-fno-diagnostics-show-caret"]
 WALL_TARGETS = {SYNTAX: 1.8, O0: 1.3, O2: 1.1}
 WALL_TARGET_WITHOUT_UNITS = 1.03
 MEMORY_TARGET = 1.5
-ROW = "| {:<38} | {:<13} | {:>9} | {:>5} | {:>6} | {:>5} | {:>6} | {:>7} |"
+ROW = "| {:<38} | {:<13} | {:>9} | {:>6} | {:>5} | {:>6} | {:>5} | {:>6} | {:>7} |"
 
 
 def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
@@ -27,11 +27,14 @@ def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
     return [
         (shapes.model("none", 5_000), every),
         (shapes.model("none", 50_000), [SYNTAX]),
+        (shapes.model("none", 500_000), [SYNTAX] if full else []),
         (shapes.model("directive", 5_000), every),
         (shapes.model("directive", 50_000), every if full else [SYNTAX, O0]),
         (shapes.model("directive", 500_000), every if full else [SYNTAX]),
         (shapes.model("native", 5_000), every),
         (shapes.model("native", 50_000), every if full else [SYNTAX]),
+        (shapes.model("native", 500_000), every if full else []),
+        (shapes.model("generic", 5_000), every),
         (shapes.long_procedure(20_000), every if full else [SYNTAX, O0]),
         (shapes.product_chain(5_000), every),
         (shapes.fibonacci_functions(15, 20), every),
@@ -41,21 +44,22 @@ def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
 
 
 def print_heading() -> None:
-    print(ROW.format("Case", "Flags", "Plain (s)", "Wall", "Target", "CPU", "Memory", "Modules"))
-    numbers = ("-" * (width - 1) + ":" for width in (9, 5, 6, 5, 6, 7))
+    print(ROW.format("Case", "Flags", "Plain (s)", "Rounds", "Wall", "Target", "CPU", "Memory",
+                     "Modules"))
+    numbers = ("-" * (width - 1) + ":" for width in (9, 6, 5, 6, 5, 6, 7))
     print(ROW.format("-" * 38, "-" * 13, *numbers))
 
 
-def print_row(title: str, mode: str, plain: Cost, checked: Cost) -> None:
+def print_row(title: str, mode: str, ratios: Ratios) -> None:
     """A star marks a ratio above its target."""
     def ratio(value: float, target: float = float("inf")) -> str:
         return f"{'*' if round(value, 2) > target else ''}{value:.2f}"
 
     target = WALL_TARGET_WITHOUT_UNITS if title.startswith("no units") else WALL_TARGETS[mode]
-    modules = ratio(checked.module_bytes / plain.module_bytes) if plain.module_bytes else ""
-    print(ROW.format(title, mode, f"{plain.wall:.3f}", ratio(checked.wall / plain.wall, target),
-                     ratio(target), ratio(checked.cpu / plain.cpu),
-                     ratio(checked.memory / plain.memory, MEMORY_TARGET), modules), flush=True)
+    print(ROW.format(title, mode, f"{ratios.plain_seconds:.3f}", ratios.rounds,
+                     ratio(ratios.wall, target), ratio(target), ratio(ratios.cpu),
+                     ratio(ratios.memory, MEMORY_TARGET),
+                     ratio(ratios.modules) if ratios.modules else ""), flush=True)
 
 
 def write_sources(shape: shapes.Shape, folder: Path) -> list[Path]:
@@ -74,8 +78,8 @@ def measure(arguments: argparse.Namespace, title: str, sources: list[Path],
         if not arguments.mode or mode in arguments.mode:
             job = Job(sources, plain_sources, [*COMMON_FLAGS, *arguments.flags, mode],
                       arguments.options)
-            print_row(title, mode, *compare(arguments.fc, arguments.plugin.resolve(), job,
-                                            arguments.seconds))
+            print_row(title, mode, compare(arguments.fc, arguments.plugin.resolve(), job,
+                                           arguments.seconds))
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -103,7 +107,7 @@ def main() -> None:
                 list(WALL_TARGETS))
     else:
         for shape, modes in generated_cases(arguments.full):
-            if arguments.only in shape.title:
+            if modes and arguments.only in shape.title:
                 with tempfile.TemporaryDirectory() as folder:
                     measure(arguments, shape.title, write_sources(shape, Path(folder, "a")),
                             write_sources(shape.standard or shape, Path(folder, "b")), modes)

@@ -6,6 +6,7 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 
 class CompileError(Exception):
@@ -17,7 +18,16 @@ class Cost:
     wall: float = 0.0
     cpu: float = 0.0
     memory: int = 0  # The peak of the largest process.
-    module_bytes: int = 0
+
+
+@dataclass(frozen=True)
+class Ratios:
+    rounds: int
+    plain_seconds: float
+    wall: float
+    cpu: float
+    memory: float
+    modules: float | None
 
 
 @dataclass(frozen=True)
@@ -45,36 +55,45 @@ def compile_once(command: list[str], folder: Path) -> tuple[Cost, str]:
 
 
 class Side:
-    """One of the two compilers that are compared. It keeps the best time of each file."""
+    """One of the two compilers that are compared, with its cost in each round."""
 
     def __init__(self, command: list[str], sources: list[Path], folder: Path) -> None:
         self.command = command
         self.sources = sources
         self.folder = folder
-        self.best: dict[Path, Cost] = {}
+        self.rounds: list[Cost] = []
 
     def start_round(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)
         self.folder.mkdir()
+        self.rounds.append(Cost())
 
     def compile(self, index: int) -> None:
-        source = self.sources[index]
-        cost, output = compile_once([*self.command, str(source)], self.folder)
+        cost, output = compile_once([*self.command, str(self.sources[index])], self.folder)
         # An analysis that gave up would look fast.
         if "this file went unchecked" in output:
             raise CompileError(output[:2000])
-        best = self.best.setdefault(source, cost)
-        best.wall, best.cpu = min(best.wall, cost.wall), min(best.cpu, cost.cpu)
+        total = self.rounds[-1]
+        total.wall += cost.wall
+        total.cpu += cost.cpu
+        total.memory = max(total.memory, cost.memory)
 
-    def total(self) -> Cost:
-        costs = self.best.values()
-        return Cost(sum(cost.wall for cost in costs), sum(cost.cpu for cost in costs),
-                    max(cost.memory for cost in costs),
-                    sum(file.stat().st_size for file in self.folder.glob("*mod")))
+    def module_bytes(self) -> int:
+        return sum(file.stat().st_size for file in self.folder.glob("*mod"))
 
 
-def compare(compiler: list[str], plugin: Path, job: Job, seconds: float) -> tuple[Cost, Cost]:
-    """The costs without and with the plugin. Rounds are repeated while they fit in `seconds`."""
+def ratios_of(plain: Side, checked: Side) -> Ratios:
+    """A machine's speed drifts, so each round is divided by its own twin."""
+    pairs = list(zip(plain.rounds, checked.rounds))
+    return Ratios(len(pairs), median(a.wall for a, _ in pairs),
+                  median(b.wall / a.wall for a, b in pairs),
+                  median(b.cpu / a.cpu for a, b in pairs),
+                  median(b.memory / a.memory for a, b in pairs),
+                  checked.module_bytes() / plain.module_bytes() if plain.module_bytes() else None)
+
+
+def compare(compiler: list[str], plugin: Path, job: Job, seconds: float) -> Ratios:
+    """Rounds are repeated while they fit in `seconds`."""
     command = [*compiler, *job.flags, "-c"]
     options = [f"-fplugin-arg-{plugin.stem}-{option}" for option in job.plugin_options]
     with tempfile.TemporaryDirectory() as folder:
@@ -91,4 +110,4 @@ def compare(compiler: list[str], plugin: Path, job: Job, seconds: float) -> tupl
                     side.compile(index)
             sides.reverse()
             rounds += 1
-        return plain.total(), checked.total()
+        return ratios_of(plain, checked)

@@ -6,6 +6,12 @@ from dataclasses import dataclass
 Lines = Iterator[str]
 PROCEDURES_PER_MODULE = 40
 LINES_PER_PROCEDURE = 25
+SPELLINGS = {"len": "m", "foot": "ft", "sec": "s", "speed": "m/s", "accel": "m/s**2",
+             "area": "m**2"}
+# A form is one of these. "generic" is native syntax that also calls a generic which units resolve.
+TITLES = {"none": "no units", "directive": "directives", "native": "native units",
+          "generic": "generics by unit"}
+NATIVE_FORMS = ("native", "generic")
 
 
 @dataclass(frozen=True)
@@ -16,25 +22,32 @@ class Shape:
 
 
 def declare(form: str, unit: str, names: str, attributes: str = "") -> str:
-    """`form` is "directive", "native" or "none"."""
-    if form == "native":
+    if form in NATIVE_FORMS:
         return f"  real{attributes}, unit({unit}) :: {names}"
-    spelling = {"len": "m", "sec": "s", "speed": "m/s", "accel": "m/s**2", "area": "m**2"}[unit]
-    return f"  real{attributes} :: {names}" + (f" != unit {spelling}" if form != "none" else "")
+    directive = f" != unit {SPELLINGS[unit]}" if form == "directive" else ""
+    return f"  real{attributes} :: {names}{directive}"
 
 
 def constants(form: str) -> Lines:
     yield "module constants"
-    if form == "native":
-        yield "  unit :: len, sec"
+    if form in NATIVE_FORMS:
+        yield "  unit :: len, sec, foot = len/0.3048"
         yield "  unit :: speed = len/sec, accel = len/sec**2, area = len**2"
     yield declare(form, "accel", "g = 9.81", ", parameter")
+    yield declare(form, "foot", "tide")
+    if form == "generic":
+        yield "  interface record\n    procedure record_len, record_sec\n  end interface"
+    yield "contains"
+    for unit in ("len", "sec"):
+        yield f"subroutine record_{unit}(x)"
+        yield declare(form, unit, "x")
+        yield "  x = abs(x)\nend subroutine"
     yield "end module"
 
 
 def step(form: str, name: str, callee: str | None) -> Lines:
     """A time step of LINES_PER_PROCEDURE lines. With directives, its temporaries are inferred."""
-    local = form if form == "native" else "none"
+    local = form if form in NATIVE_FORMS else "none"
     yield f"subroutine {name}(n, x, v, h, dt)"
     yield "  integer, intent(in) :: n"
     yield declare(form, "len", "x(n), h(n)", ", intent(inout)")
@@ -57,8 +70,11 @@ def step(form: str, name: str, callee: str | None) -> Lines:
     yield "    x(i) = x(i) + v(i)*dt + 0.5*push*dt**2"
     yield "  end do"
     yield "  spread = sum(h*h)"
-    yield "  h(1) = sqrt(spread)/2"
-    yield f"  if (n > 100) call {callee}(n/2, x, v, h, dt)" if callee else "  continue"
+    yield "  h(1) = sqrt(spread)/2 + " + ("len(tide)" if form in NATIVE_FORMS else "tide*0.3048")
+    if callee:
+        yield f"  if (n > 100) call {callee}(n/2, x, v, h, dt)"
+    else:
+        yield f"  call {'record' if form == 'generic' else 'record_len'}(h(1))"
     yield "end subroutine"
 
 
@@ -72,9 +88,8 @@ def model_file(form: str, lines: int) -> Lines:
 
 
 def model(form: str, lines: int) -> Shape:
-    kind = {"none": "no units", "directive": "directives", "native": "native units"}[form]
-    return Shape(f"{kind}, {lines:,} lines", lambda: iter([model_file(form, lines)]),
-                 model("none", lines) if form == "native" else None)
+    return Shape(f"{TITLES[form]}, {lines:,} lines", lambda: iter([model_file(form, lines)]),
+                 model("none", lines) if form in NATIVE_FORMS else None)
 
 
 def long_procedure(statements: int) -> Shape:
