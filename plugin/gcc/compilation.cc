@@ -50,6 +50,14 @@ std::string cause_of_failure(const Worker::Outcome& outcome) {
          strsignal(outcome.signal) + detail;
 }
 
+// gfortran gives a fatal error for these too, though the source is not to blame.
+bool lacked_resources(const Worker::Outcome& outcome) {
+  const std::initializer_list<int> causes = {ENOSPC, EDQUOT, EFBIG, EMFILE, ENFILE, ENOMEM};
+  return std::any_of(causes.begin(), causes.end(), [&](int cause) {
+    return outcome.complaint.find(xstrerror(cause)) != std::string::npos;
+  });
+}
+
 AnalysisResult lost_result() {
   AnalysisResult result;
   result.is_lost = true;
@@ -213,6 +221,7 @@ void Compilation::collect_result() {
   const Worker::Outcome outcome = worker_.finish();
   result_ = decode_result(outcome.answer).value_or(lost_result());
   if (!result_->is_complete) {
+    if (lacked_resources(outcome)) result_ = lost_result();
     result_->fault = cause_of_failure(outcome);
   } else if (!input_.may_need_edits && !result_->edits.empty()) {
     result_->fault = "they were noticed only when the compilation had begun";
