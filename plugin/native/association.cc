@@ -41,12 +41,6 @@ Use parse_use(const ScannedStatement& scanned, int statement) {
   return use;
 }
 
-Edit import_aliases(const State& state, const Use& use, std::vector<std::string> aliases) {
-  const Position end = state.file.statements[use.statement].span.end;
-  std::transform(aliases.begin(), aliases.end(), aliases.begin(), as_specification);
-  return {{end, end}, "; use " + use.module + ", only: " + join(aliases)};
-}
-
 bool any(const std::vector<bool>& marks) {
   return std::find(marks.begin(), marks.end(), true) != marks.end();
 }
@@ -80,6 +74,12 @@ bool is_host_unit(State& state, std::string_view name) {
 }
 
 }  // namespace
+
+Edit import_aliases(const State& state, const Use& use, std::vector<std::string> aliases) {
+  const Position end = state.file.statements[use.statement].span.end;
+  std::transform(aliases.begin(), aliases.end(), aliases.begin(), as_specification);
+  return {{end, end}, "; use " + use.module + ", only: " + join(aliases)};
+}
 
 void read_use(State& state, int statement, Edits& edits) {
   Use use = parse_use(state.file.statements[statement], statement);

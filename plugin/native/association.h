@@ -22,6 +22,8 @@ bool sheds_units(const State& state, const Use& use);
 // Once the statement is settled.
 void delete_used_units(const State& state, const Use& use, Edits& edits);
 
+Edit import_aliases(const State& state, const Use& use, std::vector<std::string> aliases);
+
 // Takes the units out of the USE statements, and brings in the aliases that are wanted.
 void lower_uses(State& state, const std::set<std::string>& called_aliases);
 

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "plugin/native/aliases.h"
 #include "plugin/native/association.h"
 #include "plugin/native/declarations.h"
+#include "plugin/native/generic_sets.h"
 
 namespace gfunits::native {
 namespace {
@@ -39,20 +41,52 @@ Outlook Forecaster::add_edits(Edits& edits) {
   for (calls_ = std::min(calls_, state_.calls.size()); calls_ < state_.calls.size(); ++calls_) {
     if (!add_call(state_.calls[calls_], edits)) return Outlook::Unknown;
   }
-  if (!add_uses(edits) || !state_.generics.empty()) return Outlook::Unknown;
+  add_uses(edits);
+  if (!add_aliases(edits)) return Outlook::Unknown;
   const bool waits_for_modules =
       std::any_of(state_.uses.begin() + static_cast<std::ptrdiff_t>(uses_), state_.uses.end(),
                   [&](const Use& use) { return sheds_units(state_, use); });
   return waits_for_modules || !initial_values_.empty() ? Outlook::Pending : Outlook::Foreseen;
 }
 
-// Which aliases a USE brings in depends on the calls below it.
-bool Forecaster::add_uses(Edits& edits) {
+void Forecaster::add_uses(Edits& edits) {
   for (; uses_ < state_.settled_uses; ++uses_) {
     const Use& use = state_.uses[uses_];
     if (sheds_units(state_, use)) delete_used_units(state_, use, edits);
   }
-  return state_.uses.empty() || state_.uses.back().aliases.empty();
+}
+
+// Only the checker can tell which specific a call reaches, and so which aliases are called.
+bool Forecaster::add_aliases(Edits& edits) {
+  const int index = state_.current_statement;
+  const Region& region = state_.outline.region_of(index);
+  const auto set_apart = state_.set_apart.find(&region);
+  if (set_apart == state_.set_apart.end()) return true;
+  const std::string_view keyword = state_.file.statements[index].keyword;
+  if (keyword == "use" || keyword == "submodule") {
+    if (std::any_of(set_apart->second.begin(), set_apart->second.end(),
+                    [&](const SetApart& entry) { return is_mentioned(entry.generic); })) {
+      return false;
+    }
+    const Use* use = state_.uses.empty() ? nullptr : &state_.uses.back();
+    if (use && use->statement == index && region.is_module() && !use->aliases.empty()) {
+      edits.push_back(import_aliases(state_, *use, use->aliases));
+    }
+  } else if (keyword == "contains" || index == region.statements.back()) {
+    const std::optional<Edit> edit = export_aliases(state_, region);
+    if (edit && edit->span.begin == state_.file.statements[index].span.begin)
+      edits.push_back(*edit);
+  }
+  return true;
+}
+
+bool Forecaster::is_mentioned(std::string_view generic) {
+  if (words_.empty()) {
+    for (const ScannedStatement& statement : state_.file.statements) {
+      for (const Token& token : statement.tokens) words_.insert(usual_spelling(token.text));
+    }
+  }
+  return words_.count(generic) != 0;
 }
 
 bool Forecaster::add_initial_value(const Declared& declared, Tokens value, Edits& edits) {

@@ -1,6 +1,8 @@
 // Foresees the edits for the compilation while gfortran parses, before any unit is solved.
 #pragma once
 
+#include <unordered_set>
+
 #include "plugin/native/call_text.h"
 #include "plugin/native/guesses.h"
 #include "plugin/native/native.h"
@@ -17,11 +19,13 @@ class Forecaster {
   Outlook add_edits(Edits& edits);
 
  private:
+  void add_uses(Edits& edits);
   // Each returns false where it has no good guess.
-  bool add_uses(Edits& edits);
+  bool add_aliases(Edits& edits);
   bool add_initial_value(const Declared& declared, Tokens value, Edits& edits);
   bool add_call(const FunctionCall& call, Edits& edits);
   Consumer consumer_of(const FunctionCall& call);
+  bool is_mentioned(std::string_view generic);
 
   State& state_;
   const std::vector<RealKind> kinds_;
@@ -33,6 +37,7 @@ class Forecaster {
   size_t calls_ = 0;
   // They wait until gfortran has read their declaration, and so knows their kind.
   std::vector<std::pair<size_t, Tokens>> initial_values_;
+  std::unordered_set<std::string_view> words_;  // All tokens of the file, once they are needed.
 };
 
 }  // namespace gfunits::native

@@ -312,17 +312,6 @@ void add_placeholder(State& state, const Generic& generic) {
                        ") x; end function; end interface"});
 }
 
-void export_aliases(State& state, const Region& module, const std::vector<SetApart>& set_apart) {
-  std::set<std::string> aliases;
-  for (const SetApart& entry : set_apart) aliases.insert(as_specification(entry.alias));
-  if (aliases.empty() || module.kind != Region::Kind::Module) return;
-  const auto end =
-      std::find_if(module.statements.begin(), module.statements.end() - 1,
-                   [&](int index) { return state.file.statements[index].keyword == "contains"; });
-  const Position place = state.file.statements[*end].span.begin;
-  state.edits.add({{place, place}, "public :: " + join(aliases) + "; "});
-}
-
 }  // namespace
 
 void read_interface_statement(State& state, int statement, Edits& edits) {
@@ -370,6 +359,21 @@ Span interface_of(const State& state, const Generic& generic, const Specific& sp
   return block ? first_of(state, *block).span : place_of(state, generic, specific);
 }
 
+std::optional<Edit> export_aliases(const State& state, const Region& module) {
+  const auto found = state.set_apart.find(&module);
+  if (found == state.set_apart.end() || found->second.empty() ||
+      module.kind != Region::Kind::Module) {
+    return std::nullopt;
+  }
+  std::set<std::string> aliases;
+  for (const SetApart& entry : found->second) aliases.insert(as_specification(entry.alias));
+  const auto end =
+      std::find_if(module.statements.begin(), module.statements.end() - 1,
+                   [&](int index) { return state.file.statements[index].keyword == "contains"; });
+  const Position place = state.file.statements[*end].span.begin;
+  return Edit{{place, place}, "public :: " + join(aliases) + "; "};
+}
+
 void lower_generic_sets(State& state) {
   Mover mover(state);
   for (const Generic& generic : state.generics) {
@@ -379,7 +383,9 @@ void lower_generic_sets(State& state) {
     add_placeholder(state, generic);
   }
   mover.finish();
-  for (const auto& [region, entries] : state.set_apart) export_aliases(state, *region, entries);
+  for (const auto& [region, entries] : state.set_apart) {
+    if (const std::optional<Edit> edit = export_aliases(state, *region)) state.edits.add(*edit);
+  }
 }
 
 }  // namespace gfunits::native

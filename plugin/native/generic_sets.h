@@ -20,4 +20,7 @@ Span interface_of(const State& state, const Generic& generic, const Generic::Spe
 // Moves the specifics that this file sets apart, and has its modules export all aliases.
 void lower_generic_sets(State& state);
 
+// The edit that makes public the aliases which a module has or passes on, if there are any.
+std::optional<Edit> export_aliases(const State& state, const Region& module);
+
 }  // namespace gfunits::native
