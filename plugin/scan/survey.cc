@@ -26,6 +26,14 @@ bool may_be_directive(std::string_view line, size_t mark) {
   return has_word_at(line, word, "unit") && (prefix == '=' || line.find("::", word) != kNowhere);
 }
 
+// A unit stands in brackets, but prose alone can say that "units vary".
+bool may_document_unit(std::string_view line, size_t mark) {
+  for (size_t at = mark; at < line.size(); ++at) {
+    if (line[at] == '(' || line[at] == '[' || has_word_at(line, at, "units")) return true;
+  }
+  return false;
+}
+
 std::string_view name_at(std::string_view shape, size_t at) {
   at = std::min(skip_blanks(shape, at), shape.size());
   return shape.substr(at, skip_while(shape, at, is_name_character) - at);
@@ -144,8 +152,7 @@ class Surveyor {
   void look_at_comments(std::string_view line) {
     size_t mark = is_fixed_ && is_one_of(byte_at(line, 0), "cC*") ? 0 : line.find('!');
     if (mark == kNowhere) return;
-    survey_.may_document_units = survey_.may_document_units || line.find('(', mark) != kNowhere ||
-                                 line.find('[', mark) != kNowhere;
+    survey_.may_document_units = survey_.may_document_units || may_document_unit(line, mark);
     for (; mark != kNowhere; mark = line.find('!', mark + 1)) {
       if (may_be_directive(line, mark)) survey_.may_hold_directives = true;
     }

@@ -218,6 +218,13 @@ TEST(Survey, FindsWhatCouldBeADirective) {
   EXPECT_FALSE(survey(free_form("! unit vector\nopen(unit=3)")).may_hold_directives);
 }
 
+TEST(Survey, FindsWhatCouldDocumentAUnit) {
+  for (const char* text : {"real x ! [m]", "real x ! depth (m)", "real x ! Units vary"}) {
+    EXPECT_TRUE(survey(free_form(text)).may_document_units) << text;
+  }
+  EXPECT_FALSE(survey(free_form("real units(3) ! depth")).may_document_units);
+}
+
 TEST(Survey, FindsNativeSyntaxButNotOrdinaryNames) {
   for (const char* text :
        {"unit :: m", "real, un&\n&it (m) :: x", "x = radian(1.)", "open(1, units='no')",
