@@ -35,11 +35,11 @@ def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
         (shapes.model("native", 50_000), every if full else [SYNTAX]),
         (shapes.model("native", 500_000), every if full else []),
         (shapes.model("generic", 5_000), every),
-        (shapes.long_procedure(20_000), every if full else [SYNTAX, O0]),
+        (shapes.long_procedure(20_000), every),
         (shapes.product_chain(5_000), every),
         (shapes.fibonacci_functions(15, 20), every),
         (shapes.call_chain(1_000), every),
-        (shapes.layered_modules(200, 5), every if full else [SYNTAX]),
+        (shapes.layered_modules(200, 5), every),
     ]
 
 

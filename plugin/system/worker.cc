@@ -46,7 +46,7 @@ bool Worker::start(const std::function<void()>& job) {
   // Nobody reads the complaints until the end, so writing them must never block.
   const bool has_pipes = pipe2(answers.data(), O_CLOEXEC) == 0 &&
                          pipe2(complaints.data(), O_CLOEXEC | O_NONBLOCK) == 0;
-  const pid_t process = has_pipes ? fork() : -1;
+  const pid_t process = has_pipes ? fork_beside() : -1;
   const int cause = errno;
   if (process == 0) {
     close(answers[0]);
