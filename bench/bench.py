@@ -35,6 +35,7 @@ def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
         (shapes.model("native", 50_000), every if full else [SYNTAX]),
         (shapes.model("native", 500_000), every if full else []),
         (shapes.model("generic", 5_000), every),
+        (shapes.model("operator", 5_000), every),
         (shapes.long_procedure(20_000), every),
         (shapes.product_chain(5_000), every),
         (shapes.fibonacci_functions(15, 20), every),

@@ -8,10 +8,11 @@ PROCEDURES_PER_MODULE = 40
 LINES_PER_PROCEDURE = 25
 SPELLINGS = {"len": "m", "foot": "ft", "sec": "s", "speed": "m/s", "accel": "m/s**2",
              "area": "m**2"}
-# A form is one of these. "generic" is native syntax that also calls a generic which units resolve.
+# A form is one of these. The last two are native syntax with a generic that units resolve.
 TITLES = {"none": "no units", "directive": "directives", "native": "native units",
-          "generic": "generics by unit"}
-NATIVE_FORMS = ("native", "generic")
+          "generic": "generic names by unit", "operator": "operators by unit"}
+NATIVE_FORMS = ("native", "generic", "operator")
+RECORDS = {"generic": "record(dt)", "operator": ".record. dt"}
 
 
 @dataclass(frozen=True)
@@ -35,13 +36,14 @@ def constants(form: str) -> Lines:
         yield "  unit :: speed = len/sec, accel = len/sec**2, area = len**2"
     yield declare(form, "accel", "g = 9.81", ", parameter")
     yield declare(form, "foot", "tide")
-    if form == "generic":
-        yield "  interface record\n    procedure record_len, record_sec\n  end interface"
+    if form in RECORDS:
+        yield "  interface " + ("record" if form == "generic" else "operator(.record.)")
+        yield "    procedure record_len, record_sec\n  end interface"
     yield "contains"
     for unit in ("len", "sec"):
-        yield f"subroutine record_{unit}(x)"
-        yield declare(form, unit, "x")
-        yield "  x = abs(x)\nend subroutine"
+        yield f"logical function record_{unit}(x)"
+        yield declare(form, unit, "x", ", intent(in)")
+        yield f"  record_{unit} = x > 0\nend function"
     yield "end module"
 
 
@@ -74,7 +76,7 @@ def step(form: str, name: str, callee: str | None) -> Lines:
     if callee:
         yield f"  if (n > 100) call {callee}(n/2, x, v, h, dt)"
     else:
-        yield f"  call {'record' if form == 'generic' else 'record_len'}(h(1))"
+        yield f"  if ({RECORDS.get(form, 'record_sec(dt)')}) h(1) = 0"
     yield "end subroutine"
 
 

@@ -171,10 +171,12 @@ void drop_plain_clashes(State& state) {
     }
     std::vector<SetApart>& entries =
         state.set_apart[&state.outline.region_of(generic.statement).scope()];
-    entries.erase(
-        std::remove_if(entries.begin(), entries.end(),
-                       [&](const SetApart& entry) { return entry.generic == generic.name; }),
-        entries.end());
+    entries.erase(std::remove_if(entries.begin(), entries.end(),
+                                 [&](const SetApart& entry) {
+                                   return entry.generic == generic.name ||
+                                          entry.generic == generic.local_name;
+                                 }),
+                  entries.end());
   }
   state.generics = std::move(kept);
 }

@@ -22,7 +22,9 @@ bool sheds_units(const State& state, const Use& use);
 // Once the statement is settled.
 void delete_used_units(const State& state, const Use& use, Edits& edits);
 
-Edit import_aliases(const State& state, const Use& use, std::vector<std::string> aliases);
+// Brings in the aliases that are passed on or called, or whose generic the file names.
+void import_for_compilation(State& state, const Use& use,
+                            const std::set<std::string>& called_aliases, Edits& edits);
 
 // Takes the units out of the USE statements, and brings in the aliases that are wanted.
 void lower_uses(State& state, const std::set<std::string>& called_aliases);

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "plugin/native/aliases.h"
 #include "plugin/native/association.h"
 #include "plugin/native/declarations.h"
 #include "plugin/native/generic_sets.h"
@@ -42,7 +41,11 @@ Outlook Forecaster::add_edits(Edits& edits) {
     if (!add_call(state_.calls[calls_], edits)) return Outlook::Unknown;
   }
   add_uses(edits);
-  if (!add_aliases(edits)) return Outlook::Unknown;
+  add_aliases(edits);
+  if (!generics_.redirect_calls(edits)) return Outlook::Unknown;
+  const ScannedStatement& statement = state_.file.statements[state_.current_statement];
+  if (statement.keyword == "associate" && state_.is_native(state_.current_statement))
+    guesser_.note_associations(statement);
   const bool waits_for_modules =
       std::any_of(state_.uses.begin() + static_cast<std::ptrdiff_t>(uses_), state_.uses.end(),
                   [&](const Use& use) { return sheds_units(state_, use); });
@@ -56,37 +59,28 @@ void Forecaster::add_uses(Edits& edits) {
   }
 }
 
-// Only the checker can tell which specific a call reaches, and so which aliases are called.
-bool Forecaster::add_aliases(Edits& edits) {
+void Forecaster::add_aliases(Edits& edits) {
   const int index = state_.current_statement;
+  const ScannedStatement& statement = state_.file.statements[index];
   const Region& region = state_.outline.region_of(index);
-  const auto set_apart = state_.set_apart.find(&region);
-  if (set_apart == state_.set_apart.end()) return true;
-  const std::string_view keyword = state_.file.statements[index].keyword;
-  if (keyword == "use" || keyword == "submodule") {
-    if (std::any_of(set_apart->second.begin(), set_apart->second.end(),
-                    [&](const SetApart& entry) { return is_mentioned(entry.generic); })) {
-      return false;
-    }
-    const Use* use = state_.uses.empty() ? nullptr : &state_.uses.back();
-    if (use && use->statement == index && region.is_module() && !use->aliases.empty()) {
-      edits.push_back(import_aliases(state_, *use, use->aliases));
-    }
-  } else if (keyword == "contains" || index == region.statements.back()) {
-    const std::optional<Edit> edit = export_aliases(state_, region);
-    if (edit && edit->span.begin == state_.file.statements[index].span.begin)
-      edits.push_back(*edit);
-  }
-  return true;
-}
+  if (statement.keyword == "interface" && state_.is_native(index))
+    append(moves_, generics_.move_specifics());
+  const auto later = std::stable_partition(moves_.begin(), moves_.end(), [&](const Edit& move) {
+    return !(statement.span.end < move.span.begin);
+  });
+  edits.insert(edits.end(), moves_.begin(), later);
+  moves_.erase(moves_.begin(), later);
 
-bool Forecaster::is_mentioned(std::string_view generic) {
-  if (words_.empty()) {
-    for (const ScannedStatement& statement : state_.file.statements) {
-      for (const Token& token : statement.tokens) words_.insert(usual_spelling(token.text));
-    }
+  if (!state_.uses.empty() && state_.uses.back().statement == index) {
+    import_for_compilation(state_, state_.uses.back(), {}, edits);
+  } else if (region.is_module() &&
+             (statement.keyword == "contains" || index == region.statements.back())) {
+    std::vector<SetApart> entries = generics_.set_apart_in(region);
+    if (const auto known = state_.set_apart.find(&region); known != state_.set_apart.end())
+      entries.insert(entries.end(), known->second.begin(), known->second.end());
+    const std::optional<Edit> edit = export_aliases(state_, region, entries);
+    if (edit && edit->span.begin == statement.span.begin) edits.push_back(*edit);
   }
-  return words_.count(generic) != 0;
 }
 
 bool Forecaster::add_initial_value(const Declared& declared, Tokens value, Edits& edits) {

@@ -99,9 +99,9 @@ bool takes_units(const State& state, const Generic& generic, const Specific& spe
 
 class Settler {
  public:
-  Settler(State& state, Generic& generic) : state_(state), generic_(generic) {}
+  Settler(const State& state, Generic& generic) : state_(state), generic_(generic) {}
 
-  void settle() {
+  std::vector<SetApart> settle() && {
     std::vector<Specific>& specifics = generic_.specifics;
     uncover_default();
     std::vector<std::tuple<int, bool, bool, Position, size_t>> order;
@@ -130,6 +130,7 @@ class Settler {
         set_apart(specifics[index], specifics[*rival], rank == 3);
       }
     }
+    return std::move(entries_);
   }
 
  private:
@@ -143,14 +144,13 @@ class Settler {
         continue;
       }
       hiding.push_back(&specific);
-      has_units = has_units || takes_units(state_, generic_, specific);
+      has_units = has_units || specific.takes_units;
     }
     if (!has_units) return;
     for (Specific* specific : hiding) {
       specific->alias = alias_of_specific(generic_.name, specific->key);
       specific->is_newly_apart = true;
-      state_.set_apart[&scope_of(state_, generic_)].push_back(
-          {generic_.name, specific->alias, std::string(kNoAnchor)});
+      entries_.push_back({generic_.name, specific->alias, std::string(kNoAnchor)});
     }
   }
 
@@ -171,18 +171,17 @@ class Settler {
         other.is_newly_apart = true;
       }
     }
-    if (!generic_.type) {
-      state_.set_apart[&scope_of(state_, generic_)].push_back({generic_.name, alias, rival.key});
-    }
+    if (!generic_.type) entries_.push_back({generic_.name, alias, rival.key});
   }
 
-  State& state_;
+  const State& state_;
   Generic& generic_;
+  std::vector<SetApart> entries_;
 };
 
 class Mover {
  public:
-  explicit Mover(State& state) : state_(state) {}
+  Mover(State& state, Edits& edits) : state_(state), edits_(edits) {}
 
   void move(const Generic& generic, const Specific& specific) {
     const Listing listing = find_listing(state_, generic, specific);
@@ -210,15 +209,13 @@ class Mover {
       }
       const Position end =
           (generic.type ? scanned : last_of(state_, *moves.front().listing.block)).span.end;
-      Edits edits;
-      if (moves.size() < names.size()) delete_items(names, marks, edits);
+      if (moves.size() < names.size()) delete_items(names, marks, edits_);
       if (moves.size() == names.size() && generic.type) {
-        edits.push_back({scanned.span, join(added, "; ")});
+        edits_.push_back({scanned.span, join(added, "; ")});
       } else {
-        if (moves.size() == names.size()) edits.push_back(delete_statement(scanned));
-        edits.push_back({{end, end}, "; " + join(added, "; ")});
+        if (moves.size() == names.size()) edits_.push_back(delete_statement(scanned));
+        edits_.push_back({{end, end}, "; " + join(added, "; ")});
       }
-      for (const Edit& edit : edits) state_.edits.add(edit);
     }
   }
 
@@ -241,8 +238,8 @@ class Mover {
   void split_block(const Listing& listing, const std::string& alias) {
     const Position begin = first_of(state_, *listing.body).span.begin;
     const Position end = last_of(state_, *listing.body).span.end;
-    state_.edits.add({{begin, begin}, "end interface; interface " + alias + "; "});
-    state_.edits.add(
+    edits_.push_back({{begin, begin}, "end interface; interface " + alias + "; "});
+    edits_.push_back(
         {{end, end},
          "; end interface; interface " + list_of(first_of(state_, *listing.block)).text()});
   }
@@ -250,7 +247,9 @@ class Mover {
   void rename_in_use(const Generic& generic, const Specific& specific) {
     const Use* use = find_use(state_, generic, specific);
     if (!use || !can_be_renamed(generic)) {
-      return state_.error("generic-merge", place_of(state_, generic, specific),
+      const Span place = place_of(state_, generic, specific);
+      if (!refused_.insert({&generic, place.begin}).second) return;
+      return state_.error("generic-merge", place,
                           "specifics of " + quoted(generic.local_name) +
                               " that differ in units alone come from separate modules, which " +
                               "cannot be compiled; let one of those modules use the other");
@@ -260,16 +259,35 @@ class Mover {
       const int arrow = item.find("=>");
       if (identifier_in(item.until(arrow)) != generic.local_name) continue;
       const Tokens original = arrow < item.end ? item.from(arrow + 1) : item;
-      return state_.edits.add({item.span(), rename + original.text()});
+      return edits_.push_back({item.span(), rename + original.text()});
     }
     const Position end = state_.file.statements[use->statement].span.end;
-    state_.edits.add({{end, end}, ", " + rename + as_specification(generic.local_name)});
+    edits_.push_back({{end, end}, ", " + rename + as_specification(generic.local_name)});
   }
 
   State& state_;
+  Edits& edits_;
   std::map<int, std::vector<Move>> moved_;  // By the statement that lists them.
   std::set<std::pair<int, std::string>> renamed_;
+  std::set<std::pair<const Generic*, Position>> refused_;
 };
+
+// A module file knows a renamed generic by its new name alone.
+void record_under_local_name(State& state, const Generic& generic) {
+  const Region& scope = scope_of(state, generic);
+  if (!scope.is_module() || generic.type || is_operator(generic.name) ||
+      generic.local_name == generic.name) {
+    return;
+  }
+  for (SetApart& entry : std::vector(state.set_apart[&scope])) {
+    const auto has_alias = [&](const Specific& one) { return one.alias == entry.alias; };
+    if (entry.generic != generic.name ||
+        std::none_of(generic.specifics.begin(), generic.specifics.end(), has_alias))
+      continue;
+    entry.generic = generic.local_name;
+    state.set_apart[&scope].push_back(std::move(entry));
+  }
+}
 
 bool has_unlike_results(const Generic& generic) {
   return std::any_of(generic.specifics.begin(), generic.specifics.end(), [&](const Specific& one) {
@@ -291,22 +309,32 @@ void tolerate_references(State& state, const Region& unit, const Generic& generi
   }
 }
 
+// By their keys, so that the text is the same in whatever order the specifics were found.
+std::vector<const Specific*> newly_apart(const Generic& generic) {
+  std::vector<const Specific*> moved;
+  for (const Specific& specific : generic.specifics) {
+    if (specific.is_newly_apart) moved.push_back(&specific);
+  }
+  std::stable_sort(moved.begin(), moved.end(),
+                   [](const Specific* a, const Specific* b) { return a->key < b->key; });
+  return moved;
+}
+
 // gfortran does not find a host's generic that has no specific. This one fits no call.
-void add_placeholder(State& state, const Generic& generic) {
+void add_placeholder(const State& state, const Generic& generic, const Specific& moved,
+                     Edits& edits) {
   const std::vector<Specific>& specifics = generic.specifics;
   const auto stays = [](const Specific& one) { return one.alias.empty(); };
-  const auto moved = std::find_if(specifics.begin(), specifics.end(),
-                                  [](const Specific& one) { return one.is_newly_apart; });
-  if (generic.constructed_type || moved == specifics.end() || !moved->may_hide_default ||
+  if (generic.names_type || !moved.may_hide_default ||
       std::any_of(specifics.begin(), specifics.end(), stays)) {
     return;
   }
-  const Region* block = find_listing(state, generic, *moved).block;
+  const Region* block = find_listing(state, generic, moved).block;
   if (!block) return;
-  const std::string name = alias_of_specific("placeholder " + generic.name, moved->key);
-  const std::string type = alias_of_specific("type " + generic.name, moved->key);
+  const std::string name = alias_of_specific("placeholder " + generic.name, moved.key);
+  const std::string type = alias_of_specific("type " + generic.name, moved.key);
   const Position end = last_of(state, *block).span.end;
-  state.edits.add({{end, end},
+  edits.push_back({{end, end},
                    "; interface " + generic.local_name + "; integer function " + name +
                        "(x); type " + type + "; integer i; end type; type(" + type +
                        ") x; end function; end interface"});
@@ -331,17 +359,25 @@ void read_interface_statement(State& state, int statement, Edits& edits) {
   state.unit_generics.emplace_back(statement, unit->unit);
 }
 
+std::vector<SetApart> choose_set_apart(const State& state, Generic& generic) {
+  return Settler(state, generic).settle();
+}
+
 void set_clashes_apart(State& state, const Region& unit) {
   std::vector<SetApart> visible;
   for (const auto& [region, entries] : state.set_apart) {
     if (region->top == &unit) visible.insert(visible.end(), entries.begin(), entries.end());
   }
   state.front_end.admit_generics(visible, [&](Generic& generic) {
-    Settler(state, generic).settle();
+    for (Specific& specific : generic.specifics)
+      specific.takes_units = specific.may_hide_default && takes_units(state, generic, specific);
+    for (SetApart& entry : choose_set_apart(state, generic))
+      state.set_apart[&scope_of(state, generic)].push_back(std::move(entry));
     const auto matters = [](const Specific& one) {
       return !one.clashes.empty() || !one.alias.empty();
     };
     if (std::none_of(generic.specifics.begin(), generic.specifics.end(), matters)) return;
+    record_under_local_name(state, generic);
     if (has_unlike_results(generic)) tolerate_references(state, unit, generic);
     state.generics.push_back(generic);
   });
@@ -359,14 +395,11 @@ Span interface_of(const State& state, const Generic& generic, const Specific& sp
   return block ? first_of(state, *block).span : place_of(state, generic, specific);
 }
 
-std::optional<Edit> export_aliases(const State& state, const Region& module) {
-  const auto found = state.set_apart.find(&module);
-  if (found == state.set_apart.end() || found->second.empty() ||
-      module.kind != Region::Kind::Module) {
-    return std::nullopt;
-  }
+std::optional<Edit> export_aliases(const State& state, const Region& module,
+                                   const std::vector<SetApart>& entries) {
+  if (entries.empty() || module.kind != Region::Kind::Module) return std::nullopt;
   std::set<std::string> aliases;
-  for (const SetApart& entry : found->second) aliases.insert(as_specification(entry.alias));
+  for (const SetApart& entry : entries) aliases.insert(as_specification(entry.alias));
   const auto end =
       std::find_if(module.statements.begin(), module.statements.end() - 1,
                    [&](int index) { return state.file.statements[index].keyword == "contains"; });
@@ -374,17 +407,23 @@ std::optional<Edit> export_aliases(const State& state, const Region& module) {
   return Edit{{place, place}, "public :: " + join(aliases) + "; "};
 }
 
-void lower_generic_sets(State& state) {
-  Mover mover(state);
-  for (const Generic& generic : state.generics) {
-    for (const Specific& specific : generic.specifics) {
-      if (specific.is_newly_apart) mover.move(generic, specific);
-    }
-    add_placeholder(state, generic);
+Edits moves_of_specifics(State& state, const std::vector<Generic>& generics) {
+  Edits edits;
+  Mover mover(state, edits);
+  for (const Generic& generic : generics) {
+    const std::vector<const Specific*> moved = newly_apart(generic);
+    for (const Specific* specific : moved) mover.move(generic, *specific);
+    if (!moved.empty()) add_placeholder(state, generic, *moved.front(), edits);
   }
   mover.finish();
+  return edits;
+}
+
+void lower_generic_sets(State& state) {
+  for (const Edit& edit : moves_of_specifics(state, state.generics)) state.edits.add(edit);
   for (const auto& [region, entries] : state.set_apart) {
-    if (const std::optional<Edit> edit = export_aliases(state, *region)) state.edits.add(*edit);
+    if (const std::optional<Edit> edit = export_aliases(state, *region, entries))
+      state.edits.add(*edit);
   }
 }
 

@@ -22,6 +22,12 @@ int number_in(std::string_view text) {
 
 Guess integer() { return {Definition{}, true}; }
 
+Guess other_type(std::string name) {
+  Guess guess;
+  guess.type_name = std::move(name);
+  return guess;
+}
+
 // The index after the name, literal or bracket at `at`, with its subscripts and components.
 int end_of_primary(Tokens tokens, int at) {
   for (at = tokens.after(at); tokens.at(at).is("(") || tokens.at(at).is("%");) {
@@ -33,6 +39,7 @@ int end_of_primary(Tokens tokens, int at) {
 void widen(Guess& whole, const Guess& part) {
   whole.is_integer = whole.is_integer && part.is_integer;
   whole.real_kind = std::max(whole.real_kind, part.real_kind);
+  whole.rank = std::max(whole.rank, part.rank);
   whole.has_call = whole.has_call || part.has_call;
 }
 
@@ -55,6 +62,13 @@ std::optional<Rational> exponent_in(Tokens tokens) {
   const bool is_small = tokens.size() == (is_negative ? 2 : 1) &&
                         tokens.back().kind == Token::Kind::Integer && size <= kLargestExponent;
   return is_small ? std::optional<Rational>(is_negative ? -size : size) : std::nullopt;
+}
+
+int rank_of_section(Tokens designator) {
+  if (designator.back().partner < 0) return 0;
+  const std::vector<Tokens> subscripts = designator.inside(designator.back().partner).items();
+  return static_cast<int>(std::count_if(subscripts.begin(), subscripts.end(),
+                                        [](Tokens one) { return one.find(":") < one.end; }));
 }
 
 // Empty unless the region is a function.
@@ -82,6 +96,15 @@ void Guesser::note(const Declared& declared) {
   }
   units_[{&region, name}] = declared.unit.unit;
   if (region.is_module()) units_[{nullptr, region.name + "::" + name}] = declared.unit.unit;
+}
+
+void Guesser::note_associations(const ScannedStatement& statement) {
+  for (const Tokens item : Tokens::all(statement).inside(statement.keyword_token + 1).items()) {
+    Guess selector = guess(item.from(item.begin + 2));
+    selector.is_reference = true;
+    selector.has_call = false;
+    associations_[std::string(item.front().text)] = std::move(selector);
+  }
 }
 
 bool Guesser::is_arithmetic_function(std::string_view name) {
@@ -119,6 +142,7 @@ Guess Guesser::sum(Tokens tokens, int depth) {
 Guess Guesser::primary(Tokens tokens, int depth) {
   const Token& first = tokens.front();
   if (first.kind == Token::Kind::Integer || first.kind == Token::Kind::Real) return literal(first);
+  if (first.kind == Token::Kind::String) return other_type("character");
   const bool is_name = first.kind == Token::Kind::Name;
   const int open = tokens.begin + (is_name ? 1 : 0);
   if (tokens.at(open).partner != tokens.end - 1 || (is_name && !is_arithmetic_function(first.text)))
@@ -130,8 +154,10 @@ Guess Guesser::primary(Tokens tokens, int depth) {
   if (is_name && !unit) return intrinsic(first.text, items, depth + 1);
   Guess inner = sum(items.front(), depth + 1);
   inner.is_reference = false;
+  if (first.is("[")) inner.rank = 1;
   if (!unit) return inner;
-  return {*unit->unit, false, inner.is_integer ? kinds_.front().kind : inner.real_kind};
+  const int kind = inner.is_integer ? default_kind() : inner.real_kind;
+  return {*unit->unit, false, kind, false, false, inner.rank};
 }
 
 Guess Guesser::literal(const Token& token) {
@@ -141,7 +167,7 @@ Guess Guesser::literal(const Token& token) {
     return {Definition{}, false, kind_named(token.text.substr(suffix + 1))};
   }
   const bool is_double = token.text.find('d') != std::string_view::npos;
-  return {Definition{}, false, kinds_.front().kind * (is_double ? 2 : 1)};
+  return {Definition{}, false, default_kind() * (is_double ? 2 : 1)};
 }
 
 int Guesser::kind_named(std::string_view text) {
@@ -152,9 +178,10 @@ int Guesser::kind_named(std::string_view text) {
 Guess Guesser::intrinsic(std::string_view name, const std::vector<Tokens>& arguments, int depth) {
   Guess result = sum(arguments.front(), depth);
   result.is_reference = false;
+  if (is_among(name, "sum maxval minval norm2 dot_product")) result.rank = 0;
   if (is_among(name, "real float sngl dble")) {
     const int kind = arguments.size() > 1 ? kind_named(arguments[1].back().text)
-                                          : kinds_.front().kind * (name == "dble" ? 2 : 1);
+                                          : default_kind() * (name == "dble" ? 2 : 1);
     return {std::move(result.unit), false, kind};
   }
   switch (pattern_of_intrinsic(name).value_or(Pattern::Fits)) {
@@ -188,12 +215,23 @@ Guess Guesser::designator(Tokens tokens) {
     if (tokens.at(at).kind == Token::Kind::Name) names.push_back(tokens.at(at).text);
   }
   const std::optional<Symbol> symbol = state_.front_end.look_up(names.front());
+  const auto association = symbol && symbol->is_associate_name && names.size() == 1
+                               ? associations_.find(names.front())
+                               : associations_.end();
+  if (association != associations_.end()) {
+    Guess selector = association->second;
+    if (tokens.back().is(")")) selector.rank = rank_of_section(tokens);
+    return selector;
+  }
   const std::optional<Object> object = state_.front_end.object_at(names);
   const bool is_call = tokens.at(tokens.begin + 1).is("(") && !(symbol && symbol->is_array);
   Guess result;
   result.is_reference = !is_call;
   result.has_call = is_call;
   if (!object) return result;
+  result.rank = is_call || !tokens.back().is(")") ? object->rank : rank_of_section(tokens);
+  result.type_name = object->type_name;
+  if (!is_numeric(object->type)) return result;
   result.is_integer = object->type == Type::Integer;
   if (!result.is_integer) result.real_kind = object->kind;
   if (is_call && !result.is_integer) {
@@ -217,8 +255,13 @@ const Definition* Guesser::result_unit(std::string_view name, const Object& func
     const auto found = results_.find(name);
     return found == results_.end() ? nullptr : found->second;
   }
-  const std::string spelling = lower_case(last_text_in(*fact));
-  for (const std::string& key : fact->needs) {
+  const std::vector<std::string_view> texts = texts_of_signature(*fact);
+  return texts.empty() ? nullptr : unit_in(*fact, texts.back());
+}
+
+const Definition* Guesser::unit_in(const Fact& procedure, std::string_view text) {
+  const std::string spelling = lower_case(text);
+  for (const std::string& key : procedure.needs) {
     if (name_in_key(key) == spelling) return state_.definitions.find(key);
   }
   return nullptr;

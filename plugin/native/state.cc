@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "plugin/native/aliases.h"
 #include "plugin/native/shipped.h"
 #include "plugin/scan/characters.h"
 
@@ -91,6 +92,15 @@ UnitId State::intern(const Named& named) {
   const Definition& unit = *named.unit;
   return units.intern({named.spelling, unit.meaning, unit.zero, unit.key, unit.atomic_form,
                        unit.excludes_arithmetic});
+}
+
+bool State::mentions(std::string_view word) {
+  if (words.empty()) {
+    for (const ScannedStatement& statement : file.statements) {
+      for (const Token& token : statement.tokens) words.insert(usual_spelling(token.text));
+    }
+  }
+  return words.count(word) != 0;
 }
 
 void State::mark_strict(int statement) {

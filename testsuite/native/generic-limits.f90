@@ -23,9 +23,14 @@ end module
 module lengths
   use common
   interface operator(*)
-    module procedure times_m
+    module procedure times_m, double_times_m
   end interface
 contains
+  integer function double_times_m(b, x)
+    type(box), intent(in) :: b
+    real(8), unit(m), intent(in) :: x
+    double_times_m = 1
+  end function
   integer function times_m(b, x)
     type(box), intent(in) :: b
     real, unit(m), intent(in) :: x
@@ -36,9 +41,14 @@ end module
 module times
   use common
   interface operator(*)
-    module procedure times_s
+    module procedure times_s, double_times_s
   end interface
 contains
+  integer function double_times_s(b, x)
+    type(box), intent(in) :: b
+    real(8), unit(s), intent(in) :: x
+    double_times_s = 2
+  end function
   integer function times_s(b, x)
     type(box), intent(in) :: b
     real, unit(s), intent(in) :: x

@@ -14,14 +14,16 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 #include "plugin/check/algebra/atoms.h"
 #include "plugin/facts/facts.h"
 
 namespace gfunits {
 
-// The last TEXT of a stored slot, still encoded. That of a function is its result's, if it has one.
-std::string_view last_text_in(const Fact& fact);
+// The TEXT of each dummy of a stored procedure, and then of its result: still encoded, and empty
+// where there is none.
+std::vector<std::string_view> texts_of_signature(const Fact& fact);
 
 class StoredUnits {
  public:

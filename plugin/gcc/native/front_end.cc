@@ -1,5 +1,6 @@
 #include "plugin/gcc/native/front_end.h"
 
+#include "plugin/scan/characters.h"
 #include "unitcore/gmp_values.h"
 
 #include "plugin/gcc/native/generics.h"
@@ -24,6 +25,8 @@ std::optional<Symbol> describe(gfc_namespace* scope, std::string_view name) {
   Symbol symbol;
   symbol.is_local = gfc_find_symtree(scope->sym_root, text.c_str()) == node;
   symbol.is_array = attr.dimension || found.ts.type == BT_CLASS || found.assoc != nullptr;
+  symbol.is_generic = attr.generic;
+  symbol.is_associate_name = found.assoc != nullptr;
   symbol.is_declared =
       !attr.intrinsic &&
       (attr.flavor != FL_UNKNOWN || found.ts.type != BT_UNKNOWN || symbol.is_array || attr.dummy ||
@@ -62,6 +65,26 @@ int small_integer_in(const gfc_symbol& symbol) {
   const bool is_one = value != nullptr && value->expr_type == EXPR_CONSTANT &&
                       value->ts.type == BT_INTEGER && mpz_fits_sint_p(value->value.integer) != 0;
   return is_one ? static_cast<int>(mpz_get_si(value->value.integer)) : 0;
+}
+
+int rank_of(const gfc_array_spec* bounds) { return bounds != nullptr ? bounds->rank : 0; }
+
+std::string name_of_other_type(const gfc_typespec& type) {
+  if (const gfc_symbol* derived = derived_type_of(type)) return trees::name_of(derived);
+  return is_numeric(trees::type_of(type)) ? "" : lower_case(gfc_basic_typename(type.type));
+}
+
+Heading heading_of(gfc_symbol& procedure) {
+  Heading heading{key_in(procedure.module, procedure.name)};
+  heading.is_function = procedure.attr.function;
+  heading.is_elemental = procedure.attr.elemental;
+  for (auto* at = gfc_sym_get_dummy_args(&procedure); at != nullptr; at = at->next) {
+    if (at->sym == nullptr) continue;
+    const gfc_typespec& type = at->sym->ts;
+    heading.dummies.push_back({at->sym->name, trees::type_of(type), type.kind, rank_of(at->sym->as),
+                               at->sym->attr.optional != 0, name_of_other_type(type)});
+  }
+  return heading;
 }
 
 // Has gfortran's matcher read a text of ours, and leaves no trace of that.
@@ -153,18 +176,35 @@ std::optional<Object> GfortranFrontEnd::object_at(const std::vector<std::string_
   Object object;
   object.key = key_of(*symbol);
   object.value = small_integer_in(*symbol);
+  object.rank = rank_of((symbol->result != nullptr ? symbol->result : symbol)->as);
   for (auto name = names.begin() + 1; name != names.end(); ++name) {
     const gfc_symbol* owner = derived_type_of(*type);
     const gfc_component* component = find_component(owner, *name);
     if (component == nullptr) return std::nullopt;
     type = &component->ts;
+    object.rank = rank_of(component->as);
     object.owner = trees::name_of(owner);
     object.key = key_of(*owner);
     if (!object.key.empty()) object.key.append("%").append(*name);
   }
   object.type = trees::type_of(*type);
   object.kind = type->kind;
+  object.type_name = name_of_other_type(*type);
   return object;
+}
+
+std::vector<Heading> GfortranFrontEnd::specifics_of(std::string_view name) {
+  std::vector<Heading> headings;
+  const auto add = [&](gfc_symbol& symbol) {
+    if (symbol.module != nullptr && (symbol.attr.function || symbol.attr.subroutine))
+      headings.push_back(heading_of(symbol));
+  };
+  const gfc_symtree* node = find_node(gfc_current_ns, std::string(name));
+  if (node == nullptr || node->n.sym == nullptr) return headings;
+  if (!node->n.sym->attr.generic) add(*node->n.sym);
+  for (gfc_interface* entry = node->n.sym->generic; entry != nullptr; entry = entry->next)
+    add(*entry->sym);
+  return headings;
 }
 
 std::vector<std::string> GfortranFrontEnd::character_constants() {

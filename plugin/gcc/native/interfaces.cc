@@ -192,6 +192,7 @@ class InterfaceAdmitter {
       if (gfc_fl_struct(procedure.attr.flavor)) generic.constructed_type = &procedure;
       if (Specific* specific = add(generic, procedure)) specific->is_outer = &owner != &scope_;
     });
+    generic.names_type = generic.constructed_type != nullptr;
     put_back(generic);
     const bool has_clashes = find_clashes(generic);
     if (!find_hiding_specifics(generic) && !has_clashes) return;
