@@ -127,7 +127,8 @@ Edits GenericGuesser::move_specifics() {
   choices_[{&scope, block.name}] = std::move(choices);
   set_apart_[&scope].insert(set_apart_[&scope].end(), entries.begin(), entries.end());
   has_set_any_apart_ = has_set_any_apart_ || !entries.empty();
-  return moves_of_specifics(state_, {generic});
+  Findings refusals;  // Only the lowering may report them.
+  return moves_of_specifics(state_, {generic}, refusals);
 }
 
 // Each under the name that the block has for it.

@@ -181,7 +181,8 @@ class Settler {
 
 class Mover {
  public:
-  Mover(State& state, Edits& edits) : state_(state), edits_(edits) {}
+  Mover(const State& state, Edits& edits, Findings& refusals)
+      : state_(state), edits_(edits), refusals_(refusals) {}
 
   void move(const Generic& generic, const Specific& specific) {
     const Listing listing = find_listing(state_, generic, specific);
@@ -249,10 +250,11 @@ class Mover {
     if (!use || !can_be_renamed(generic)) {
       const Span place = place_of(state_, generic, specific);
       if (!refused_.insert({&generic, place.begin}).second) return;
-      return state_.error("generic-merge", place,
-                          "specifics of " + quoted(generic.local_name) +
-                              " that differ in units alone come from separate modules, which " +
-                              "cannot be compiled; let one of those modules use the other");
+      return refusals_.push_back(
+          {Severity::Error, "generic-merge", place,
+           "specifics of " + quoted(generic.local_name) +
+               " that differ in units alone come from separate modules, which " +
+               "cannot be compiled; let one of those modules use the other"});
     }
     const std::string rename = as_specification(specific.alias) + " => ";
     for (const Tokens item : use->items) {
@@ -265,8 +267,9 @@ class Mover {
     edits_.push_back({{end, end}, ", " + rename + as_specification(generic.local_name)});
   }
 
-  State& state_;
+  const State& state_;
   Edits& edits_;
+  Findings& refusals_;
   std::map<int, std::vector<Move>> moved_;  // By the statement that lists them.
   std::set<std::pair<int, std::string>> renamed_;
   std::set<std::pair<const Generic*, Position>> refused_;
@@ -407,9 +410,10 @@ std::optional<Edit> export_aliases(const State& state, const Region& module,
   return Edit{{place, place}, "public :: " + join(aliases) + "; "};
 }
 
-Edits moves_of_specifics(State& state, const std::vector<Generic>& generics) {
+Edits moves_of_specifics(const State& state, const std::vector<Generic>& generics,
+                         Findings& refusals) {
   Edits edits;
-  Mover mover(state, edits);
+  Mover mover(state, edits, refusals);
   for (const Generic& generic : generics) {
     const std::vector<const Specific*> moved = newly_apart(generic);
     for (const Specific* specific : moved) mover.move(generic, *specific);
@@ -420,7 +424,8 @@ Edits moves_of_specifics(State& state, const std::vector<Generic>& generics) {
 }
 
 void lower_generic_sets(State& state) {
-  for (const Edit& edit : moves_of_specifics(state, state.generics)) state.edits.add(edit);
+  for (const Edit& edit : moves_of_specifics(state, state.generics, state.findings))
+    state.edits.add(edit);
   for (const auto& [region, entries] : state.set_apart) {
     if (const std::optional<Edit> edit = export_aliases(state, *region, entries))
       state.edits.add(*edit);

@@ -21,7 +21,8 @@ Span place_of(const State& state, const Generic& generic, const Generic::Specifi
 Span interface_of(const State& state, const Generic& generic, const Generic::Specific& specific);
 
 // The edits that take the specifics which are newly set apart out of their generics.
-Edits moves_of_specifics(State& state, const std::vector<Generic>& generics);
+Edits moves_of_specifics(const State& state, const std::vector<Generic>& generics,
+                         Findings& refusals);
 
 // Moves the specifics that this file sets apart, and has its modules export all aliases.
 void lower_generic_sets(State& state);

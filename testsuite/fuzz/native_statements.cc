@@ -8,6 +8,7 @@ namespace gfunits::fuzz {
 namespace {
 
 // In place of gfortran: one scope, which learns its constants from the text that it is given.
+// Initials tell the rest: g for a generic, n for an integer, z for an associate name.
 class OneScope final : public native::FrontEnd {
  public:
   void learn(const std::string& text) {
@@ -25,9 +26,13 @@ class OneScope final : public native::FrontEnd {
 
   std::optional<native::Symbol> look_up(std::string_view name) override {
     const auto found = constants_.find(name);
-    if (found == constants_.end()) return std::nullopt;
     native::Symbol symbol;
     symbol.is_local = symbol.is_declared = true;
+    symbol.is_generic = byte_at(name, 0) == 'g';
+    symbol.is_associate_name = byte_at(name, 0) == 'z';
+    if (found == constants_.end()) {
+      return symbol.is_generic || symbol.is_associate_name ? std::optional(symbol) : std::nullopt;
+    }
     symbol.text = found->second;
     return symbol;
   }
