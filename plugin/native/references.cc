@@ -75,7 +75,11 @@ class ReferenceReader {
     const std::vector<Tokens> entities = entities_of(statement_);
     if (entities.empty() || statement_.keyword == "procedure") return;
     checks_names_ = false;
-    read_brackets(all_.until(entities.front().begin));
+    for (const Tokens specifier : all_.until(entities.front().begin).items()) {
+      // The UNIT attribute is deleted whole, whatever it holds.
+      const bool is_unit = specifier.front().is("unit");
+      read_brackets(is_unit ? specifier.from(specifier.after(specifier.begin + 1)) : specifier);
+    }
     for (const Tokens entity : entities) {
       if (state_.outline.region_of(index_).kind != Region::Kind::Type) {
         own_names_.insert(entity.front().text);
