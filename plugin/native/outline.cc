@@ -56,8 +56,10 @@ Outline::Outline(const ScannedFile& file) {
     if (opens) nest.push_back(open(statement, nest.empty() ? nullptr : nest.back()));
     nest.back()->statements.push_back(static_cast<int>(owners_.size()));
     if (may_list_units(statement)) {
-      for (const Tokens item : list_of(statement).items())
-        nest.back()->listings.emplace(item.front().text, static_cast<int>(owners_.size()));
+      for (const Tokens item : list_of(statement).items()) {
+        if (!item.empty())
+          nest.back()->listings.emplace(item.front().text, static_cast<int>(owners_.size()));
+      }
     }
     owners_.push_back(nest.back());
     const bool is_stray_directive = statement.kind == ScannedStatement::Kind::Directive &&
