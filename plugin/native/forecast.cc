@@ -75,10 +75,7 @@ void Forecaster::add_aliases(Edits& edits) {
     import_for_compilation(state_, state_.uses.back(), {}, edits);
   } else if (region.is_module() &&
              (statement.keyword == "contains" || index == region.statements.back())) {
-    std::vector<SetApart> entries = generics_.set_apart_in(region);
-    if (const auto known = state_.set_apart.find(&region); known != state_.set_apart.end())
-      entries.insert(entries.end(), known->second.begin(), known->second.end());
-    const std::optional<Edit> edit = export_aliases(state_, region, entries);
+    const std::optional<Edit> edit = export_aliases(state_, region, generics_.set_apart_in(region));
     if (edit && edit->span.begin == statement.span.begin) edits.push_back(*edit);
   }
 }

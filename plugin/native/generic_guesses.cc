@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <tuple>
 
 #include "plugin/check/expressions/intrinsic_table.h"
 #include "plugin/check/stored/stored.h"
@@ -87,6 +86,13 @@ std::optional<std::pair<int, int>> misfit_of(const Heading& heading,
   return given == actuals.size() ? std::optional(misfit) : std::nullopt;
 }
 
+const Region* find_region(const Region& scope, Region::Kind kind, std::string_view name) {
+  for (const Region* child : scope.children) {
+    if (child->kind == kind && child->name == name) return child;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 Edits GenericGuesser::move_specifics() {
@@ -104,7 +110,7 @@ Edits GenericGuesser::move_specifics() {
     generic.specifics.push_back({nullptr, "", heading.key, heading.is_elemental});
     generic.specifics.back().alias = alias;
   }
-  for (const Region* other : children_of(scope)) {
+  for (const Region* other : scope.children) {
     if (other->kind != Region::Kind::Interface || other->name != block.name) continue;
     for (auto& [name, heading] : listed_in(*other)) {
       Generic::Specific specific{nullptr, name, heading.key, heading.is_elemental};
@@ -121,20 +127,29 @@ Edits GenericGuesser::move_specifics() {
       choices.push_back({std::move(heading)});
     }
   }
-  const std::vector<SetApart> entries = choose_set_apart(state_, generic);
+  for (SetApart& entry : choose_set_apart(state_, generic))
+    set_apart_[&scope].push_back(std::move(entry));
   for (size_t index = 0; index < choices.size(); ++index)
     choices[index].alias = generic.specifics[index].alias;
   choices_[{&scope, block.name}] = std::move(choices);
-  set_apart_[&scope].insert(set_apart_[&scope].end(), entries.begin(), entries.end());
-  has_set_any_apart_ = has_set_any_apart_ || !entries.empty();
   Findings refusals;  // Only the lowering may report them.
   return moves_of_specifics(state_, {generic}, refusals);
+}
+
+std::vector<SetApart> GenericGuesser::set_apart_in(const Region& scope) const {
+  std::vector<SetApart> entries;
+  for (const auto* by_scope : {&set_apart_, &std::as_const(state_.set_apart)}) {
+    const auto found = by_scope->find(&scope);
+    if (found != by_scope->end())
+      entries.insert(entries.end(), found->second.begin(), found->second.end());
+  }
+  return entries;
 }
 
 // Each under the name that the block has for it.
 std::vector<std::pair<std::string, Heading>> GenericGuesser::listed_in(const Region& block) {
   std::vector<std::pair<std::string, Heading>> listed;
-  for (const Region* body : children_of(block))
+  for (const Region* body : block.children)
     listed.emplace_back(body->name, guess_heading(state_, guesser_, *body));
   for (const int index : block.statements) {
     const ScannedStatement& statement = state_.file.statements[index];
@@ -163,21 +178,6 @@ bool GenericGuesser::may_hide_default(const Heading& specific, const Region& blo
   return pattern_of_intrinsic(block.name) &&
          std::none_of(specific.dummies.begin(), specific.dummies.end(),
                       [](const Dummy& dummy) { return dummy.type == Type::Derived; });
-}
-
-const std::vector<const Region*>& GenericGuesser::children_of(const Region& region) {
-  if (children_.empty()) {
-    for (const Region& child : state_.outline.regions()) children_[child.parent].push_back(&child);
-  }
-  return children_[&region];
-}
-
-const Region* GenericGuesser::find_region(const Region& scope, Region::Kind kind,
-                                          std::string_view name) {
-  for (const Region* child : children_of(scope)) {
-    if (child->kind == kind && child->name == name) return child;
-  }
-  return nullptr;
 }
 
 const GenericGuesser::Choices& GenericGuesser::choices_for(std::string_view name) {
@@ -232,7 +232,7 @@ void GenericGuesser::add_units(Heading& heading) {
 
 bool GenericGuesser::redirect_calls(Edits& edits) {
   const ScannedStatement& statement = state_.file.statements[state_.current_statement];
-  if ((!has_set_any_apart_ && state_.set_apart.empty()) ||
+  if ((set_apart_.empty() && state_.set_apart.empty()) ||
       statement.kind == ScannedStatement::Kind::Opening || statement.keyword == "use") {
     return true;
   }

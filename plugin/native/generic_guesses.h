@@ -21,8 +21,8 @@ class GenericGuesser {
   // Adds the edits for the calls in the current statement. Returns false if it has no good guess.
   bool redirect_calls(Edits& edits);
 
-  // What the scope is expected to set apart, beside what it inherits.
-  const std::vector<SetApart>& set_apart_in(const Region& scope) { return set_apart_[&scope]; }
+  // What the scope is expected to set apart, and what it inherits.
+  [[nodiscard]] std::vector<SetApart> set_apart_in(const Region& scope) const;
 
  private:
   struct Choice {
@@ -35,19 +35,15 @@ class GenericGuesser {
   Choices imported_choices(std::string_view name, const std::string& declared_name);
   void add_units(Heading& heading);
   std::vector<std::pair<std::string, Heading>> listed_in(const Region& block);
-  const Region* find_region(const Region& scope, Region::Kind kind, std::string_view name);
-  const std::vector<const Region*>& children_of(const Region& region);
   bool may_hide_default(const Heading& specific, const Region& block);
   bool redirect_call(Tokens call, const Choices& choices, Edits& edits);
 
   State& state_;
   Guesser& guesser_;
-  std::map<const Region*, std::vector<const Region*>> children_;
   std::map<const Region*, std::vector<SetApart>> set_apart_;
-  std::map<std::pair<const Region*, std::string>, Choices>
-      choices_;                              // By a scope and a name in it.
+  // By a scope and a name in it.
+  std::map<std::pair<const Region*, std::string>, Choices> choices_;
   std::map<std::string, Heading> headings_;  // Of the specifics in this file, by their keys.
-  bool has_set_any_apart_ = false;
 };
 
 }  // namespace gfunits::native

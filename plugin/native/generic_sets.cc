@@ -56,8 +56,7 @@ Listing find_listing(const State& state, const Generic& generic, const Specific&
     if (region.parent && region.name == specific.name &&
         holds_generic(state, *region.parent, generic)) {
       const Tokens list = list_of(first_of(state, region));
-      return {region.statements.front(), list.until(std::min(list.begin + 1, list.end)),
-              region.parent, &region};
+      return {region.statements.front(), list.until(list.begin + 1), region.parent, &region};
     }
     if (!holds_generic(state, region, generic)) continue;
     for (const int index : region.statements) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "plugin/native/aliases.h"
 #include "plugin/native/shipped.h"
 #include "plugin/scan/characters.h"
 
@@ -97,7 +96,7 @@ UnitId State::intern(const Named& named) {
 bool State::mentions(std::string_view word) {
   if (words.empty()) {
     for (const ScannedStatement& statement : file.statements) {
-      for (const Token& token : statement.tokens) words.insert(usual_spelling(token.text));
+      for (const Token& token : statement.tokens) words.insert(token.text);
     }
   }
   return words.count(word) != 0;

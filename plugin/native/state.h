@@ -158,7 +158,7 @@ struct State {
     return native_units.count(outline.region_of(statement).top) != 0;
   }
   void mark_strict(int statement);
-  // Whether any token of the file is that name or operator.
+  // Whether any token of the file is that name.
   bool mentions(std::string_view word);
 };
 

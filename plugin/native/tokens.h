@@ -30,7 +30,7 @@ struct Tokens {
   [[nodiscard]] bool is_name() const { return size() == 1 && front().kind == Token::Kind::Name; }
 
   [[nodiscard]] Tokens from(int index) const { return {statement, std::min(index, end), end}; }
-  [[nodiscard]] Tokens until(int index) const { return {statement, begin, index}; }
+  [[nodiscard]] Tokens until(int index) const { return {statement, begin, std::min(index, end)}; }
   // Between the bracket at `open` and its partner.
   [[nodiscard]] Tokens inside(int open) const;
   // The index after the token, or after its partner if it opens a bracket.

@@ -207,7 +207,7 @@ class Reader {
 
   Rational unit_exponent(Tokens& rest) {
     const bool is_signed = rest.front().is("-") || rest.front().is("+");
-    const Tokens tokens = rest.until(std::min(rest.end, rest.after(rest.begin + is_signed)));
+    const Tokens tokens = rest.until(rest.after(rest.begin + is_signed));
     rest.begin = tokens.end;
     if (is_signed) state_.extension(tokens.span(), "a signed exponent without parentheses");
     if (!tokens.front().is("(")) return whole_number(tokens);

@@ -67,8 +67,6 @@ int small_integer_in(const gfc_symbol& symbol) {
   return is_one ? static_cast<int>(mpz_get_si(value->value.integer)) : 0;
 }
 
-int rank_of(const gfc_array_spec* bounds) { return bounds != nullptr ? bounds->rank : 0; }
-
 std::string name_of_other_type(const gfc_typespec& type) {
   if (const gfc_symbol* derived = derived_type_of(type)) return trees::name_of(derived);
   return is_numeric(trees::type_of(type)) ? "" : lower_case(gfc_basic_typename(type.type));

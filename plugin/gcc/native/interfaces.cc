@@ -319,7 +319,7 @@ Specific describe_specific(gfc_symbol& procedure, std::string name) {
   if (const gfc_symbol* result = procedure.result) {
     specific.has_real_result = result->ts.type == BT_REAL;
     specific.result = gfc_typename(const_cast<gfc_typespec*>(&result->ts));
-    specific.result += std::to_string(result->as != nullptr ? result->as->rank : 0);
+    specific.result += std::to_string(rank_of(result->as));
     if (result->as != nullptr && result->as->type == AS_EXPLICIT) specific.result += specific.key;
   }
   return specific;
