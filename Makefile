@@ -10,9 +10,13 @@ include mk/settings.mk
 # The other makefiles ask the compiler questions, so with `deps` they are read only after it.
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
 LATER_GOALS := $(filter-out deps,$(MAKECMDGOALS))
+# Alone, `deps` installs everything. Before other goals, it installs what those need.
+needed-by = $(if $(LATER_GOALS),$(if $(filter $(1),$(LATER_GOALS)),$(2)),$(2))
+PACKAGE_GROUPS := build $(call needed-by,check% bench% fuzz%,test) \
+  $(call needed-by,lint% format dist,lint) $(call needed-by,check-versions,other-compilers)
 .PHONY: $(MAKECMDGOALS)
 deps:
-	mk/install-packages '$(FC)'
+	mk/install-packages '$(FC)' $(PACKAGE_GROUPS)
 	$(if $(LATER_GOALS),+$(MAKE) --no-print-directory $(LATER_GOALS))
 $(LATER_GOALS): deps
 	@:

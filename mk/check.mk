@@ -35,10 +35,21 @@ check-dg: all
 
 # A target check-NAME in CHECKS writes "NAME: N passed, N failed" to $(BUILD)/NAME.result.
 CHECKS += check-unitcore check-plugin check-dg
-SUITES = $(patsubst check-%,%,$(CHECKS))
+# Those that go through gfortran or libgfortran. The others are the same for every compiler.
+COMPILER_CHECKS := check-dg check-intrinsics check-transparent-sample
 
-.PHONY: check
+# $(call run-checks,TARGETS): runs them all, even after a failure, and adds up their counts.
+run-checks = rm -f $(BUILD)/*.result; status=0; $(MAKE) --no-print-directory -k $(1) || status=1; \
+  mk/count-results $(BUILD) $(patsubst check-%,%,$(1)) && exit $$status
+
+.PHONY: check check-compiler check-versions
 check: all $(BUILD)/unitcore-tests $(BUILD)/plugin-tests
-	@rm -f $(BUILD)/*.result
-	@status=0; $(MAKE) --no-print-directory -k $(CHECKS) || status=1; \
-	  mk/count-results $(BUILD) $(SUITES) && exit $$status
+	+@$(call run-checks,$(CHECKS))
+
+check-compiler: all
+	+@$(call run-checks,$(COMPILER_CHECKS))
+
+DEBIAN_ROOTS ?= $(BUILD)/debian
+check-versions:
+	@mk/check-versions $(BUILD) $(DEBIAN_ROOTS) $(or $(GOAL),check) '$(VERSIONS)' \
+	  CXX='$(CXX)' CXXFLAGS='$(CXXFLAGS)'

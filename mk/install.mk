@@ -1,6 +1,8 @@
 # Installation, and the source tarball.
 
-PREFIX ?= /usr/local
+# A plugin for conda's compiler belongs in that environment.
+FC_IS_CONDAS := $(and $(CONDA_PREFIX),$(filter $(CONDA_PREFIX)/%,$(shell command -v $(firstword $(FC)))))
+PREFIX ?= $(if $(FC_IS_CONDAS),$(CONDA_PREFIX),/usr/local)
 LIBDIR ?= $(PREFIX)/lib
 DESTDIR ?=
 # A system-wide installation puts a link where gfortran looks for -fplugin=units, and one where
@@ -9,6 +11,8 @@ DESTDIR ?=
 ifneq ($(filter /usr /usr/local,$(PREFIX:/=)),)
 GCC_PLUGIN_DIR ?= $(patsubst %/include,%,$(GCC_PLUGIN_HEADERS))
 SYSTEM_LIBDIR ?= $(abspath /usr/lib/$(shell $(FC) -print-multi-os-directory))
+else ifneq ($(and $(FC_IS_CONDAS),$(filter $(CONDA_PREFIX),$(PREFIX:/=))),)
+GCC_PLUGIN_DIR ?= $(abspath $(patsubst %/include,%,$(GCC_PLUGIN_HEADERS)))
 endif
 
 VERSION := $(shell sed -n 's/.*kVersion = "\(.*\)";/\1/p' unitcore/version.h)
@@ -23,13 +27,11 @@ $(BUILD)/loader/units.so: $(BUILD)/obj/packaging/loader.o
 
 INSTALL_SETTINGS := PREFIX LIBDIR DESTDIR GCC_PLUGIN_DIR SYSTEM_LIBDIR BUILD FC_MAJOR VERSION \
   RUNTIME_SONAME
-# $(call quoted,TEXT): one word for the shell.
-quoted = '$(subst ','\'',$(1))'
 
 .PHONY: install uninstall dist
 install: all
 install uninstall:
-	@$(foreach name,$(INSTALL_SETTINGS),$(name)=$(call quoted,$($(name)))) packaging/install $@
+	@$(call settings-for-script,$(INSTALL_SETTINGS)) packaging/install $@
 
 # Of the last commit.
 dist:

@@ -7,8 +7,8 @@ scripts-for = $(shell awk '/^.!.*[\/ ]$(1)$$/ { print FILENAME } { nextfile }' $
 LINT_SHELL = $(sort $(filter %.sh,$(LINT_FILES)) $(call scripts-for,(ba)?sh))
 LINT_PYTHON = $(sort $(filter %.py,$(LINT_FILES)) $(call scripts-for,python3))
 
-.PHONY: lint lint-format lint-tidy lint-shell lint-python format
-lint: lint-format lint-shell lint-python lint-tidy
+.PHONY: lint lint-versions lint-format lint-tidy lint-shell lint-python format
+lint: lint-versions lint-format lint-shell lint-python lint-tidy
 
 format:
 	@$(if $(LINT_CXX),clang-format -i $(LINT_CXX))
@@ -16,8 +16,13 @@ format:
 lint-format:
 	@$(if $(LINT_CXX),clang-format --dry-run --Werror $(LINT_CXX))
 
+# Differences between versions of GCC belong in one folder.
+lint-versions:
+	@! grep -n -E 'if.*(BUILDING_GCC|GCCPLUGIN_VERSION)' \
+	  $(filter-out plugin/gcc/versions/%,$(LINT_CXX)) /dev/null
+
 lint-shell:
-	@$(if $(LINT_SHELL),shellcheck --exclude=SC1091 $(LINT_SHELL))
+	@$(if $(LINT_SHELL),shellcheck --external-sources --source-path=SCRIPTDIR --exclude=SC1091 $(LINT_SHELL))
 
 # One run for each script: mypy refuses two modules of one name.
 lint-python:

@@ -9,9 +9,12 @@ PLUGIN_LINK_FLAGS ?= -static-libstdc++ -static-libgcc -Wl,--exclude-libs,ALL -Wl
 
 all: $(BUILD)/units.so
 
+# Without GMP and MPFR, for the reason in plugin/gcc/own_gmp.h.
 $(BUILD)/units.so: $(PLUGIN_GCC_OBJECTS) $(PLUGIN_PORTABLE_OBJECTS) $(UNITCORE_OBJECTS)
 	@mkdir -p $(@D)
-	$(CXX) -shared $(CXXFLAGS) $(PLUGIN_LINK_FLAGS) $(LDFLAGS) $(filter %.o,$^) $(PLUGIN_LIBS) -o $@
+	$(CXX) -shared $(CXXFLAGS) $(PLUGIN_LINK_FLAGS) $(LDFLAGS) $(filter %.o,$^) -lz -ldl -o $@
+	@$(NM) -D --undefined-only $@ | awk '$$2 ~ /^(__gmp|mpfr_)/ { lacks = 1; \
+	  print "error: plugin/gcc/own_gmp.cc lacks " $$2 } END { exit lacks }'
 
 $(BUILD)/libplugin.a: $(PLUGIN_PORTABLE_OBJECTS)
 	@mkdir -p $(@D)

@@ -13,5 +13,8 @@ WERROR ?= -Werror
 
 FC_VERSION := $(shell $(FC) -dumpfullversion 2>/dev/null)
 FC_MAJOR := $(firstword $(subst ., ,$(FC_VERSION)))
-# A GCC source tree or tarball of the same release as FC.
-GCC_SOURCE ?= $(firstword $(wildcard /usr/src/gcc-$(FC_MAJOR)/gcc-$(FC_MAJOR).*.tar.*))
+# A source tree or tarball of the same release of GCC as FC, for a machine without a network.
+GCC_SOURCE ?=
+# Where to download that source, and its checksum if it is not the GNU release.
+GCC_MIRROR ?=
+GCC_SHA256 ?=

@@ -18,6 +18,7 @@ enum class Need {
   Associate,
   Bound,
   Element,
+  Branch,  // The two values of a conditional expression.
   Component,
   Equivalence,
   Common,

@@ -70,13 +70,6 @@ void ModuleOutput::withdraw() const {
   }
 }
 
-void ModuleOutput::restore() const {
-  withdraw();
-  for (const File& file : files_) {
-    if (access(file.path.c_str(), F_OK) != 0) put_back(file);
-  }
-}
-
 bool ModuleOutput::put_back(const File& file) {
   return file.old_bytes &&
          replace_file(file.path.c_str(), file.draft.c_str(), *file.old_bytes, &file.old_status);

@@ -29,9 +29,6 @@ class ModuleOutput {
   // Undoes what gfortran has written, though not what it has deleted. Safe in a signal handler.
   void withdraw() const;
 
-  // The same, with what it has deleted.
-  void restore() const;
-
  private:
   struct File {
     std::string module;

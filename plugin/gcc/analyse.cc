@@ -12,6 +12,7 @@
 #include "plugin/facts/module_file.h"
 #include "plugin/gcc/io/names.h"
 #include "plugin/gcc/native/front_end.h"
+#include "plugin/gcc/own_gmp.h"
 #include "plugin/gcc/plain_modules.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/gcc/trees/trees.h"
@@ -28,18 +29,19 @@ std::function<void()> on_fatal_error;
 
 // GCC also exits, with no diagnostic, when it runs out of memory.
 bool has_given_up_on_source() {
-  return seen_error() || diagnostic_kind_count(global_dc, DK_FATAL) > 0 ||
-         diagnostic_kind_count(global_dc, DK_ICE) > 0;
+  return seen_error() || messages::count_of(messages::kFatalError) > 0 ||
+         messages::count_of(messages::kInternalError) > 0;
 }
 
-// The compilation owns the assembler file and all messages. Ours serve only to explain a failure.
+// The compilation owns the assembler file and all messages. Ours serve only to explain a failure,
+// so they get new settings: plain text, no warnings, and no limit on errors. The old settings are
+// not destroyed, as that would write the compilation's JSON or SARIF file.
 void detach_from_output() {
   if (asm_out_file != nullptr) dup2(open("/dev/null", O_WRONLY), fileno(asm_out_file));
-  gfc_diagnostics_init();  // Text, even where the compilation prints JSON.
-  global_dc->begin_group_cb = global_dc->end_group_cb = global_dc->final_cb = nullptr;
-  global_dc->dc_inhibit_warnings = true;
-  global_dc->show_caret = false;
-  pp_show_color(global_dc->printer) = false;
+  global_dc = new messages::Context();
+  diagnostic_initialize(global_dc, N_OPTS);
+  gfc_diagnostics_init();
+  messages::warnings_are_off() = true;
 }
 
 std::optional<std::string> read_stored_facts(const std::string& module) {
@@ -84,14 +86,6 @@ void add_io_rewrites(ParseHooks& hooks, IoSyntax& io) {
   };
 }
 
-void add_forecasts(ParseHooks& hooks, ForecastWriter& forecasts) {
-  hooks.before_statement = [&forecasts, rewrite_of = hooks.before_statement](int statement) {
-    StatementRewrite rewrite = rewrite_of(statement);
-    if (!seen_error()) forecasts.add(statement);
-    return rewrite;
-  };
-}
-
 // Should gfortran reject the file, the compilation needs the same rewrites, or it would complain of
 // native syntax too. What the hooks find after gfortran's first error may only follow from that.
 void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
@@ -108,9 +102,9 @@ void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
 }  // namespace
 
 void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string& scratch_folder,
-             const ForecastWriter::Send& send_forecast,
              const std::function<void(const AnalysisResult&)>& deliver) {
   detach_from_output();
+  load_gmp_and_mpfr();
   if (const auto fault = front_end_mismatch()) throw std::runtime_error(*fault);
   native::GfortranFrontEnd front_end;
   Analysis analysis(input, read_stored_facts, front_end);
@@ -130,8 +124,6 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
   ParseHooks hooks = hooks_of(analysis.native());
   add_io_rewrites(hooks, analysis.io());
   prepare_for_rejection(hooks, result);
-  ForecastWriter forecasts(input, analysis, send_forecast);
-  add_forecasts(hooks, forecasts);
 
   const std::string home = absolute_path(".");
   if (!scratch_folder.empty()) change_folder(divert_module_output(scratch_folder), scratch_folder);

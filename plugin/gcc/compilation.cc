@@ -1,8 +1,5 @@
 #include "plugin/gcc/compilation.h"
 
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <cstdlib>
@@ -72,18 +69,6 @@ AnalysisResult failed_for(const char* what) {
   return result;
 }
 
-// Those that gfortran may write to while it parses.
-std::vector<int> output_descriptors() {
-  std::vector<int> descriptors = {STDOUT_FILENO, STDERR_FILENO};
-  if (asm_out_file != nullptr && asm_out_file != stdout)
-    descriptors.push_back(fileno(asm_out_file));
-  return descriptors;
-}
-
-void tell_developer(const std::string& news) {
-  if (getenv("GFUNITS_DEBUG") != nullptr) fprintf(stderr, "gfunits: %s\n", news.c_str());
-}
-
 // A UNIT definition, statement or attribute.
 bool states_native_unit(const ScannedStatement& statement) {
   if (statement.kind != ScannedStatement::Kind::TypeDeclaration) return statement.keyword == "unit";
@@ -130,11 +115,8 @@ bool Compilation::wants_only_report() const {
 
 bool Compilation::before_parse() {
   modules_.watch(module_output_folder(), input_.survey.defined_modules);
-  if (input_.may_need_edits) {
-    input_.scanned = scan(input_.source);
-    if (try_early_parse()) return true;
-  }
-  if (!result_) start_analysis();
+  if (input_.may_need_edits) input_.scanned = scan(input_.source);
+  start_analysis();
   if (!input_.may_need_edits && !wants_only_report()) return true;
   collect_result();
   // gfortran would blame the native syntax, and the cause would go unsaid.
@@ -146,45 +128,6 @@ bool Compilation::before_parse() {
   if (wants_only_report()) return !result_->is_complete;
   apply(result_->edits);
   return true;
-}
-
-bool Compilation::try_early_parse() {
-  if (!Trial::has_spare_processor() || !trial_.start(output_descriptors())) return false;
-  if (!trial_.is_open()) {
-    const Trial::Outcome outcome = trial_.finish();
-    if (outcome.status) {
-      if (WIFSIGNALED(*outcome.status)) abandon();
-      Trial::end_with(*outcome.status);
-    }
-    modules_.restore();
-    result_ = decode_result(outcome.last_words);
-    tell_developer("the early parse was taken back");
-    return false;
-  }
-  start_analysis();
-  trial_.hold_outputs();
-  const auto next_forecast = [this] {
-    const std::optional<std::string> message = result_ ? std::nullopt : worker_.next_message();
-    return message ? decode_forecast(*message) : std::nullopt;
-  };
-  early_parse_.emplace(input_, lines_,
-                       EarlyParse::Supply{next_forecast, [this] { settle_early_parse(); }});
-  early_parse_->start();
-  return true;
-}
-
-// It stands only if it is the very parse that would have followed the analysis.
-void Compilation::settle_early_parse() {
-  collect_result();
-  std::optional<Edits> rest;
-  if (result_->is_complete && !has_found_errors()) {
-    rest = edits_still_due(result_->edits, early_parse_->edits(), early_parse_->end_line());
-  }
-  if (!rest) trial_.withdraw(encode(*result_));
-  apply(std::move(*rest));
-  if (!trial_.commit()) result_->fault = std::string("cannot write: ") + xstrerror(errno);
-  tell_developer("the early parse stands, for " + std::to_string(early_parse_->end_line()) +
-                 " of " + std::to_string(input_.source.lines.size()) + " lines");
 }
 
 // gfortran has errors of its own to add. It writes no module file once any error is counted, and
@@ -201,9 +144,7 @@ void Compilation::start_analysis() {
       Worker::make_expendable(cpu_seconds_for(input_.source));
       input_.scanned = scan(input_.source);
     }
-    ForecastWriter::Send send;
-    if (trial_.is_open()) send = [this](const Forecast& part) { worker_.tell(encode(part)); };
-    analyse(input_, parse_file_, scratch_.path(), send, [this](const AnalysisResult& result) {
+    analyse(input_, parse_file_, scratch_.path(), [this](const AnalysisResult& result) {
       if (!wants_only_report()) scratch_.remove();
       worker_.answer(encode(result));
     });
@@ -248,7 +189,6 @@ bool Compilation::has_found_errors() const {
 }
 
 void Compilation::after_parse() {
-  if (trial_.is_open()) settle_early_parse();
   errorcount += uncounted_errors_;
   if (!seen_error() && !result_ && worker_.is_done()) collect_result();
   if (seen_error() || has_found_errors()) conclude();
@@ -295,7 +235,6 @@ void Compilation::conclude() {
 
 void Compilation::abandon() {
   if (is_concluded_) return;
-  trial_.stop();
   worker_.stop();
   scratch_.remove();
   if (!is_worker_) modules_.withdraw();

@@ -6,11 +6,9 @@
 
 #include "plugin/analysis/analysis.h"
 #include "plugin/facts/module_output.h"
-#include "plugin/gcc/early_parse.h"
 #include "plugin/gcc/line_buffers.h"
 #include "plugin/gcc/reporter.h"
 #include "plugin/system/scratch_folder.h"
-#include "plugin/system/trial.h"
 #include "plugin/system/worker.h"
 
 namespace gfunits {
@@ -23,9 +21,8 @@ class Compilation {
   // Whether the file has anything to do with units. If not, nothing else need be called.
   [[nodiscard]] bool needs_analysis() const;
 
-  // Starts the analysis, and sees to it that gfortran meets no line before its edits. Returns
-  // whether gfortran is to parse the file. It may return in a copy of this process, and then only
-  // there.
+  // Starts the analysis. If the file may need edits, waits for them and applies them. Returns
+  // whether gfortran is to parse the file.
   bool before_parse();
 
   // Reports errors that are known by now, so that no time goes into optimising.
@@ -42,10 +39,6 @@ class Compilation {
   // Then the analysis's own parse and module files serve, and the file is parsed only once.
   [[nodiscard]] bool wants_only_report() const;
   void report_before_parse();
-  // Returns true in a copy that is to parse beside the analysis, and false in this process once
-  // that copy has been taken back.
-  bool try_early_parse();
-  void settle_early_parse();
   void start_analysis();
   void collect_result();
   void apply(Edits edits);
@@ -63,8 +56,6 @@ class Compilation {
   ScratchFolder scratch_;
   Worker worker_;
   ModuleOutput modules_;
-  Trial trial_;
-  std::optional<EarlyParse> early_parse_;
   bool is_worker_ = false;
   std::optional<AnalysisResult> result_;  // Empty while the analysis runs.
   int uncounted_errors_ = 0;

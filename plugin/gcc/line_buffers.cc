@@ -12,6 +12,8 @@
 namespace gfunits {
 namespace {
 
+static_assert(sizeof(location_t) <= sizeof(Location));
+
 void read_settings(Source& source) {
   const bool is_fixed = gfc_current_form == FORM_FIXED;
   source.form = is_fixed ? SourceForm::Fixed : SourceForm::Free;
@@ -40,13 +42,10 @@ location_t pinned_location(const char* file, int line, int column) {
   location_t end = UNKNOWN_LOCATION;
   linemap_get_file_highest_location(line_table, file, &end);
   const int last_line = std::max(line, LOCATION_LINE(end));
-  const unsigned depth = std::exchange(line_table->depth, 0);
-  linemap_add(line_table, LC_ENTER, 0, file, line);
+  start_line_map(file, line);
   linemap_line_start(line_table, line, column);
   const location_t location = linemap_position_for_column(line_table, column);
-  line_table->depth = 0;
-  linemap_add(line_table, LC_ENTER, 0, file, last_line);
-  line_table->depth = depth;
+  start_line_map(file, last_line);
   return location;
 }
 
@@ -70,9 +69,16 @@ gfc_linebuf* buffer_for(const Piece& piece, const gfc_linebuf& line) {
 
 }  // namespace
 
+void start_line_map(const char* file, int line) {
+  // At depth 0 the map counts as that of a main file, so no message says "In file included from".
+  const unsigned depth = std::exchange(line_table->depth, 0);
+  linemap_add(line_table, LC_ENTER, 0, file, line);
+  line_table->depth = depth;
+}
+
 LineBuffers::LineBuffers(Source& source) : source_(source) {
   read_settings(source);
-  for (gfc_linebuf* buffer = gfc_current_locus.lb; buffer != nullptr; buffer = buffer->next) {
+  for (gfc_linebuf* buffer = line_of(gfc_current_locus); buffer != nullptr; buffer = buffer->next) {
     buffers_.push_back(buffer);
   }
   source.lines.reserve(buffers_.size());
@@ -93,7 +99,7 @@ LineBuffers::LineBuffers(Source& source) : source_(source) {
   attach_originals(source, read_source_file);
 }
 
-unsigned LineBuffers::location_of(Span span) const {
+Location LineBuffers::location_of(Span span) const {
   const auto is_inside = [&](Position position) {
     return position.line >= 0 && position.line < static_cast<int>(buffers_.size());
   };
@@ -107,13 +113,15 @@ unsigned LineBuffers::location_of(Span span) const {
   return make_location(first, first, location_of(last));
 }
 
-unsigned LineBuffers::location_of(Position position) const {
+Location LineBuffers::location_of(Position position) const {
   const gfc_linebuf& buffer = *buffers_[position.line];
-  const SourceLine& line = source_.lines[position.line];
   const int column = offset_in_file(source_, position) + 1;
-  return column <= static_cast<int>(line.text.size())
-             ? linemap_position_for_loc_and_offset(line_table, buffer.location, column)
-             : pinned_location(buffer, column);
+  // gfortran has no location beyond the end of the line that it holds, nor within a very long one.
+  if (column <= static_cast<int>(source_.lines[position.line].text.size())) {
+    const location_t own = linemap_position_for_loc_and_offset(line_table, buffer.location, column);
+    if (LOCATION_COLUMN(own) == column) return own;
+  }
+  return pinned_location(buffer, column);
 }
 
 // The old line stays in the list, blank, as gfortran has noted where files begin and end.
@@ -129,13 +137,6 @@ void LineBuffers::replace_lines(const std::map<int, std::vector<Piece>>& lines) 
     line.line[0] = 0;
     last->truncated = std::exchange(line.truncated, 0);
   }
-}
-
-void LineBuffers::insert_before(int index, const std::string& text) {
-  gfc_linebuf* last = buffers_[index - 1];
-  while (last->next != buffers_[index]) last = last->next;
-  last->next = buffer_for({text}, *buffers_[index]);
-  last->next->next = buffers_[index];
 }
 
 }  // namespace gfunits

@@ -1,8 +1,8 @@
 // The source as gfortran holds it: reading it, naming places in it, and editing it.
 #pragma once
 
+#include <cstdint>
 #include <map>
-#include <string>
 #include <vector>
 
 #include "plugin/analysis/splice.h"
@@ -13,23 +13,27 @@ struct gfc_linebuf;
 
 namespace gfunits {
 
+// Holds GCC's location_t, which has 32 bits in some versions and 64 in others.
+using Location = std::uint64_t;
+
+// Has GCC's next locations lie in a new line map, which starts at that line.
+void start_line_map(const char* file, int line);
+
 class LineBuffers {
  public:
   // Takes the lines that gfortran has loaded and not yet parsed, and describes them in `source`,
   // which must outlive this object.
   explicit LineBuffers(Source& source);
 
-  // GCC's location_t for a span, with the caret on its first byte; for the whole file if the span
+  // The location of a span, with the caret on its first byte; for the whole file if the span
   // is unknown.
-  [[nodiscard]] unsigned location_of(Span span) const;
+  [[nodiscard]] Location location_of(Span span) const;
 
-  // gfortran must not yet have reached the lines that these two concern.
+  // Must precede the parse.
   void replace_lines(const std::map<int, std::vector<Piece>>& lines);
-  // Not before the first line.
-  void insert_before(int index, const std::string& text);
 
  private:
-  [[nodiscard]] unsigned location_of(Position position) const;
+  [[nodiscard]] Location location_of(Position position) const;
 
   const Source& source_;
   std::vector<gfc_linebuf*> buffers_;  // One for each of Source::lines.

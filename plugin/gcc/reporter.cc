@@ -1,6 +1,7 @@
 #include "plugin/gcc/reporter.h"
 
 #include <deque>
+#include <type_traits>
 #include <utility>
 
 #include "plugin/analysis/printable.h"
@@ -12,31 +13,26 @@ namespace {
 
 // The parts of GCC's diagnostic context that gfortran sets to its own style.
 struct Style {
-  diagnostic_starter_fn starter;
-  diagnostic_finalizer_fn finalizer;
-  diagnostic_start_span_fn start_span;
+  std::decay_t<decltype(messages::starter())> starter;
+  std::decay_t<decltype(messages::finalizer())> finalizer;
+  std::decay_t<decltype(messages::span_starter())> span_starter;
   char caret;
 };
 
 Style exchange_style(const Style& style) {
-  return {std::exchange(diagnostic_starter(global_dc), style.starter),
-          std::exchange(diagnostic_finalizer(global_dc), style.finalizer),
-          std::exchange(global_dc->start_span, style.start_span),
-          std::exchange(global_dc->caret_chars[0], style.caret)};
-}
-
-void start_with_place(diagnostic_context* context, diagnostic_info* diagnostic) {
-  pp_set_prefix(context->printer, diagnostic_build_prefix(context, diagnostic));
+  return {std::exchange(messages::starter(), style.starter),
+          std::exchange(messages::finalizer(), style.finalizer),
+          std::exchange(messages::span_starter(), style.span_starter),
+          std::exchange(messages::source_printing().caret_chars[0], style.caret)};
 }
 
 // That of the C compiler, which puts the message first and has room for labels.
 Style style_of_findings() {
-  Style style = {start_with_place, default_diagnostic_finalizer, default_diagnostic_start_span_fn,
-                 '^'};
-  const bool is_json = global_dc->begin_group_cb != nullptr;
-  if (is_json) {
-    style.starter = diagnostic_starter(global_dc);
-    style.finalizer = diagnostic_finalizer(global_dc);
+  Style style = {messages::start_with_place, messages::default_finalizer(),
+                 messages::default_span_starter(), '^'};
+  if (messages::hooks_write_data()) {
+    style.starter = messages::starter();
+    style.finalizer = messages::finalizer();
   }
   return style;
 }
@@ -74,6 +70,10 @@ bool emit(Severity severity, rich_location& place, const std::string& message) {
   return true;
 }
 
+// gfortran's own messages leave a group open in JSON and SARIF, which would swallow a finding. The
+// end of any group closes that one too.
+void close_open_group() { const auto_diagnostic_group group; }
+
 void print(const Finding& finding, const LineBuffers& lines) {
   const auto_diagnostic_group group;
   std::deque<TextLabel> texts;
@@ -83,7 +83,7 @@ void print(const Finding& finding, const LineBuffers& lines) {
     place.add_range(lines.location_of(label.span), SHOW_RANGE_WITHOUT_CARET,
                     label.text.empty() ? nullptr : &texts.emplace_back(label.text));
   }
-  global_dc->last_location = UNKNOWN_LOCATION;  // Or GCC would not quote the same place again.
+  messages::last_quoted_place() = UNKNOWN_LOCATION;
   if (!emit(finding.severity, place, finding.message)) return;
   for (const Note& note : finding.notes) {
     rich_location note_place(line_table,
@@ -99,12 +99,11 @@ Reporter make_reporter(const LineBuffers& lines) {
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
       return a.where.begin < b.where.begin;
     });
-    // gfortran's own messages leave a group open in JSON, which would swallow the first finding.
-    if (global_dc->end_group_cb != nullptr) global_dc->end_group_cb(global_dc);
+    close_open_group();
     const Style former = exchange_style(style);
     for (const Finding& finding : findings) {
       print(finding, lines);
-      diagnostic_check_max_errors(global_dc, true);
+      messages::stop_at_error_limit();
     }
     exchange_style(former);
   };

@@ -81,7 +81,11 @@ class ItemLayout {
     const SolvedUnit* solved = is_variable ? find_in(solution_.entities, item.entity) : nullptr;
     if (!is_variable && rests_on_native_entity(item))
       solved = find_in(solution_.expressions, &item);
-    const std::string path = is_variable && item.entity != nullptr ? item.entity->name : "";
+    std::string path = is_variable && item.entity != nullptr ? item.entity->name : "";
+    // Two modules may each have a variable of one name.
+    if (const int repeats = times_named_[path]++; repeats > 0)
+      path += "'" + std::to_string(repeats);
+    roots += " " + path;
     if (item.type == Type::Derived) return structure(derived_type_of(item), path);
     if (item.type == Type::Real && is_native_quantity(solved) && !is_single_name(solved->unit) &&
         solved->unit.variables.empty())
@@ -90,6 +94,8 @@ class ItemLayout {
   }
 
   std::vector<UnitId> units;  // Of which those of the items are made.
+  // For a namelist, as runtime/libgfunits/abi.h describes them.
+  std::string roots;
   std::string members;
   std::vector<const Expr*> unnamed;
   std::vector<const Expr*> abstract;
@@ -151,6 +157,7 @@ class ItemLayout {
   const Solution& solution_;
   UnitDescriptions& descriptions_;
   const Expr* item_ = nullptr;
+  std::map<std::string, int> times_named_;
   std::set<const Entity*> open_types_;
 };
 
@@ -270,7 +277,7 @@ class Planner {
     if (statement.kind == IoKind::Read && !layout.units.empty())
       planned.names = descriptions_.names_for(index, layout.units);
     if (statement.editing == Editing::Namelist) {
-      planned.members = layout.members;
+      if (!layout.members.empty()) planned.members = layout.roots + "\n" + layout.members;
       planned.items.clear();
     } else if (statement.kind == IoKind::Write && format != nullptr && !planned.format_has_names) {
       leave_without_names(planned.items);

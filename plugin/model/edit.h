@@ -18,10 +18,6 @@ namespace gfunits {
 struct Edit {
   Span span;
   std::string text;
-
-  friend bool operator==(const Edit& a, const Edit& b) {
-    return a.span.begin == b.span.begin && a.span.end == b.span.end && a.text == b.text;
-  }
 };
 
 // Spans refer to the unedited source and must not overlap. Insertions at one place keep their

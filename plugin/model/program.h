@@ -88,6 +88,7 @@ struct Expr {
     ImpliedDo,     // `operands`: variable, start, end, step (or null), then the items.
     Structure,     // A constructor of the type `entity` from `arguments`.
     UnitFunction,  // The native unit `entity` applied to the one of `operands`.
+    Conditional,   // `operands`: the condition, the value if it holds, and the value otherwise.
     Other,         // Has no unit, but `operands` may hold expressions to check.
   };
 

@@ -14,11 +14,11 @@
 namespace gfunits::native {
 namespace {
 
-// Returns what is set apart in the module.
-std::vector<SetApart> inherit_from(State& state, int statement, const std::string& module) {
-  std::vector<SetApart> set_apart;
+// Returns the aliases that the module exports.
+std::vector<std::string> inherit_from(State& state, int statement, const std::string& module) {
+  std::vector<std::string> aliases;
   const Region& region = state.outline.region_of(statement);
-  if (!exports_native_syntax(state.facts, module)) return set_apart;
+  if (!exports_native_syntax(state.facts, module)) return aliases;
   state.native_units.insert(region.top);
   const Fact* fact = state.facts.find(native_key_of(module));
   for (const std::string_view entry : split(fact ? std::string_view(fact->text) : "", ';')) {
@@ -27,10 +27,10 @@ std::vector<SetApart> inherit_from(State& state, int statement, const std::strin
     if (words.size() == 3 && words[0] == "rename") state.renames.emplace(words[1], words[2]);
     if (words.size() == 3 && words[0] == "offset") state.entity_units.emplace(words[1], words[2]);
     if (words.size() != 4 || words[0] != "apart") continue;
-    set_apart.push_back({words[1], words[2], words[3]});
-    state.set_apart[&region].push_back(set_apart.back());
+    state.set_apart[&region].push_back({words[1], words[2], words[3]});
+    aliases.push_back(words[2]);
   }
-  return set_apart;
+  return aliases;
 }
 
 Use parse_use(const ScannedStatement& scanned, int statement) {
@@ -39,6 +39,12 @@ Use parse_use(const ScannedStatement& scanned, int statement) {
   use.has_only = list.at(list.begin + 2).is("only") && list.at(list.begin + 3).is(":");
   use.items = list.from(list.begin + (use.has_only ? 4 : 2)).items();
   return use;
+}
+
+Edit import_aliases(const State& state, const Use& use, std::vector<std::string> aliases) {
+  const Position end = state.file.statements[use.statement].span.end;
+  std::transform(aliases.begin(), aliases.end(), aliases.begin(), as_specification);
+  return {{end, end}, "; use " + use.module + ", only: " + join(aliases)};
 }
 
 bool any(const std::vector<bool>& marks) {
@@ -54,6 +60,13 @@ void delete_names(const std::vector<Tokens>& items, const std::vector<bool>& mar
   if (!any(marks)) return;
   if (all(marks)) return edits.push_back(delete_statement(*items.front().statement));
   delete_items(items, marks, edits);
+}
+
+void delete_used_units(const State& state, const Use& use, Edits& edits) {
+  if (!any(use.is_unit)) return;
+  if (use.has_only || !all(use.is_unit)) return delete_items(use.items, use.is_unit, edits);
+  const Tokens whole = Tokens::all(state.file.statements[use.statement]);
+  edits.push_back({whole.from(use.items.front().begin - 1).span(), ""});
 }
 
 // An access statement may come before the definition.
@@ -73,38 +86,14 @@ bool is_host_unit(State& state, std::string_view name) {
   return symbol && state.find_unit(name, *symbol);
 }
 
-template <typename Filter>
-void import_aliases(const State& state, const Use& use, const Filter& is_wanted, Edits& edits) {
-  const bool passes_on = state.outline.region_of(use.statement).is_module();
-  std::set<std::string> aliases;
-  for (const SetApart& entry : use.set_apart) {
-    if (passes_on || is_wanted(entry)) aliases.insert(as_specification(entry.alias));
-  }
-  const Position end = state.file.statements[use.statement].span.end;
-  if (!aliases.empty())
-    edits.push_back({{end, end}, "; use " + use.module + ", only: " + join(aliases)});
-}
-
 }  // namespace
-
-// Going by names lets the import be foreseen. To import all would load the module again for
-// nothing.
-void import_for_compilation(State& state, const Use& use,
-                            const std::set<std::string>& called_aliases, Edits& edits) {
-  const auto may_be_called = [&](const SetApart& entry) {
-    return called_aliases.count(entry.alias) != 0 ||
-           (!is_operator(entry.generic) && state.mentions(entry.generic));
-  };
-  import_aliases(state, use, may_be_called, edits);
-}
 
 void read_use(State& state, int statement, Edits& edits) {
   Use use = parse_use(state.file.statements[statement], statement);
   state.front_end.note_scope(statement);
   if (!exports_native_syntax(state.facts, use.module)) return;
-  use.set_apart = inherit_from(state, statement, use.module);
-  const auto any_entry = [](const SetApart&) { return true; };
-  import_aliases(state, use, any_entry, edits);
+  use.aliases = inherit_from(state, statement, use.module);
+  if (!use.aliases.empty()) edits.push_back(import_aliases(state, use, use.aliases));
   state.uses.push_back(std::move(use));
 }
 
@@ -171,30 +160,21 @@ void export_native_syntax(State& state, const Region& module) {
   state.facts.add({native_key_of(module.name), join(entries, ";")});
 }
 
-void delete_used_units(const State& state, const Use& use, Edits& edits) {
-  if (!any(use.is_unit)) return;
-  if (use.has_only || !all(use.is_unit)) return delete_items(use.items, use.is_unit, edits);
-  const Tokens whole = Tokens::all(state.file.statements[use.statement]);
-  edits.push_back({whole.from(use.items.front().begin - 1).span(), ""});
-}
-
-bool sheds_units(const State& state, const Use& use) {
-  return use.has_only && !state.outline.region_of(use.statement).is_module();
-}
-
 void lower_uses(State& state, const std::set<std::string>& called_aliases) {
-  const auto is_called = [&](const SetApart& entry) {
-    return called_aliases.count(entry.alias) != 0;
-  };
   for (const Use& use : state.uses) {
-    if (sheds_units(state, use)) delete_used_units(state, use, state.edits.compilation);
+    const bool passes_on = state.outline.region_of(use.statement).is_module();
+    std::vector<std::string> aliases;
+    for (const std::string& alias : use.aliases) {
+      if (passes_on || called_aliases.count(alias) != 0) aliases.push_back(alias);
+    }
+    // gfortran would warn that the constant behind the unit is imported and never used.
+    if (!passes_on && use.has_only) delete_used_units(state, use, state.edits.compilation);
     if (is_shipped_module(use.module) && use.has_only && all(use.is_unit)) {
       state.edits.standard_form.push_back(delete_statement(state.file.statements[use.statement]));
     } else {
       delete_used_units(state, use, state.edits.standard_form);
     }
-    import_for_compilation(state, use, called_aliases, state.edits.compilation);
-    import_aliases(state, use, is_called, state.edits.standard_form);
+    if (!aliases.empty()) state.edits.add(import_aliases(state, use, aliases));
   }
 }
 

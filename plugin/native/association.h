@@ -16,16 +16,6 @@ void settle_uses(State& state);
 // Records the fact that native_key_of() names, if the module needs it.
 void export_native_syntax(State& state, const Region& module);
 
-// Whether the compilation must not see the units in its list, as gfortran would warn that the
-// constants behind them are imported and never used.
-bool sheds_units(const State& state, const Use& use);
-// Once the statement is settled.
-void delete_used_units(const State& state, const Use& use, Edits& edits);
-
-// Brings in the aliases that are passed on or called, or whose generic the file names.
-void import_for_compilation(State& state, const Use& use,
-                            const std::set<std::string>& called_aliases, Edits& edits);
-
 // Takes the units out of the USE statements, and brings in the aliases that are wanted.
 void lower_uses(State& state, const std::set<std::string>& called_aliases);
 

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "plugin/model/program.h"
-#include "plugin/native/definition.h"
 #include "unitcore/rational.h"
 
 namespace gfunits::native {
@@ -19,39 +18,8 @@ struct Symbol {
   bool is_declared = false;  // More is known of it than its accessibility.
   bool is_ambiguous = false;
   bool is_array = false;
-  bool is_generic = false;
-  bool is_associate_name = false;
   std::string key;   // "module::name", if it comes from a module file.
   std::string text;  // The value of a scalar character constant.
-};
-
-// A variable, a named constant or a component.
-struct Object {
-  Type type = Type::Other;
-  int kind = 0;
-  std::string key;    // As Entity::key, if it comes from a module file.
-  std::string owner;  // Of a component, the type that declares it.
-  int value = 0;      // Of a small scalar integer constant.
-  int rank = 0;
-  std::string type_name = {};  // Of a type that is not numeric.
-};
-
-// What tells a procedure from the other specifics of a generic.
-struct Heading {
-  struct Dummy {
-    std::string name;
-    Type type = Type::Other;
-    int kind = 0;
-    int rank = 0;
-    bool is_optional = false;
-    std::string type_name = {};        // Of a type that is not numeric.
-    const Definition* unit = nullptr;  // Null if it is abstract or unknown.
-  };
-
-  std::string key;  // "module::name", as declared.
-  std::vector<Dummy> dummies = {};
-  bool is_function = false;
-  bool is_elemental = false;
 };
 
 struct Constant {
@@ -95,7 +63,6 @@ struct Generic {
     std::string demands = {};  // Equal texts mean equal names and attributes of the dummies.
     bool has_real_result = false;
     bool may_hide_default = false;  // The intrinsic or constructor may take the same arguments.
-    bool takes_units = false;       // Its program unit is this one, and gives a dummy a unit.
     std::string alias = {};
     bool is_newly_apart = false;
     std::vector<size_t> clashes = {};  // Those that type, kind and rank cannot tell from it.
@@ -108,8 +75,7 @@ struct Generic {
   SymbolHandle type = nullptr;  // To which it is bound.
   std::string type_name = {};   // Empty unless this scope defines that type.
   std::vector<Specific> specifics = {};
-  bool names_type = false;
-  SymbolHandle constructed_type = nullptr;  // That type, once gfortran has read the generic.
+  SymbolHandle constructed_type = nullptr;  // The type of the same name.
 };
 
 // The alias of a binding follows from the names alone, so it needs no record.
@@ -125,12 +91,6 @@ class FrontEnd {
   virtual std::optional<Symbol> look_up(std::string_view name) = 0;
   // In the host of an interface body, for IMPORT.
   virtual std::optional<Symbol> look_up_in_host(std::string_view name) = 0;
-  // What `a%b%c` means, given its names. Unlike the matching of an expression, it has no effects.
-  virtual std::optional<Object> object_at(const std::vector<std::string_view>& /*names*/) {
-    return std::nullopt;
-  }
-  // The procedures of used modules that a name stands for, without their units.
-  virtual std::vector<Heading> specifics_of(std::string_view /*name*/) { return {}; }
   // The accessible names of scalar character constants.
   virtual std::vector<std::string> character_constants() = 0;
   virtual bool has_implicit_none() = 0;

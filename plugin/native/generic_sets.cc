@@ -99,9 +99,9 @@ bool takes_units(const State& state, const Generic& generic, const Specific& spe
 
 class Settler {
  public:
-  Settler(const State& state, Generic& generic) : state_(state), generic_(generic) {}
+  Settler(State& state, Generic& generic) : state_(state), generic_(generic) {}
 
-  std::vector<SetApart> settle() && {
+  void settle() {
     std::vector<Specific>& specifics = generic_.specifics;
     uncover_default();
     std::vector<std::tuple<int, bool, bool, Position, size_t>> order;
@@ -130,7 +130,6 @@ class Settler {
         set_apart(specifics[index], specifics[*rival], rank == 3);
       }
     }
-    return std::move(entries_);
   }
 
  private:
@@ -144,13 +143,14 @@ class Settler {
         continue;
       }
       hiding.push_back(&specific);
-      has_units = has_units || specific.takes_units;
+      has_units = has_units || takes_units(state_, generic_, specific);
     }
     if (!has_units) return;
     for (Specific* specific : hiding) {
       specific->alias = alias_of_specific(generic_.name, specific->key);
       specific->is_newly_apart = true;
-      entries_.push_back({generic_.name, specific->alias, std::string(kNoAnchor)});
+      state_.set_apart[&scope_of(state_, generic_)].push_back(
+          {generic_.name, specific->alias, std::string(kNoAnchor)});
     }
   }
 
@@ -171,18 +171,18 @@ class Settler {
         other.is_newly_apart = true;
       }
     }
-    if (!generic_.type) entries_.push_back({generic_.name, alias, rival.key});
+    if (!generic_.type) {
+      state_.set_apart[&scope_of(state_, generic_)].push_back({generic_.name, alias, rival.key});
+    }
   }
 
-  const State& state_;
+  State& state_;
   Generic& generic_;
-  std::vector<SetApart> entries_;
 };
 
 class Mover {
  public:
-  Mover(const State& state, Edits& edits, Findings& refusals)
-      : state_(state), edits_(edits), refusals_(refusals) {}
+  explicit Mover(State& state) : state_(state) {}
 
   void move(const Generic& generic, const Specific& specific) {
     const Listing listing = find_listing(state_, generic, specific);
@@ -210,13 +210,15 @@ class Mover {
       }
       const Position end =
           (generic.type ? scanned : last_of(state_, *moves.front().listing.block)).span.end;
-      if (moves.size() < names.size()) delete_items(names, marks, edits_);
+      Edits edits;
+      if (moves.size() < names.size()) delete_items(names, marks, edits);
       if (moves.size() == names.size() && generic.type) {
-        edits_.push_back({scanned.span, join(added, "; ")});
+        edits.push_back({scanned.span, join(added, "; ")});
       } else {
-        if (moves.size() == names.size()) edits_.push_back(delete_statement(scanned));
-        edits_.push_back({{end, end}, "; " + join(added, "; ")});
+        if (moves.size() == names.size()) edits.push_back(delete_statement(scanned));
+        edits.push_back({{end, end}, "; " + join(added, "; ")});
       }
+      for (const Edit& edit : edits) state_.edits.add(edit);
     }
   }
 
@@ -239,8 +241,8 @@ class Mover {
   void split_block(const Listing& listing, const std::string& alias) {
     const Position begin = first_of(state_, *listing.body).span.begin;
     const Position end = last_of(state_, *listing.body).span.end;
-    edits_.push_back({{begin, begin}, "end interface; interface " + alias + "; "});
-    edits_.push_back(
+    state_.edits.add({{begin, begin}, "end interface; interface " + alias + "; "});
+    state_.edits.add(
         {{end, end},
          "; end interface; interface " + list_of(first_of(state_, *listing.block)).text()});
   }
@@ -250,26 +252,23 @@ class Mover {
     if (!use || !can_be_renamed(generic)) {
       const Span place = place_of(state_, generic, specific);
       if (!refused_.insert({&generic, place.begin}).second) return;
-      return refusals_.push_back(
-          {Severity::Error, "generic-merge", place,
-           "specifics of " + quoted(generic.local_name) +
-               " that differ in units alone come from separate modules, which " +
-               "cannot be compiled; let one of those modules use the other"});
+      return state_.error("generic-merge", place,
+                          "specifics of " + quoted(generic.local_name) +
+                              " that differ in units alone come from separate modules, which " +
+                              "cannot be compiled; let one of those modules use the other");
     }
     const std::string rename = as_specification(specific.alias) + " => ";
     for (const Tokens item : use->items) {
       const int arrow = item.find("=>");
       if (identifier_in(item.until(arrow)) != generic.local_name) continue;
       const Tokens original = arrow < item.end ? item.from(arrow + 1) : item;
-      return edits_.push_back({item.span(), rename + original.text()});
+      return state_.edits.add({item.span(), rename + original.text()});
     }
     const Position end = state_.file.statements[use->statement].span.end;
-    edits_.push_back({{end, end}, ", " + rename + as_specification(generic.local_name)});
+    state_.edits.add({{end, end}, ", " + rename + as_specification(generic.local_name)});
   }
 
-  const State& state_;
-  Edits& edits_;
-  Findings& refusals_;
+  State& state_;
   std::map<int, std::vector<Move>> moved_;  // By the statement that lists them.
   std::set<std::pair<int, std::string>> renamed_;
   std::set<std::pair<const Generic*, Position>> refused_;
@@ -312,35 +311,36 @@ void tolerate_references(State& state, const Region& unit, const Generic& generi
   }
 }
 
-// By their keys, so that the text is the same in whatever order the specifics were found.
-std::vector<const Specific*> newly_apart(const Generic& generic) {
-  std::vector<const Specific*> moved;
-  for (const Specific& specific : generic.specifics) {
-    if (specific.is_newly_apart) moved.push_back(&specific);
-  }
-  std::stable_sort(moved.begin(), moved.end(),
-                   [](const Specific* a, const Specific* b) { return a->key < b->key; });
-  return moved;
-}
-
 // gfortran does not find a host's generic that has no specific. This one fits no call.
-void add_placeholder(const State& state, const Generic& generic, const Specific& moved,
-                     Edits& edits) {
+void add_placeholder(State& state, const Generic& generic) {
   const std::vector<Specific>& specifics = generic.specifics;
   const auto stays = [](const Specific& one) { return one.alias.empty(); };
-  if (generic.names_type || !moved.may_hide_default ||
+  const auto moved = std::find_if(specifics.begin(), specifics.end(),
+                                  [](const Specific& one) { return one.is_newly_apart; });
+  if (generic.constructed_type || moved == specifics.end() || !moved->may_hide_default ||
       std::any_of(specifics.begin(), specifics.end(), stays)) {
     return;
   }
-  const Region* block = find_listing(state, generic, moved).block;
+  const Region* block = find_listing(state, generic, *moved).block;
   if (!block) return;
-  const std::string name = alias_of_specific("placeholder " + generic.name, moved.key);
-  const std::string type = alias_of_specific("type " + generic.name, moved.key);
+  const std::string name = alias_of_specific("placeholder " + generic.name, moved->key);
+  const std::string type = alias_of_specific("type " + generic.name, moved->key);
   const Position end = last_of(state, *block).span.end;
-  edits.push_back({{end, end},
+  state.edits.add({{end, end},
                    "; interface " + generic.local_name + "; integer function " + name +
                        "(x); type " + type + "; integer i; end type; type(" + type +
                        ") x; end function; end interface"});
+}
+
+void export_aliases(State& state, const Region& module, const std::vector<SetApart>& set_apart) {
+  std::set<std::string> aliases;
+  for (const SetApart& entry : set_apart) aliases.insert(as_specification(entry.alias));
+  if (aliases.empty() || module.kind != Region::Kind::Module) return;
+  const auto end =
+      std::find_if(module.statements.begin(), module.statements.end() - 1,
+                   [&](int index) { return state.file.statements[index].keyword == "contains"; });
+  const Position place = state.file.statements[*end].span.begin;
+  state.edits.add({{place, place}, "public :: " + join(aliases) + "; "});
 }
 
 }  // namespace
@@ -362,20 +362,13 @@ void read_interface_statement(State& state, int statement, Edits& edits) {
   state.unit_generics.emplace_back(statement, unit->unit);
 }
 
-std::vector<SetApart> choose_set_apart(const State& state, Generic& generic) {
-  return Settler(state, generic).settle();
-}
-
 void set_clashes_apart(State& state, const Region& unit) {
   std::vector<SetApart> visible;
   for (const auto& [region, entries] : state.set_apart) {
     if (region->top == &unit) visible.insert(visible.end(), entries.begin(), entries.end());
   }
   state.front_end.admit_generics(visible, [&](Generic& generic) {
-    for (Specific& specific : generic.specifics)
-      specific.takes_units = specific.may_hide_default && takes_units(state, generic, specific);
-    for (SetApart& entry : choose_set_apart(state, generic))
-      state.set_apart[&scope_of(state, generic)].push_back(std::move(entry));
+    Settler(state, generic).settle();
     const auto matters = [](const Specific& one) {
       return !one.clashes.empty() || !one.alias.empty();
     };
@@ -398,38 +391,16 @@ Span interface_of(const State& state, const Generic& generic, const Specific& sp
   return block ? first_of(state, *block).span : place_of(state, generic, specific);
 }
 
-std::optional<Edit> export_aliases(const State& state, const Region& module,
-                                   const std::vector<SetApart>& entries) {
-  if (entries.empty() || module.kind != Region::Kind::Module) return std::nullopt;
-  std::set<std::string> aliases;
-  for (const SetApart& entry : entries) aliases.insert(as_specification(entry.alias));
-  const auto end =
-      std::find_if(module.statements.begin(), module.statements.end() - 1,
-                   [&](int index) { return state.file.statements[index].keyword == "contains"; });
-  const Position place = state.file.statements[*end].span.begin;
-  return Edit{{place, place}, "public :: " + join(aliases) + "; "};
-}
-
-Edits moves_of_specifics(const State& state, const std::vector<Generic>& generics,
-                         Findings& refusals) {
-  Edits edits;
-  Mover mover(state, edits, refusals);
-  for (const Generic& generic : generics) {
-    const std::vector<const Specific*> moved = newly_apart(generic);
-    for (const Specific* specific : moved) mover.move(generic, *specific);
-    if (!moved.empty()) add_placeholder(state, generic, *moved.front(), edits);
+void lower_generic_sets(State& state) {
+  Mover mover(state);
+  for (const Generic& generic : state.generics) {
+    for (const Specific& specific : generic.specifics) {
+      if (specific.is_newly_apart) mover.move(generic, specific);
+    }
+    add_placeholder(state, generic);
   }
   mover.finish();
-  return edits;
-}
-
-void lower_generic_sets(State& state) {
-  for (const Edit& edit : moves_of_specifics(state, state.generics, state.findings))
-    state.edits.add(edit);
-  for (const auto& [region, entries] : state.set_apart) {
-    if (const std::optional<Edit> edit = export_aliases(state, *region, entries))
-      state.edits.add(*edit);
-  }
+  for (const auto& [region, entries] : state.set_apart) export_aliases(state, *region, entries);
 }
 
 }  // namespace gfunits::native

@@ -9,7 +9,6 @@
 #include "plugin/native/binding.h"
 #include "plugin/native/declarations.h"
 #include "plugin/native/definition_statements.h"
-#include "plugin/native/forecast.h"
 #include "plugin/native/generic_calls.h"
 #include "plugin/native/generic_sets.h"
 #include "plugin/native/lowering.h"
@@ -141,11 +140,6 @@ void NativeSyntax::before_resolution() {
   state.front_end.forget_scopes();
   state.definitions.record_rosters();
   native::export_native_syntax(state, unit);
-}
-
-Outlook NativeSyntax::foresee(Edits& edits) {
-  if (!forecaster_) forecaster_ = std::make_unique<native::Forecaster>(*state_);
-  return forecaster_->add_edits(edits);
 }
 
 Edits NativeSyntax::edits_for_rejected_source(Edits rewrites) {

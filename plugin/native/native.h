@@ -27,8 +27,7 @@ namespace gfunits {
 
 namespace native {
 struct State;
-class Forecaster;
-}  // namespace native
+}
 
 // How the analysis is to read one statement.
 struct NativeRewrite {
@@ -36,13 +35,6 @@ struct NativeRewrite {
   // The name tokens of the calls of unit functions, UNITLESS and RATIONAL_POWER. The edits turn
   // each such `name(x)` into `(1.0*(x))`.
   std::vector<int> unit_functions;
-};
-
-// How much is known of the edits for the compilation, up to some statement.
-enum class Outlook {
-  Foreseen,
-  Pending,  // Some will only be known at a later statement.
-  Unknown,  // Only the checker can tell.
 };
 
 // A unit under one of its names. The NamedUnit holds the spelling, the scale and the zero.
@@ -79,9 +71,6 @@ class NativeSyntax {
   // While gfortran parses.
   NativeRewrite before_statement(int statement);
   void before_resolution();
-  // If wanted, after each before_statement() until it gives Unknown. Adds to `edits` what lower()
-  // is now expected to give besides.
-  Outlook foresee(Edits& edits);
 
   // In place of all that follows, when gfortran has rejected the source. Turns all rewrites into
   // the edits with which the compilation reports the user's mistakes and no others. There are none
@@ -108,7 +97,6 @@ class NativeSyntax {
 
  private:
   std::unique_ptr<native::State> state_;
-  std::unique_ptr<native::Forecaster> forecaster_;
 };
 
 }  // namespace gfunits

@@ -71,13 +71,12 @@ Outline::Outline(const ScannedFile& file) {
   }
 }
 
-Region* Outline::open(const ScannedStatement& statement, Region* parent) {
+Region* Outline::open(const ScannedStatement& statement, const Region* parent) {
   Region& region = regions_.emplace_back();
   region.kind = kind_opened_by(statement.keyword);
   region.name = name_opened_by(statement);
   region.parent = parent;
   region.top = parent ? parent->top : &region;
-  if (parent) parent->children.push_back(&region);
   return &region;
 }
 

@@ -17,7 +17,6 @@ struct Region {
   std::string name;  // In lower case. Of a submodule, "ancestor@name".
   const Region* parent = nullptr;
   const Region* top = nullptr;  // The top-level program unit.
-  std::vector<const Region*> children;
   std::vector<int> statements;  // Its own, with its first and last, but not those nested in it.
 
   // The unit definitions and the statements that could give a unit an attribute, by listed name.
@@ -39,7 +38,7 @@ class Outline {
   [[nodiscard]] const std::deque<Region>& regions() const { return regions_; }
 
  private:
-  Region* open(const ScannedStatement& statement, Region* parent);
+  Region* open(const ScannedStatement& statement, const Region* parent);
 
   std::deque<Region> regions_;
   std::vector<const Region*> owners_;

@@ -93,15 +93,6 @@ UnitId State::intern(const Named& named) {
                        unit.excludes_arithmetic});
 }
 
-bool State::mentions(std::string_view word) {
-  if (words.empty()) {
-    for (const ScannedStatement& statement : file.statements) {
-      for (const Token& token : statement.tokens) words.insert(token.text);
-    }
-  }
-  return words.count(word) != 0;
-}
-
 void State::mark_strict(int statement) {
   strict_units.insert(outline.region_of(statement).top);
   native_units.insert(outline.region_of(statement).top);

@@ -5,8 +5,6 @@
 #include <optional>
 #include <set>
 #include <string>
-#include <string_view>
-#include <unordered_set>
 #include <vector>
 
 #include "plugin/native/definitions.h"
@@ -74,8 +72,8 @@ struct Use {
   std::string module;
   bool has_only = false;
   std::vector<Tokens> items = {};
-  std::vector<bool> is_unit = {};        // For each item.
-  std::vector<SetApart> set_apart = {};  // The module exports their aliases.
+  std::vector<bool> is_unit = {};         // For each item.
+  std::vector<std::string> aliases = {};  // Those that the module exports.
 };
 
 // Edits that need nothing from the checker.
@@ -125,8 +123,7 @@ struct State {
   std::vector<std::pair<int, const Definition*>> unit_generics;  // INTERFACE statements (C1215a).
   std::set<std::string> called_unit_generics;
   std::set<int> faulty_statements;  // An error was reported for them, or for a unit that they call.
-  std::set<int> unparsed_statements;           // gfortran found an error while it read them.
-  std::unordered_set<std::string_view> words;  // All tokens of the file, once they are needed.
+  std::set<int> unparsed_statements;  // gfortran found an error while it read them.
   int known_errors = 0;
   PlainEdits edits;
   std::set<int> exempt_statements;  // In standard form, directives cannot follow their units.
@@ -158,8 +155,6 @@ struct State {
     return native_units.count(outline.region_of(statement).top) != 0;
   }
   void mark_strict(int statement);
-  // Whether any token of the file is that name.
-  bool mentions(std::string_view word);
 };
 
 // The message for a name that two modules give to different things.

@@ -21,7 +21,7 @@ struct KeywordGroup {
 constexpr std::array<KeywordGroup, 5> kGroups = {{
     {Kind::TypeDeclaration,
      "integer,real,double precision,double complex,complex,character,logical,byte,type,class(,"
-     "procedure,enumerator,record,"},
+     "procedure,enumerator,record,unsigned,"},
     {Kind::Specification,
      "use,import,implicit,parameter,format(,entry,data,dimension,codimension,common,equivalence,"
      "namelist,external,intrinsic,save,target,pointer,allocatable,optional,intent,value,volatile,"

@@ -50,6 +50,11 @@ std::pair<Kind, size_t> measure_number(std::string_view text) {
     end = skip_while(text, end + 1, is_digit);
   }
   end = skip_exponent(text, end);
+  // An UNSIGNED literal, such as `255u`.
+  const char after_suffix = byte_at(text, end + 1);
+  if (end == whole && byte_at(text, end) == 'u' && !is_letter(after_suffix) &&
+      !is_digit(after_suffix))
+    return {Kind::Integer, skip_kind_suffix(text, end + 1)};
   return {end == whole ? Kind::Integer : Kind::Real, skip_kind_suffix(text, end)};
 }
 

@@ -7,7 +7,6 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <utility>
 
 namespace gfunits {
 
@@ -32,10 +31,6 @@ bool write_all(int descriptor, std::string_view bytes) {
     bytes.remove_prefix(count);
   }
   return true;
-}
-
-void close_once(int& descriptor) {
-  if (descriptor >= 0) close(std::exchange(descriptor, -1));
 }
 
 std::optional<std::string> read_file(const std::string& path, size_t limit) {

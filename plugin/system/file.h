@@ -15,9 +15,6 @@ std::string read_all(int descriptor, size_t limit = std::string::npos);
 // Safe in a signal handler.
 bool write_all(int descriptor, std::string_view bytes);
 
-// Unless it is negative, which it then becomes. Safe in a signal handler.
-void close_once(int& descriptor);
-
 // Nothing unless `path` is a regular file that can be opened, so a pipe is never drained.
 std::optional<std::string> read_file(const std::string& path, size_t limit = std::string::npos);
 

@@ -2,7 +2,10 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
@@ -10,16 +13,33 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
 #include <exception>
 #include <new>
 #include <utility>
 
 #include "plugin/system/file.h"
-#include "plugin/system/process.h"
 
 namespace gfunits {
 namespace {
+
+void close_once(int& descriptor) {
+  if (descriptor >= 0) close(std::exchange(descriptor, -1));
+}
+
+// As fork(), but the copy starts on another processor. Linux may leave it queued behind its parent
+// for as long as a small file takes to compile. Whichever of the two runs first moves it.
+pid_t fork_beside() {
+  cpu_set_t allowed;
+  const int here = sched_getcpu();
+  if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return fork();
+  cpu_set_t others = allowed;
+  CPU_CLR(here, &others);
+  const pid_t process = fork();
+  if (process >= 0 && sched_setaffinity(process, sizeof others, &others) == 0) {
+    sched_setaffinity(process, sizeof allowed, &allowed);
+  }
+  return process;
+}
 
 void complain(std::string_view cause) {
   write_all(STDERR_FILENO, "error: ");
@@ -63,7 +83,8 @@ bool Worker::start(const std::function<void()>& job) {
 }
 
 void Worker::become_copy(pid_t parent, int complaints, const std::function<void()>& job) {
-  end_with_parent(parent);
+  prctl(PR_SET_PDEATHSIG, SIGTERM);
+  if (getppid() != parent) std::raise(SIGTERM);
   dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
   crash_quietly(complaints);
   std::set_new_handler([] {
@@ -89,24 +110,7 @@ void Worker::make_expendable(unsigned long cpu_seconds) {
   close_once(score);
 }
 
-// Each message follows its size, and the answer follows a size of 0.
-void Worker::tell(std::string_view message) const {
-  const size_t size = message.size();
-  std::string bytes(reinterpret_cast<const char*>(&size), sizeof size);
-  if (!write_all(answers_, bytes.append(message))) _exit(EXIT_FAILURE);
-}
-
-std::optional<std::string> Worker::next_message() {
-  size_t size = 0;
-  const std::string head = has_messages_ ? read_all(answers_, sizeof size) : "";
-  if (head.size() == sizeof size) std::memcpy(&size, head.data(), sizeof size);
-  std::string message = read_all(answers_, size);
-  has_messages_ = size > 0 && message.size() == size;
-  return has_messages_ ? std::optional(std::move(message)) : std::nullopt;
-}
-
 void Worker::answer(std::string_view bytes) const {
-  tell("");
   const bool is_sent = write_all(answers_, bytes);
   close(answers_);  // Now, so that the parent need not wait while this process is torn down.
   _exit(is_sent ? EXIT_SUCCESS : EXIT_FAILURE);
@@ -118,11 +122,9 @@ bool Worker::is_done() const {
 }
 
 Worker::Outcome Worker::finish() {
-  while (next_message()) continue;
   Outcome outcome;
   outcome.answer = read_all(answers_);
-  const int status = reap(process_);
-  if (WIFSIGNALED(status)) outcome.signal = WTERMSIG(status);
+  outcome.signal = reap();
   outcome.complaint = read_all(complaints_);
   stop();
   return outcome;
@@ -130,9 +132,16 @@ Worker::Outcome Worker::finish() {
 
 void Worker::stop() {
   if (process_ > 0) kill(process_, SIGKILL);
-  reap(process_);
+  reap();
   close_once(answers_);
   close_once(complaints_);
+}
+
+int Worker::reap() {
+  int status = 0;
+  while (process_ > 0 && waitpid(process_, &status, 0) < 0 && errno == EINTR) continue;
+  process_ = 0;
+  return WIFSIGNALED(status) ? WTERMSIG(status) : 0;
 }
 
 }  // namespace gfunits

@@ -4,7 +4,6 @@
 #include <sys/types.h>
 
 #include <functional>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -31,16 +30,10 @@ class Worker {
   // when memory runs out.
   static void make_expendable(unsigned long cpu_seconds);
 
-  // For the job: sends a message, not an empty one, ahead of the answer.
-  void tell(std::string_view message) const;
-
   // For the job: sends the answer and ends the copy.
   [[noreturn]] void answer(std::string_view bytes) const;
 
-  // Waits for the next message. Nothing once there are no more.
-  std::optional<std::string> next_message();
-
-  // Of a job that sends no message: whether finish() would return without waiting for it.
+  // Whether finish() would return without waiting for the job.
   [[nodiscard]] bool is_done() const;
 
   Outcome finish();
@@ -51,11 +44,11 @@ class Worker {
  private:
   [[noreturn]] static void become_copy(pid_t parent, int complaints,
                                        const std::function<void()>& job);
+  int reap();
 
   pid_t process_ = 0;
   int answers_ = -1;  // Of two ends, each process keeps its own.
   int complaints_ = -1;
-  bool has_messages_ = true;
 };
 
 }  // namespace gfunits

@@ -5,6 +5,10 @@
 // A value x in it is SCALE*x + ZERO in base units. Numbers are decimals or ratios of two. The
 // dimensions 0 to 7 are the catalogue's; the plugin numbers any others from 8 within a statement.
 // A member of a namelist is described by its path, such as `probe%depth`, a blank, and that line.
+// Before those may stand a line that gives the first part of each path, in the order of the
+// namelist and each after a blank. gfortran's own names cannot be trusted for that: they may
+// repeat, and from version 14 on a renamed variable may get the name of any other that its USE
+// renames.
 #pragma once
 
 namespace gfunits {

@@ -14,6 +14,18 @@ constexpr char kNamesOff = 0;  // Its address is the mark.
 // libgfortran's reader of internal files, which is also how to step to their next record. Null
 // until the layout has been checked.
 std::atomic<NextCharacter> next_internal_character;
+// Which of kPlacesOfReadingState the libgfortran of this process has.
+std::atomic<std::size_t> place_of_reading_state;
+
+// The probe has pushed back a `2`, and is no child statement.
+bool find_reading_state(const FileUnit& probed) {
+  for (const std::size_t place : kPlacesOfReadingState) {
+    if (probed.rest[place] != 0 || probed.rest[place + 1] != '2') continue;
+    place_of_reading_state.store(place, std::memory_order_relaxed);
+    return true;
+  }
+  return false;
+}
 
 bool looks_as_expected(const Transfer& probe) {
   const TransferState& state = probe.state;
@@ -22,9 +34,8 @@ bool looks_as_expected(const Transfer& probe) {
          state.saved_type == ItemType::Integer && unit->number == probe.common.unit &&
          unit->record_length == static_cast<std::int64_t>(probe.internal.length) &&
          unit->bytes_left == 1 && unit->internal == probe.internal.text &&
-         unit->internal_kind == 1 && unit->pushed_back == '2' && unit->spare == nullptr &&
-         unit->decimal == Decimal::Point && unit->buffer->position == 0 &&
-         unit->next_character != nullptr;
+         unit->internal_kind == 1 && unit->spare == nullptr && unit->decimal == Decimal::Point &&
+         unit->buffer->position == 0 && unit->next_character != nullptr;
 }
 
 // Only a data transfer finds a unit by its number. This one holds the unit's lock, and fails for
@@ -45,16 +56,21 @@ void with_unit(int number, Action action) {
 }  // namespace
 
 void check_libgfortran() {
-  if (next_internal_character.load(std::memory_order_relaxed) != nullptr) return;
+  if (next_internal_character.load(std::memory_order_acquire) != nullptr) return;
   std::array<char, 4> text = {'1', ',', '2', '3'};
   InternalStatement probe(text.data(), text.size(), kIsListDirected);
   std::int32_t value = 0;
   libgfortran::st_read(probe.get());
   libgfortran::transfer_integer(probe.get(), &value, sizeof value);
-  if (!looks_as_expected(*probe.get()))
+  if (!looks_as_expected(*probe.get()) || !find_reading_state(*probe->state.unit))
     libgfortran::runtime_error("this release of libgfunits cannot work with this libgfortran");
-  next_internal_character.store(probe->state.unit->next_character, std::memory_order_relaxed);
+  next_internal_character.store(probe->state.unit->next_character, std::memory_order_release);
   libgfortran::st_read_done(probe.get());
+}
+
+ReadingState& reading_state_of(FileUnit& unit) {
+  int* start = &unit.rest[place_of_reading_state.load(std::memory_order_relaxed)];
+  return *reinterpret_cast<ReadingState*>(start);
 }
 
 bool has_names_off(const FileUnit& unit) { return unit.spare != nullptr; }
@@ -122,7 +138,7 @@ bool Connection::skip_byte_order_mark() {
   const bool may_have_one = is_internal() || unit_.access != Access::Stream
                                 ? unit_.last_record == 0 && unit_.access != Access::Direct
                                 : unit_.stream_position == 1;
-  if (!may_have_one || unit_.child_depth > 0) return true;
+  if (!may_have_one || reading_.child_depth > 0) return true;
   if (unit_.number == kStandardInput && isatty(STDIN_FILENO) != 0) return true;
   const int lead = peek(0);
   if (lead == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) skip(3);
@@ -130,13 +146,13 @@ bool Connection::skip_byte_order_mark() {
 }
 
 bool Connection::would_drop_lines() {
-  if (has_fixed_records_ || !is_advancing() || unit_.child_depth > 0 || state().at_end_of_line ||
+  if (has_fixed_records_ || !is_advancing() || reading_.child_depth > 0 || state().at_end_of_line ||
       state().seen_end_of_record != 0)
     return false;
   const RecordBuffer& buffer = *unit_.buffer;
   // List-directed input takes a carriage return for a blank, and may be past one already.
   std::size_t at = buffer.position;
-  if (at > 0 && unit_.pushed_back >= 0) --at;
+  if (at > 0 && reading_.pushed_back >= 0) --at;
   while (at > 0 && is_blank(buffer.bytes[at - 1])) --at;
   constexpr std::size_t kLongestLine = 1U << 16U;
   bool has_return = false;
@@ -186,8 +202,8 @@ void Connection::prepare_characters() {
 
 void Connection::skip_in_list(std::size_t count) {
   if (count == 0) return;
-  if (unit_.pushed_back != kNothingPushedBack) --count;
-  unit_.pushed_back = kNothingPushedBack;
+  if (reading_.pushed_back != kNothingPushedBack) --count;
+  reading_.pushed_back = kNothingPushedBack;
   skip(count);
 }
 
@@ -201,11 +217,11 @@ void Connection::take_separator() {
   const int c = skip_blanks();
   state().seen_comma = c == ';' || c == value_separator();
   if (state().seen_comma)
-    unit_.pushed_back = skip_blanks();
+    reading_.pushed_back = skip_blanks();
   else if (c == '/')
     state().seen_slash = true;
   else if (c != '\n' && c != kEnd)
-    unit_.pushed_back = c;
+    reading_.pushed_back = c;
 }
 
 void Connection::write_real_without_padding(void* value, int kind, std::size_t size) {
@@ -253,7 +269,7 @@ void Connection::start_next_record() {
     text << (is_internal() ? ' ' : '\n');
   write_verbatim(text);
   if (!is_internal_array() || !ok()) return;
-  unit_.pushed_back = kNothingPushedBack;
+  reading_.pushed_back = kNothingPushedBack;
   next_internal_character.load(std::memory_order_relaxed)(&transfer_);
 }
 

@@ -14,6 +14,9 @@ namespace gfunits {
 // Stops the program with a message unless libgfortran's private state is laid out as expected.
 void check_libgfortran();
 
+// After check_libgfortran().
+ReadingState& reading_state_of(FileUnit& unit);
+
 // Whether UNITS= has turned names off for an open unit. The mark goes when the unit is closed.
 bool has_names_off(const FileUnit& unit);
 bool has_names_off(int unit_number);
@@ -80,7 +83,7 @@ class Connection {
                          : static_cast<std::int64_t>(unit_.buffer->position);
   }
   [[nodiscard]] std::int64_t mark_in_list() const {
-    return mark() - (unit_.pushed_back >= 0 ? 1 : 0);
+    return mark() - (reading_.pushed_back >= 0 ? 1 : 0);
   }
   // For messages: appends what has been read since, unless libgfortran has dropped it.
   void text_since(std::int64_t start, Text& text) const;
@@ -128,7 +131,7 @@ class Connection {
   int next_character() { return unit_.next_character(&transfer_); }
   // Like peek and skip, but from the character that libgfortran has pushed back, if any.
   int peek_in_list(std::size_t offset) {
-    const int held = unit_.pushed_back;
+    const int held = reading_.pushed_back;
     if (held == kNothingPushedBack) return peek(offset);
     if (held == kEnd || held == '\n') return kEnd;
     return offset == 0 ? held & 0xFF : peek(offset - 1);
@@ -157,6 +160,7 @@ class Connection {
 
   Transfer& transfer_;
   FileUnit& unit_;
+  ReadingState& reading_ = reading_state_of(unit_);
   TransferItems transfer_items_;
   bool has_fixed_records_ = is_internal() || unit_.access == Access::Direct;
 };

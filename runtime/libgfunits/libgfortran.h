@@ -194,9 +194,16 @@ struct FileUnit {
   std::size_t internal_length;
   const void* spare;  // Null when the unit is opened, and never used by libgfortran.
   int internal_kind;
-  int child_depth;
+  std::array<int, 3> rest;  // Holds a ReadingState, at a place that depends on the release.
+};
+
+struct ReadingState {
+  int child_depth;  // Of derived-type I/O.
   int pushed_back;  // A character of list-directed input, or kNothingPushedBack.
 };
+
+// Where in FileUnit::rest it may begin: at once up to libgfortran 15, and after a flag in 16.
+inline constexpr std::array<std::size_t, 2> kPlacesOfReadingState = {0, 1};
 
 inline constexpr int kNothingPushedBack = -2;
 

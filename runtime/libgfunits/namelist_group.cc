@@ -15,6 +15,13 @@ char joint(const NamelistMember* entry, std::string_view parent) {
   return next == '%' || next == '+' ? next : '\0';
 }
 
+// The components of a variable that USE renames keep its original name, even where it does not.
+std::string_view name_before_components(const NamelistMember& variable) {
+  const std::string_view next = variable.next != nullptr ? variable.next->name : "";
+  const std::size_t end = next.find_first_of("%+");
+  return end == std::string_view::npos ? variable.name : first(next, end);
+}
+
 const char* find_unit(std::string_view units, std::string_view path) {
   while (!units.empty()) {
     std::string_view line = take_until(units, '\n');
@@ -26,23 +33,31 @@ const char* find_unit(std::string_view units, std::string_view path) {
 }  // namespace
 
 NamelistGroup::NamelistGroup(NamelistMember* entries, const char* units) {
-  Text path;
-  while (entries != nullptr) entries = add(entries, false, path, units);
+  std::string_view lines = units;
+  std::string_view roots = *units == ' ' ? after(take_until(lines, '\n'), 1) : "";
+  while (entries != nullptr) {
+    Text path;
+    path << (roots.empty() ? last_name(*entries) : take_until(roots, ' '));
+    entries = add(entries, name_before_components(*entries), false, path, units);
+  }
 }
 
-// Returns the entry after its last component. The plugin's paths leave out parent parts.
-NamelistMember* NamelistGroup::add(NamelistMember* entry, bool is_parent_part, Text& path,
-                                   const char* units) {
+// Returns the entry after its last component, whose names begin with `prefix`. The plugin's paths
+// leave out parent parts.
+NamelistMember* NamelistGroup::add(NamelistMember* entry, std::string_view prefix,
+                                   bool is_parent_part, Text& path, const char* units) {
   const std::size_t index = members_.size();
-  const std::size_t outer_length = path.size();
-  if (!is_parent_part) path << (path.empty() ? "" : "%") << last_name(*entry);
+  const std::size_t own_length = path.size();
   const char* unit = entry->type == ItemType::Real ? find_unit(units, path.view()) : nullptr;
   members_.push_back({entry, unit, 0, is_parent_part});
   NamelistMember* next = entry->next;
-  while (const char mark = joint(next, entry->name))
-    next = add(next, mark == '+' && next == entry->next, path, units);
+  while (const char mark = joint(next, prefix)) {
+    const bool holds_inherited = mark == '+' && next == entry->next;
+    if (!holds_inherited) path << '%' << last_name(*next);
+    next = add(next, next->name, holds_inherited, path, units);
+    path.resize(own_length);
+  }
   members_[index].end = members_.size();
-  path.resize(outer_length);
   return next;
 }
 

@@ -33,7 +33,8 @@ class NamelistGroup {
   [[nodiscard]] std::size_t values_in(std::size_t index) const;
 
  private:
-  NamelistMember* add(NamelistMember* entry, bool is_parent_part, Text& path, const char* units);
+  NamelistMember* add(NamelistMember* entry, std::string_view prefix, bool is_parent_part,
+                      Text& path, const char* units);
   [[nodiscard]] std::optional<std::size_t> find_among(std::size_t begin, std::size_t end,
                                                       std::string_view name) const;
   [[nodiscard]] std::size_t values_per_element(std::size_t index) const;

@@ -158,7 +158,7 @@ void read_namelist(Transfer& transfer, Connection& connection, Failure& failure,
   if (!reader.find(name)) {
     // libgfortran will meet the end of the file too, and do what it does about it.
     transfer.common.flags &= ~kIsListDirected;
-    transfer.state.unit->pushed_back = Connection::kEnd;
+    reading_state_of(*transfer.state.unit).pushed_back = Connection::kEnd;
     return;
   }
   Text text;

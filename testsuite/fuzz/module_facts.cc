@@ -4,7 +4,6 @@
 
 #include "plugin/annotate/aliases.h"
 #include "plugin/check/check.h"
-#include "plugin/check/stored/stored.h"
 #include "plugin/facts/module_file.h"
 #include "testsuite/fuzz/target.h"
 
@@ -64,7 +63,6 @@ void read_facts(const std::string& stored) {
   const std::string written = facts.stored_form(module);
   Facts again = facts_of(written);
   fuzz::require(!again.load("m") && again.stored_form(module) == written, "facts read back");
-  if (const Fact* function = facts.find("m::f")) texts_of_signature(*function);
 
   UnitTable units;
   decode_every_word(stored, units);

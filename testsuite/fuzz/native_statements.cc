@@ -1,4 +1,4 @@
-// Takes any bytes through the reading, forecasting, binding and lowering of native syntax.
+// Takes any bytes through the reading, binding and lowering of native syntax.
 #include "plugin/analysis/splice.h"
 #include "plugin/native/native.h"
 #include "plugin/scan/characters.h"
@@ -8,7 +8,6 @@ namespace gfunits::fuzz {
 namespace {
 
 // In place of gfortran: one scope, which learns its constants from the text that it is given.
-// Initials tell the rest: g for a generic, n for an integer, z for an associate name.
 class OneScope final : public native::FrontEnd {
  public:
   void learn(const std::string& text) {
@@ -26,25 +25,14 @@ class OneScope final : public native::FrontEnd {
 
   std::optional<native::Symbol> look_up(std::string_view name) override {
     const auto found = constants_.find(name);
+    if (found == constants_.end()) return std::nullopt;
     native::Symbol symbol;
     symbol.is_local = symbol.is_declared = true;
-    symbol.is_generic = byte_at(name, 0) == 'g';
-    symbol.is_associate_name = byte_at(name, 0) == 'z';
-    if (found == constants_.end()) {
-      return symbol.is_generic || symbol.is_associate_name ? std::optional(symbol) : std::nullopt;
-    }
     symbol.text = found->second;
     return symbol;
   }
   std::optional<native::Symbol> look_up_in_host(std::string_view name) override {
     return look_up(name);
-  }
-  std::optional<native::Object> object_at(const std::vector<std::string_view>& names) override {
-    native::Object object;
-    object.type = names.back().front() == 'n' ? Type::Integer : Type::Real;
-    object.kind = 4;
-    if (names.size() > 1) object.owner = names.front();
-    return object;
   }
   std::vector<std::string> character_constants() override { return {}; }
   bool has_implicit_none() override { return true; }
@@ -75,14 +63,11 @@ void lower_any(std::string_view text) {
   Findings findings;
   NativeSyntax native(source, file, options, front_end, units, facts, findings);
   Edits rewrites;
-  Edits foreseen;
-  Outlook outlook = Outlook::Foreseen;
   for (int index = 0; index < static_cast<int>(file.statements.size()); ++index) {
     for (const Edit& edit : native.before_statement(index).edits) {
       front_end.learn(edit.text);
       rewrites.push_back(edit);
     }
-    if (outlook != Outlook::Unknown) outlook = native.foresee(foreseen);
   }
   if (!file.statements.empty()) native.before_resolution();
   splice(source, file, rewrites);  // It throws if edits overlap.

@@ -1,5 +1,5 @@
 C     O2, O5 in fixed form.
-C     { dg-do run }
+C     { dg-do run } { dg-prune-output "H format" }
       PROGRAM FIXED
       UNIT :: METER
       REAL, UNIT(METER) :: X

@@ -1,6 +1,6 @@
 ! O2, O4: the U descriptor.
 ! { dg-do run }
-! { dg-options "-Wall" }
+! { dg-options "-Wall" } { dg-prune-output "The H format specifier" }
 module format_constants
   character(*), parameter :: tenths = 'F4.1U'
   character(*), parameter :: choices(2) = ['(F5.1U)', '(F5.2U)']

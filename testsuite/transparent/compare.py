@@ -18,7 +18,6 @@ import zlib
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-SUITE = 'gcc/testsuite/gfortran.dg'
 SUFFIXES = {'.f', '.for', '.f90', '.f95', '.f03', '.f08'}
 MODES = (('all',), ('all', 'comments'))
 # What the suite's own drivers add, by folder.
@@ -110,21 +109,6 @@ def compare(source: Path, suite: Path, settings: argparse.Namespace) -> tuple[st
     return 'valid' if plain.status == 0 else 'invalid', ''
 
 
-def find_suite(source: Path, cache: Path) -> Path:
-    """The folder of tests in a source tree of GCC, or unpacked from a tarball of one."""
-    if source.is_file():
-        stamp = cache / 'unpacked'
-        if not stamp.exists():
-            cache.mkdir(parents=True, exist_ok=True)
-            subprocess.run(['tar', '-xf', str(source), '-C', str(cache), '--strip-components=1',
-                            '--wildcards', f'*/{SUITE}/*'], check=True)
-            stamp.touch()
-        source = cache
-    if not (source / SUITE).is_dir():
-        sys.exit(f'error: GCC_SOURCE={source} holds no {SUITE}')
-    return (source / SUITE).resolve()
-
-
 def choose_files(suite: Path, settings: argparse.Namespace) -> list[Path]:
     """A sample is drawn by a checksum of the names, so that it is the same on every run."""
     if settings.files:
@@ -138,8 +122,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument('--fc', default='gfortran')
     parser.add_argument('--plugin', type=lambda name: Path(name).resolve(), required=True)
-    parser.add_argument('--source', type=Path, required=True, help="GCC's source tree or tarball")
-    parser.add_argument('--cache', type=Path, required=True, help='where to unpack a tarball')
+    parser.add_argument('--suite', type=Path, required=True, help='the folder gfortran.dg')
     parser.add_argument('--sample', type=int, default=0, help='how many files; 0 for all')
     parser.add_argument('--jobs', type=int, default=os.cpu_count())
     parser.add_argument('--result', type=Path, help='a file for the counts')
@@ -149,7 +132,7 @@ def parse_arguments() -> argparse.Namespace:
 
 def main() -> int:
     settings = parse_arguments()
-    suite = find_suite(settings.source, settings.cache)
+    suite = settings.suite.resolve()
     files = choose_files(suite, settings)
     counts = dict.fromkeys(('valid', 'invalid', 'left out', 'failed'), 0)
     with ThreadPoolExecutor(settings.jobs) as pool:

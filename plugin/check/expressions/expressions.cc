@@ -75,6 +75,16 @@ Value evaluate_array(Context& context, const Expr& expr) {
   return is_mixed ? Value{Form::Free} : common;
 }
 
+// As MERGE: the result is one of the two values.
+Value evaluate_conditional(Context& context, const Expr& expr) {
+  evaluate(context, *expr.operands[0]);
+  const Value value = evaluate(context, *expr.operands[1]);
+  Value either = agree(context, {Need::Branch, expr.focus, expr.operands[1], expr.operands[2]},
+                       value, evaluate(context, *expr.operands[2]));
+  either.variable = nullptr;
+  return either;
+}
+
 Value evaluate_structure(Context& context, const Expr& expr) {
   for (const Argument& argument : expr.arguments) {
     if (argument.value == nullptr) continue;
@@ -111,6 +121,8 @@ Value evaluate_by_kind(Context& context, const Expr& expr) {
       return evaluate_structure(context, expr);
     case Expr::Kind::UnitFunction:
       return evaluate_unit_function(context, expr);
+    case Expr::Kind::Conditional:
+      return evaluate_conditional(context, expr);
     case Expr::Kind::Other:
       break;
   }

@@ -25,13 +25,14 @@ constexpr std::array kRows{
         "transpose unpack dfloat dreal realpart"},
     Row{Pattern::Remainder, "mod modulo"},
     Row{Pattern::Truncate,
-        "ceiling cmplx floor idint idnint ifix int nint complex dcmplx int2 int8 long short"},
+        "ceiling cmplx floor idint idnint ifix int nint complex dcmplx int2 int8 long short uint"},
     Row{Pattern::First, "nearest scale set_exponent"},
     Row{Pattern::Sign, "sign"},
-    Row{Pattern::Ratio, "atan2"},
+    Row{Pattern::Ratio, "atan2 atan2pi"},
     Row{Pattern::Locate, "findloc associated"},
     Row{Pattern::Unitless,
-        "acos acosh asin asinh atan atanh bessel_j0 bessel_j1 bessel_jn bessel_y0 bessel_y1 "
+        "acos acosh acospi asin asinh asinpi atan atanh atanpi cospi sinpi tanpi bessel_j0 "
+        "bessel_j1 bessel_jn bessel_y0 bessel_y1 "
         "bessel_yn cosh erf erfc erfc_scaled exp gamma log_gamma product sinh tanh algama besj0 "
         "besj1 besjn besy0 besy1 besyn lgamma"},
     Row{Pattern::Logarithm, "log log10"},
@@ -52,12 +53,15 @@ constexpr std::array kRows{
         "all allocated any bit_size coshape count digits epsilon extends_type_of is_contiguous "
         "kind lbound lcobound maxexponent maxloc minexponent minloc out_of_range parity precision "
         "present radix range rank same_type_as selected_char_kind selected_int_kind "
+        "selected_logical_kind selected_unsigned_kind "
         "selected_real_kind shape size storage_size ubound ucobound isnan loc sizeof"},
     // Characters and bits.
     Row{Pattern::Inquiry,
         "achar adjustl adjustr char iachar ichar index len len_trim lge lgt lle llt logical "
-        "new_line repeat scan trim verify bge bgt ble blt btest dshiftl dshiftr iall iand iany "
-        "ibclr ibits ibset ieor ior iparity ishft ishftc leadz maskl maskr merge_bits mvbits not "
+        "new_line repeat scan split tokenize f_c_string trim verify bge bgt ble blt btest dshiftl "
+        "dshiftr iall iand iany "
+        "ibclr ibits ibset ieor ior iparity ishft ishftc leadz maskl maskr umaskl umaskr "
+        "merge_bits mvbits not "
         "popcnt poppar shifta shiftl shiftr trailz atomic_and atomic_fetch_and atomic_fetch_or "
         "atomic_fetch_xor atomic_or atomic_xor and lnblnk lshift or rshift xor"},
     // Images, the environment and the intrinsic modules.

@@ -16,34 +16,6 @@ std::string_view take(std::string_view& text, char separator) {
   return word;
 }
 
-// Each item takes a byte at least.
-std::size_t take_count(std::string_view& text) {
-  const std::string_view word = take(text, ' ');
-  std::size_t count = 0;
-  std::from_chars(word.data(), word.data() + word.size(), count);
-  return std::min(count, text.size());
-}
-
-void skip_words(std::string_view& text, std::size_t count) {
-  for (; count > 0 && !text.empty(); --count) take(text, ' ');
-}
-
-std::vector<std::string_view> skim_signature(std::string_view& text, int depth) {
-  std::vector<std::string_view> texts;
-  skip_words(text, take_count(text));
-  for (std::size_t slots = take_count(text) + 1; slots > 0 && !text.empty(); --slots) {
-    const std::string_view kind = take(text, ' ');
-    texts.emplace_back();
-    if (kind == "procedure" && depth < kDeepestSignature) skim_signature(text, depth + 1);
-    if (kind != "unit") continue;
-    skip_words(text, 3);
-    if (const std::string_view word = take(text, ' '); word.size() > 1)
-      texts.back() = word.substr(1);
-    skip_words(text, 2 * take_count(text));
-  }
-  return texts;
-}
-
 }  // namespace
 
 // After the first fault it reads on with empty words, and the result is dropped.
@@ -190,11 +162,6 @@ class SlotReader {
   std::unordered_map<std::string_view, Atom> own_atoms_;
   bool is_damaged_ = false;
 };
-
-std::vector<std::string_view> texts_of_signature(const Fact& fact) {
-  std::string_view text = fact.text;
-  return take(text, ' ') == "procedure" ? skim_signature(text, 1) : std::vector<std::string_view>();
-}
 
 std::optional<Slot> StoredUnits::find(const std::string& key, const Entity& entity) {
   const Fact* fact = key.empty() ? nullptr : facts_.find(key);

@@ -12,18 +12,12 @@
 #include <deque>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <unordered_map>
-#include <vector>
 
 #include "plugin/check/algebra/atoms.h"
 #include "plugin/facts/facts.h"
 
 namespace gfunits {
-
-// The TEXT of each dummy of a stored procedure, and then of its result: still encoded, and empty
-// where there is none.
-std::vector<std::string_view> texts_of_signature(const Fact& fact);
 
 class StoredUnits {
  public:

@@ -32,6 +32,8 @@ std::string_view pattern_of(Need need, bool is_strict) {
       return "cannot give the loop variable N, which is L, a bound or step of R";
     case Need::Element:
       return "cannot put L and R in one array";
+    case Need::Branch:
+      return "cannot choose between L and R in a conditional expression";
     case Need::Component:
       return "cannot give R to the component N, which is L";
     case Need::Equivalence:

@@ -1,6 +1,5 @@
 #include "plugin/gcc/native/front_end.h"
 
-#include "plugin/scan/characters.h"
 #include "unitcore/gmp_values.h"
 
 #include "plugin/gcc/native/generics.h"
@@ -25,8 +24,6 @@ std::optional<Symbol> describe(gfc_namespace* scope, std::string_view name) {
   Symbol symbol;
   symbol.is_local = gfc_find_symtree(scope->sym_root, text.c_str()) == node;
   symbol.is_array = attr.dimension || found.ts.type == BT_CLASS || found.assoc != nullptr;
-  symbol.is_generic = attr.generic;
-  symbol.is_associate_name = found.assoc != nullptr;
   symbol.is_declared =
       !attr.intrinsic &&
       (attr.flavor != FL_UNKNOWN || found.ts.type != BT_UNKNOWN || symbol.is_array || attr.dummy ||
@@ -40,51 +37,6 @@ std::optional<Symbol> describe(gfc_namespace* scope, std::string_view name) {
   return symbol;
 }
 
-const gfc_symbol* derived_type_of(const gfc_typespec& type) {
-  if (type.type != BT_DERIVED && type.type != BT_CLASS) return nullptr;
-  const gfc_symbol* derived = type.u.derived;
-  const bool is_container =
-      derived != nullptr && derived->attr.is_class && derived->components != nullptr;
-  return is_container ? derived->components->ts.u.derived : derived;
-}
-
-// Moves `owner` up to the type that declares the component.
-const gfc_component* find_component(const gfc_symbol*& owner, std::string_view name) {
-  while (owner != nullptr) {
-    for (const gfc_component* part = owner->components; part != nullptr; part = part->next) {
-      if (name == part->name) return part;
-    }
-    const bool extends = owner->attr.extension != 0 && owner->components != nullptr;
-    owner = extends ? derived_type_of(owner->components->ts) : nullptr;
-  }
-  return nullptr;
-}
-
-int small_integer_in(const gfc_symbol& symbol) {
-  const gfc_expr* value = symbol.value;
-  const bool is_one = value != nullptr && value->expr_type == EXPR_CONSTANT &&
-                      value->ts.type == BT_INTEGER && mpz_fits_sint_p(value->value.integer) != 0;
-  return is_one ? static_cast<int>(mpz_get_si(value->value.integer)) : 0;
-}
-
-std::string name_of_other_type(const gfc_typespec& type) {
-  if (const gfc_symbol* derived = derived_type_of(type)) return trees::name_of(derived);
-  return is_numeric(trees::type_of(type)) ? "" : lower_case(gfc_basic_typename(type.type));
-}
-
-Heading heading_of(gfc_symbol& procedure) {
-  Heading heading{key_in(procedure.module, procedure.name)};
-  heading.is_function = procedure.attr.function;
-  heading.is_elemental = procedure.attr.elemental;
-  for (auto* at = gfc_sym_get_dummy_args(&procedure); at != nullptr; at = at->next) {
-    if (at->sym == nullptr) continue;
-    const gfc_typespec& type = at->sym->ts;
-    heading.dummies.push_back({at->sym->name, trees::type_of(type), type.kind, rank_of(at->sym->as),
-                               at->sym->attr.optional != 0, name_of_other_type(type)});
-  }
-  return heading;
-}
-
 // Has gfortran's matcher read a text of ours, and leaves no trace of that.
 class Aside {
  public:
@@ -93,9 +45,10 @@ class Aside {
     auto* line = static_cast<gfc_linebuf*>(
         xcalloc(1, gfc_linebuf_header_size + (text.size() + 1) * sizeof(gfc_char_t)));
     std::transform(text.begin(), text.end(), line->line, [](unsigned char c) { return c; });
-    line->location = locus_.lb->location;
-    line->file = locus_.lb->file;
-    gfc_current_locus = {line->line, line};
+    const gfc_linebuf* current = line_of(locus_);
+    line->location = current != nullptr ? current->location : start_of_range(locus_);
+    line->file = current != nullptr ? current->file : nullptr;
+    gfc_current_locus = locus_at(line, 0);
     gfc_current_form = FORM_FREE;
     gfc_push_suppress_errors();
   }
@@ -135,18 +88,18 @@ ErrorLines& error_lines() {
 }  // namespace
 
 GfortranFrontEnd::GfortranFrontEnd() {
-  static const diagnostic_finalizer_fn finish = diagnostic_finalizer(global_dc);
-  diagnostic_finalizer(global_dc) = [](diagnostic_context* context, diagnostic_info* diagnostic,
-                                       diagnostic_t kind) {
-    if (diagnostic->kind == DK_ERROR && context->printer->buffer->flush_p) {
-      const int line = LOCATION_LINE(diagnostic_location(diagnostic));
+  static const auto finish = messages::finalizer();
+  messages::finalizer() = [](messages::Output output, messages::Message* message,
+                             messages::Kind original_kind) {
+    if (messages::kind_of(*message) == messages::kError && !messages::is_held_back()) {
+      const int line = LOCATION_LINE(diagnostic_location(message));
       if (error_lines().tolerated.count(line) != 0) {
-        --diagnostic_kind_count(context, DK_ERROR);
+        --messages::count_of(messages::kError);
       } else {
         error_lines().found.insert(line);
       }
     }
-    finish(context, diagnostic, kind);
+    finish(output, message, original_kind);
   };
 }
 
@@ -159,50 +112,6 @@ std::optional<Symbol> GfortranFrontEnd::look_up_in_host(std::string_view name) {
   gfc_namespace* host = gfc_current_ns->parent;
   if (host == nullptr && procedure != nullptr) host = procedure->ns->parent;
   return host == nullptr ? std::nullopt : describe(host, name);
-}
-
-std::optional<Object> GfortranFrontEnd::object_at(const std::vector<std::string_view>& names) {
-  const gfc_symtree* node = find_node(gfc_current_ns, std::string(names.front()));
-  const gfc_symbol* symbol = node == nullptr ? nullptr : node->n.sym;
-  if (symbol == nullptr) return std::nullopt;
-  const gfc_typespec* type = &(symbol->result != nullptr ? symbol->result : symbol)->ts;
-  if (type->type == BT_UNKNOWN) return std::nullopt;
-  const auto key_of = [](const gfc_symbol& of) {
-    const bool is_imported = of.attr.use_assoc || of.attr.used_in_submodule;
-    return is_imported ? key_in(of.module, trees::name_of(&of).c_str()) : "";
-  };
-  Object object;
-  object.key = key_of(*symbol);
-  object.value = small_integer_in(*symbol);
-  object.rank = rank_of((symbol->result != nullptr ? symbol->result : symbol)->as);
-  for (auto name = names.begin() + 1; name != names.end(); ++name) {
-    const gfc_symbol* owner = derived_type_of(*type);
-    const gfc_component* component = find_component(owner, *name);
-    if (component == nullptr) return std::nullopt;
-    type = &component->ts;
-    object.rank = rank_of(component->as);
-    object.owner = trees::name_of(owner);
-    object.key = key_of(*owner);
-    if (!object.key.empty()) object.key.append("%").append(*name);
-  }
-  object.type = trees::type_of(*type);
-  object.kind = type->kind;
-  object.type_name = name_of_other_type(*type);
-  return object;
-}
-
-std::vector<Heading> GfortranFrontEnd::specifics_of(std::string_view name) {
-  std::vector<Heading> headings;
-  const auto add = [&](gfc_symbol& symbol) {
-    if (symbol.module != nullptr && (symbol.attr.function || symbol.attr.subroutine))
-      headings.push_back(heading_of(symbol));
-  };
-  const gfc_symtree* node = find_node(gfc_current_ns, std::string(name));
-  if (node == nullptr || node->n.sym == nullptr) return headings;
-  if (!node->n.sym->attr.generic) add(*node->n.sym);
-  for (gfc_interface* entry = node->n.sym->generic; entry != nullptr; entry = entry->next)
-    add(*entry->sym);
-  return headings;
 }
 
 std::vector<std::string> GfortranFrontEnd::character_constants() {
@@ -236,10 +145,9 @@ std::optional<Type> GfortranFrontEnd::type_of(const std::string& expression) {
   Aside aside(expression);
   gfc_expr* result = aside.read(gfc_match_expr);
   if (result == nullptr || !gfc_resolve_expr(result)) return std::nullopt;
-  const bt type = result->ts.type;
-  if (type == BT_UNKNOWN) return std::nullopt;
-  if (type == BT_COMPLEX) return Type::Complex;
-  return type == BT_INTEGER ? Type::Integer : type == BT_REAL ? Type::Real : Type::Other;
+  if (result->ts.type == BT_UNKNOWN) return std::nullopt;
+  const Type type = trees::type_of(result->ts);
+  return is_numeric(type) ? type : Type::Other;
 }
 
 std::vector<RealKind> GfortranFrontEnd::real_kinds() {

@@ -24,8 +24,6 @@ class GfortranFrontEnd final : public FrontEnd {
 
   std::optional<Symbol> look_up(std::string_view name) override;
   std::optional<Symbol> look_up_in_host(std::string_view name) override;
-  std::optional<Object> object_at(const std::vector<std::string_view>& names) override;
-  std::vector<Heading> specifics_of(std::string_view name) override;
   std::vector<std::string> character_constants() override;
   bool has_implicit_none() override;
   std::optional<Constant> evaluate(const std::string& expression) override;

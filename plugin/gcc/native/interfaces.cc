@@ -192,7 +192,6 @@ class InterfaceAdmitter {
       if (gfc_fl_struct(procedure.attr.flavor)) generic.constructed_type = &procedure;
       if (Specific* specific = add(generic, procedure)) specific->is_outer = &owner != &scope_;
     });
-    generic.names_type = generic.constructed_type != nullptr;
     put_back(generic);
     const bool has_clashes = find_clashes(generic);
     if (!find_hiding_specifics(generic) && !has_clashes) return;
@@ -319,7 +318,7 @@ Specific describe_specific(gfc_symbol& procedure, std::string name) {
   if (const gfc_symbol* result = procedure.result) {
     specific.has_real_result = result->ts.type == BT_REAL;
     specific.result = gfc_typename(const_cast<gfc_typespec*>(&result->ts));
-    specific.result += std::to_string(rank_of(result->as));
+    specific.result += std::to_string(result->as != nullptr ? result->as->rank : 0);
     if (result->as != nullptr && result->as->type == AS_EXPLICIT) specific.result += specific.key;
   }
   return specific;

@@ -29,8 +29,6 @@ inline gfc_symtree* find_node(gfc_namespace* scope, const std::string& name) {
   return nullptr;
 }
 
-inline int rank_of(const gfc_array_spec* bounds) { return bounds != nullptr ? bounds->rank : 0; }
-
 // As Entity::key spells it.
 inline std::string key_in(const char* module, const char* name) {
   std::string key = module == nullptr ? "" : module;

@@ -60,6 +60,7 @@ void BlockBuilder::start_block() { innermost().statement.blocks.emplace_back(); 
 void BlockBuilder::close() {
   Construct construct = std::move(innermost());
   open_.pop_back();
+  for (const auto& action : construct.at_end) action();
   if (construct.keyword == "do") --open_loops_;
   if (construct.statement.kind == Statement::Kind::Choice && !construct.has_default) {
     construct.statement.blocks.emplace_back();

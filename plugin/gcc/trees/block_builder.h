@@ -1,6 +1,7 @@
 // Nests executable statements into the constructs that are open.
 #pragma once
 
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -17,6 +18,7 @@ class BlockBuilder {
     std::string_view name;
     bool has_default = false;        // One of its blocks always runs.
     const Expr* selector = nullptr;  // Of a SELECT.
+    std::vector<std::function<void()>> at_end = {};
   };
 
   // Starts a scanned statement of that body. Its label goes to the first Statement made.

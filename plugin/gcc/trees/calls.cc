@@ -135,6 +135,7 @@ Expr& ExpressionReader::read_structure(Tokens reference, const Entity& type) {
   // A first list holds the type parameters.
   const bool has_parameters = reference.opens_group(reference.next(1));
   structure.arguments = read_arguments(reference.inside(has_parameters ? reference.next(1) : 1));
+  const bool skips_parameters = has_parameters || kConstructorsSkipTypeParameters;
   size_t next = 0;
   for (Argument& argument : structure.arguments) {
     const Entity* whole = next == 0 ? type_of_value(*argument.value) : nullptr;
@@ -146,9 +147,8 @@ Expr& ExpressionReader::read_structure(Tokens reference, const Entity& type) {
       argument.component = parent;
       next = whole->components.size();
     } else {
-      while (has_parameters && next < type.components.size() &&
-             (entities_.component_of(*type.components[next])->attr.pdt_kind ||
-              entities_.component_of(*type.components[next])->attr.pdt_len)) {
+      while (skips_parameters && next < type.components.size() &&
+             entities_.is_type_parameter(*type.components[next])) {
         ++next;
       }
       if (next < type.components.size()) argument.component = type.components[next++];
@@ -163,9 +163,7 @@ Expr& ExpressionReader::read_intrinsic(Tokens reference, const gfc_intrinsic_sym
   Expr& call = make(Expr::Kind::Intrinsic, reference);
   call.arguments = read_arguments(reference.inside(1));
   const gfc_intrinsic_sym* generic = is_function ? &generic_of(intrinsic) : &intrinsic;
-  if (generic->id == GFC_ISYM_ATAN && call.arguments.size() == 2) {
-    generic = gfc_find_function("atan2");
-  }
+  if (call.arguments.size() == 2) generic = &with_two_arguments(*generic);
   call.name = generic->name;
   name_arguments(*generic, call.arguments);
   return call;

@@ -122,9 +122,8 @@ void ConstructReader::read_do(Tokens rest) {
   if (rest[0].kind == Token::Kind::Integer) rest = rest.from(1);
   if (rest[0].is(",")) rest = rest.from(1);
   const bool has_header = rest[1].is("(") && !rest.has("=");
-  if (has_header && rest[0].is("concurrent")) {
-    read_concurrent_header(rest.inside(1));
-  } else if (!has_header && !rest.empty()) {
+  if (has_header && rest[0].is("concurrent")) return open_concurrent_loop("do", rest.inside(1));
+  if (!has_header && !rest.empty()) {
     attempt_([&] { blocks_.add(Kind::Bounds, expressions_.read_loop_control(rest)); });
   }
   blocks_.open(Kind::Loop, "do", construct_name_);
@@ -133,20 +132,24 @@ void ConstructReader::read_do(Tokens rest) {
 }
 
 void ConstructReader::read_forall(Tokens rest) {
-  read_concurrent_header(rest.inside(0));
-  blocks_.open(Kind::Loop, "forall", construct_name_);
+  open_concurrent_loop("forall", rest.inside(0));
   const Tokens after = rest.from(rest.next(0));
   if (!after.empty()) read_governed_action(after);
 }
 
-void ConstructReader::read_concurrent_header(Tokens header) {
-  for (const Tokens item : header.items()) {
+// In `(integer :: i = 1:n)` the index hides any other `i` until the loop ends.
+void ConstructReader::open_concurrent_loop(std::string_view keyword, Tokens header) {
+  std::vector<std::function<void()>> at_end;
+  for (const Tokens item : header.without_type().items()) {
     if (item.keyword().empty()) {
       evaluate(item);
-    } else {
-      attempt_([&] { blocks_.add(Kind::Bounds, expressions_.read_loop_control(item)); });
+      continue;
     }
+    if (header.has("::"))
+      at_end.push_back(scope_->hide_with(entities_.loop_index(item[0], scope_->scope)));
+    attempt_([&] { blocks_.add(Kind::Bounds, expressions_.read_loop_control(item)); });
   }
+  blocks_.open(Kind::Loop, keyword, construct_name_).at_end = std::move(at_end);
 }
 
 void ConstructReader::read_select(std::string_view keyword, Tokens selector) {

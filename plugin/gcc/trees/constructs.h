@@ -12,6 +12,7 @@ class ConstructReader {
 
   ConstructReader(ExpressionReader& expressions, EntityTable& entities, Attempt attempt)
       : expressions_(expressions),
+        entities_(entities),
         actions_(expressions, entities, blocks_),
         attempt_(std::move(attempt)) {}
 
@@ -28,7 +29,7 @@ class ConstructReader {
   void read_if(std::string_view keyword, Tokens rest);
   void read_do(Tokens rest);
   void read_forall(Tokens rest);
-  void read_concurrent_header(Tokens header);
+  void open_concurrent_loop(std::string_view keyword, Tokens header);
   void read_governed_action(Tokens action);
   void read_select(std::string_view keyword, Tokens selector);
   void read_case(Tokens rest);
@@ -38,11 +39,12 @@ class ConstructReader {
   void evaluate(Tokens expression);
 
   ExpressionReader& expressions_;
+  EntityTable& entities_;
   BlockBuilder blocks_;
   ActionReader actions_;
   Attempt attempt_;
   const ScannedStatement* statement_ = nullptr;
-  const ScopeRecord* scope_ = nullptr;
+  ScopeRecord* scope_ = nullptr;
   std::string_view construct_name_;
 };
 

@@ -83,6 +83,11 @@ Expr& ExpressionReader::read_whole_name(Tokens name, const Meaning& meaning) {
   if (resolved != nullptr) entity = &entities_.completed(symbol = resolved);
   if (entity == nullptr) throw Unreadable{"'" + std::string(name[0].text) + "' is unknown"};
   Expr& reference = refer_to(*entity, name.span());
+  // A type's parameter, inside its definition, stands for a plain number.
+  if (entity->kind == Entity::Kind::Component) {
+    reference.kind = Expr::Kind::Literal;
+    reference.entity = reference.base = nullptr;
+  }
   if (symbol != nullptr && is_intrinsic(symbol)) {
     const gfc_intrinsic_sym* intrinsic = find_intrinsic_function(symbol->name, symbol);
     if (intrinsic != nullptr) reference.name = generic_of(*intrinsic).name;

@@ -113,6 +113,16 @@ Entity& EntityTable::result_named_as(gfc_symbol* function) {
   return result;
 }
 
+Entity& EntityTable::loop_index(const Token& name, const Scope& scope) {
+  Entity& index = program_.entities.emplace_back();
+  index.name = name.text;
+  index.type = Type::Integer;
+  index.type_kind = gfc_default_integer_kind;
+  index.scope = &scope;
+  index.declared = name.span;
+  return index;
+}
+
 void EntityTable::describe_object(Entity& entity, const gfc_typespec& type, gfc_array_spec* shape) {
   entity.type = type_of(type);
   entity.type_kind = entity.type == Type::Derived ? 0 : type.kind;
@@ -268,6 +278,11 @@ Entity* EntityTable::component(const Entity& type, std::string_view name) {
 const gfc_component* EntityTable::component_of(const Entity& entity) const {
   const auto found = components_.find(&entity);
   return found == components_.end() ? nullptr : found->second;
+}
+
+bool EntityTable::is_type_parameter(const Entity& component) const {
+  const symbol_attribute& attributes = component_of(component)->attr;
+  return attributes.pdt_kind || attributes.pdt_len;
 }
 
 void EntityTable::define_external(const Entity& procedure, const gfc_symbol* symbol) {

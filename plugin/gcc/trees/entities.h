@@ -20,6 +20,8 @@ class EntityTable {
   Entity& separate(gfc_symbol* symbol);
   // The result of a function that has no RESULT variable.
   Entity& result_named_as(gfc_symbol* function);
+  // The index of a loop whose header gives it a type. It belongs to that loop alone.
+  Entity& loop_index(const Token& name, const Scope& scope);
   // Fills in what those lack, but for the procedures that have been given a body.
   void complete();
   // The entity of a symbol with nothing lacking.
@@ -29,6 +31,7 @@ class EntityTable {
   // Inherited and parent components too; null when there is none of that name.
   Entity* component(const Entity& type, std::string_view name);
   [[nodiscard]] const gfc_component* component_of(const Entity& entity) const;
+  [[nodiscard]] bool is_type_parameter(const Entity& component) const;
   // gfortran keeps the place of the first mention, which need not be the declaration.
   void set_declared(Entity& entity, Span name);
   // The procedure or ENTRY that other program units reach by its global name.

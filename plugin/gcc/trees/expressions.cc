@@ -150,12 +150,15 @@ Expr& ExpressionReader::combine(Tokens operation, int at, gfc_expr* defined,
 
 Expr& ExpressionReader::read_primary(Tokens primary) {
   const Token& first = primary[0];
-  const bool is_string =
-      first.kind == Token::Kind::String || primary[1].kind == Token::Kind::String;
+  const bool has_kind_prefix =
+      first.kind != Token::Kind::Symbol && primary[1].kind == Token::Kind::String;
+  const bool is_string = first.kind == Token::Kind::String || has_kind_prefix;
   // One that follows a control list is scanned as a count and a name.
   const bool is_hollerith =
       first.kind == Token::Kind::Integer && primary[1].text.substr(0, 1) == "h";
   if (is_string || is_hollerith || first.kind == Token::Kind::Dotted) {
+    // At most a kind prefix, the literal and a substring range. More is a form that is new to us.
+    if (primary.find("(") > 2) throw Unreadable{"an operand has an unknown form"};
     Expr& literal = make(Expr::Kind::Other, primary);
     if (primary.has("(")) read_bounds(primary.inside(primary.find("(")), literal.operands);
     return literal;
@@ -196,6 +199,7 @@ Expr& ExpressionReader::read_number(Tokens number) {
 
 Expr& ExpressionReader::read_parentheses(Tokens group) {
   const Tokens contents = group.inside(0);
+  if (contents.has("?")) return read_conditional(group, contents);
   if (contents.has(",")) {
     return contents.has("=") ? read_implied_do(group) : read_complex(group, contents.items());
   }
@@ -205,6 +209,22 @@ Expr& ExpressionReader::read_parentheses(Tokens group) {
   result.rank = operand.rank;
   result.value = operand.value;
   result.operands = {&operand};
+  return result;
+}
+
+// `condition ? value : rest`, where the rest may have a further condition.
+Expr& ExpressionReader::read_conditional(Tokens whole, Tokens contents) {
+  const int question = contents.find("?");
+  const int colon = contents.find(":", question);
+  const Tokens rest = contents.from(colon + 1);
+  const Expr& condition = read(contents.before(question));
+  const Expr& value = read(contents.slice(question + 1, colon));
+  const Expr& otherwise = rest.has("?") ? read_conditional(rest, rest) : read(rest);
+  Expr& result = make(Expr::Kind::Conditional, whole);
+  result.focus = contents[colon].span;
+  take_type(result, value);
+  result.rank = value.rank;
+  result.operands = {&condition, &value, &otherwise};
   return result;
 }
 

@@ -56,6 +56,7 @@ class ExpressionReader {
   Expr& read_primary(Tokens primary);
   Expr& read_number(Tokens number);
   Expr& read_parentheses(Tokens group);
+  Expr& read_conditional(Tokens whole, Tokens contents);
   Expr& read_complex(Tokens group, const std::vector<Tokens>& parts);
   Expr& read_array(Tokens group, Tokens contents);
   Expr& read_implied_do(Tokens group);

@@ -60,8 +60,21 @@ class Importer {
     } else if (statement.kind == StatementKind::Unknown) {
       if (!lines_.is_edited(statement_)) report({"it is of an unknown kind"});
     } else {
+      const std::vector<std::function<void()>> at_end = show_type_parameters(type, *scope);
       attempt([&] { specifications_.read(statement, tokens, *scope, type); });
+      for (const auto& action : at_end) action();
     }
+  }
+
+  // Inside a type's definition, its parameters hide other things of their names.
+  std::vector<std::function<void()>> show_type_parameters(const Entity* type, ScopeRecord& scope) {
+    std::vector<std::function<void()>> at_end;
+    if (type == nullptr || !entities_.symbol_of(*type)->attr.pdt_template) return at_end;
+    for (const Entity* component : type->components) {
+      if (entities_.is_type_parameter(*component))
+        at_end.push_back(scope.hide_with(*entities_.component(*type, component->name)));
+    }
+    return at_end;
   }
 
   // The statements that open and close a type definition stand inside it.

@@ -31,6 +31,12 @@ const gfc_intrinsic_sym& generic_of(const gfc_intrinsic_sym& function) {
   return *gfc_intrinsic_function_by_id(function.id);
 }
 
+const gfc_intrinsic_sym& with_two_arguments(const gfc_intrinsic_sym& generic) {
+  const std::string name = generic.name;
+  if (name != "atan" && name != "atand" && name != "atanpi") return generic;
+  return *gfc_find_function(("atan2" + name.substr(strlen("atan"))).c_str());
+}
+
 void name_arguments(const gfc_intrinsic_sym& intrinsic, std::vector<Argument>& arguments) {
   const bool is_variadic = intrinsic.id == GFC_ISYM_MAX || intrinsic.id == GFC_ISYM_MIN;
   const gfc_intrinsic_arg* dummy = intrinsic.formal;

@@ -13,6 +13,9 @@ const gfc_intrinsic_sym* find_intrinsic_function(std::string_view name, gfc_symb
 // That of `sqrt` for `dsqrt`.
 const gfc_intrinsic_sym& generic_of(const gfc_intrinsic_sym& function);
 
+// That of `atan2` for `atan`, and likewise for `atand` and `atanpi`. Any other stays as it is.
+const gfc_intrinsic_sym& with_two_arguments(const gfc_intrinsic_sym& generic);
+
 // Gives each argument that has no keyword the name of its dummy, and puts all in their order.
 void name_arguments(const gfc_intrinsic_sym& intrinsic, std::vector<Argument>& arguments);
 

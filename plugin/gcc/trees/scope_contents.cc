@@ -124,7 +124,8 @@ class ScopeFiller {
     const bool has_own_name = symbol != function && !is_made_up(symbol->name);
     gfc_symbol* variable = has_own_name ? find_symbol(record_.symbols, symbol->name) : nullptr;
     // The body of MODULE PROCEDURE borrows the result variable of the interface.
-    if (variable != nullptr && variable->ns == record_.symbols && !function->abr_modproc_decl) {
+    const bool borrows_result = lines_[record_.first_statement].keyword == "moduleprocedure";
+    if (variable != nullptr && variable->ns == record_.symbols && !borrows_result) {
       Entity& result = local(variable);
       result.is_result = true;
       return result;

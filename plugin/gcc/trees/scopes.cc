@@ -25,6 +25,14 @@ bool sees_host(const ScopeRecord& record) {
 
 }  // namespace
 
+std::function<void()> ScopeRecord::hide_with(Entity& entity) {
+  Entity* const hidden = std::exchange(own_names[entity.name], &entity);
+  return [this, &entity, hidden] {
+    if (hidden != nullptr) own_names[entity.name] = hidden;
+    if (hidden == nullptr) own_names.erase(entity.name);
+  };
+}
+
 bool is_guard(std::string_view keyword) {
   return keyword == "typeis" || keyword == "classis" || keyword == "classdefault" ||
          keyword == "rank";

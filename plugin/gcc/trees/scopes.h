@@ -19,6 +19,9 @@ struct ScopeRecord {
   // a statement function's dummy from the variable of that name.
   std::unordered_map<std::string_view, Entity*> own_names = {};
   bool in_specification_part = true;
+
+  // Has the entity's name mean that entity, until the function that is returned is called.
+  std::function<void()> hide_with(Entity& entity);
 };
 
 struct Meaning {

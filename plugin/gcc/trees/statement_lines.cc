@@ -1,3 +1,5 @@
+#include "plugin/gcc/line_buffers.h"
+
 #include "plugin/gcc/trees/statement_lines.h"
 
 namespace gfunits::trees {
@@ -12,6 +14,15 @@ std::string margin_of(const ScannedStatement& statement, SourceForm form) {
   std::string margin = statement.label != 0 ? std::to_string(statement.label) + ' ' : "";
   if (form == SourceForm::Fixed) margin.resize(kFixedFormMargin, ' ');
   return margin;
+}
+
+// gfortran would go back and parse what follows once more for each variant of the directive.
+bool is_metadirective(const ScannedStatement& statement) {
+  if (statement.keyword != "!$omp") return false;
+  std::string words;
+  for (const Token& token : statement.tokens) words += token.text;
+  const size_t start = words.rfind("begin", 0) == 0 ? 5 : words.rfind("end", 0) == 0 ? 3 : 0;
+  return words.rfind("metadirective", start) == start;
 }
 
 bool is_within(const Span& part, const Span& whole) {
@@ -78,6 +89,7 @@ gfc_linebuf* StatementLines::lay_out(int statement, Edits edits) {
   const ScannedStatement& scanned = (*this)[statement];
   // Every source begins with the C library's long list of these, which concern only the optimiser.
   if (scanned.keyword == "!gcc$" && tokens(statement)[0].is("builtin")) return nullptr;
+  if (is_metadirective(scanned)) return nullptr;
   if (scanned.keyword == "format" && !edits.empty()) edits = {{scanned.span, "format()"}};
   sort_by_place(edits);
   const std::string margin = margin_of(scanned, form_);
@@ -90,7 +102,18 @@ gfc_linebuf* StatementLines::lay_out(int statement, Edits edits) {
   if (text.find_first_not_of(' ', margin.size()) == std::string::npos) return nullptr;
   line.buffer = make_line(text, statement);
   statement_of_[line.buffer] = statement;
+  if (kLocusMayBeRange) give_own_locations(*line.buffer, text.size());
   return line.buffer;
+}
+
+// A range holds locations alone, and statements that share a line of the source would share those.
+void StatementLines::give_own_locations(gfc_linebuf& line, size_t length) {
+  const expanded_location start = expand_location(line.location);
+  const unsigned columns = length + 2;
+  start_line_map(start.file, start.line);
+  line.location = linemap_line_start(line_table, start.line, columns);
+  linemap_position_for_column(line_table, columns);  // Reserves the locations up to there.
+  lines_by_location_[line.location] = &line;
 }
 
 gfc_linebuf* StatementLines::make_line(std::string_view text, int statement) const {
@@ -109,6 +132,11 @@ void StatementLines::place(gfc_linebuf& line, int statement) const {
 }
 
 Gap StatementLines::gap_at(const locus& where) const {
+  if (const location_t start = start_of_range(where); start != UNKNOWN_LOCATION) {
+    const auto next = lines_by_location_.upper_bound(start);
+    if (next == lines_by_location_.begin()) return {};
+    return gap_at(locus_at(std::prev(next)->second, LOCATION_COLUMN(start) - 1));
+  }
   const auto found = statement_of_.find(line_of(where));
   if (found == statement_of_.end()) return {};
   const std::vector<int>& offsets = lines_[found->second].token_offsets;

@@ -53,11 +53,14 @@ class StatementLines {
     bool is_edited = false;
   };
 
+  void give_own_locations(gfc_linebuf& line, size_t length);
+
   const ScannedFile& scanned_;
   SourceForm form_;
   std::vector<std::pair<location_t, gfc_file*>> places_;  // Of each line of the source.
   std::vector<Line> lines_;
   std::unordered_map<const gfc_linebuf*, int> statement_of_;
+  std::map<location_t, gfc_linebuf*> lines_by_location_;  // Where a locus may be a range.
 };
 
 }  // namespace gfunits::trees

@@ -151,7 +151,7 @@ Type type_of(const gfc_typespec& type) {
     case BT_CLASS:
       return Type::Derived;
     default:
-      return Type::Other;
+      return is_unsigned(type) ? Type::Integer : Type::Other;
   }
 }
 
@@ -184,7 +184,7 @@ std::optional<double> value_of(const gfc_expr* constant) {
   if (constant == nullptr || !is_numeric(type_of(constant->ts))) return std::nullopt;
   if (constant->expr_type == EXPR_ARRAY) return shared_value_of(constant->value.constructor);
   if (constant->expr_type != EXPR_CONSTANT) return std::nullopt;
-  if (constant->ts.type == BT_INTEGER) return mpz_get_d(constant->value.integer);
+  if (type_of(constant->ts) == Type::Integer) return mpz_get_d(constant->value.integer);
   if (constant->ts.type == BT_REAL) return real_value_of(constant->value.real);
   const bool is_zero = mpfr_zero_p(mpc_realref(constant->value.complex)) &&
                        mpfr_zero_p(mpc_imagref(constant->value.complex));

@@ -30,6 +30,14 @@ ParserState current_parser_state() {
   return state;
 }
 
+// gfortran itself would wait until it has seen that the next statement is no USE.
+void load_used_modules() {
+  gfc_use_modules();
+  gfc_commit_symbols();
+  gfc_current_ns->old_equiv = gfc_current_ns->equiv;
+  gfc_current_ns->old_data = gfc_current_ns->data;
+}
+
 // Modules and BLOCK DATA have been resolved at their END, and are passed over.
 void resolve_program_units() {
   for (gfc_namespace* unit = gfc_global_ns_list; unit != nullptr; unit = unit->sibling) {
@@ -44,7 +52,7 @@ class Feeder {
  public:
   Feeder(const Source& source, const ScannedFile& scanned, const ParseHooks& hooks,
          const std::function<void(ParsedFile&)>& finish)
-      : lines_(scanned, source.form, gfc_current_locus.lb), hooks_(hooks), finish_(finish) {}
+      : lines_(scanned, source.form, line_of(gfc_current_locus)), hooks_(hooks), finish_(finish) {}
 
   void start() {
     marker_ = lines_.make_line("#undef statement", 0);
@@ -138,7 +146,6 @@ void quieten_front_end() {
   flag_dump_fortran_original = 0;
   flag_range_check = 0;  // A unit function has no exact value yet. The compilation checks ranges.
   inhibit_warnings = 1;
-  global_dc->dc_inhibit_warnings = true;
 }
 
 void report_markers() {
@@ -150,13 +157,6 @@ void report_markers() {
 
 }  // namespace
 }  // namespace trees
-
-void load_used_modules() {
-  gfc_use_modules();
-  gfc_commit_symbols();
-  gfc_current_ns->old_equiv = gfc_current_ns->equiv;
-  gfc_current_ns->old_data = gfc_current_ns->data;
-}
 
 void parse_for_analysis(const Source& source, const ScannedFile& scanned, void (*parse_file)(),
                         const ParseHooks& hooks, const std::function<void(ParsedFile&)>& finish) {

@@ -42,12 +42,8 @@ struct ParsedFile {
   std::function<const Entity*(gfc_symbol*)> entity_of;
 };
 
-// For the gap after a run of USE statements. gfortran itself would wait until it has seen that the
-// next statement is no USE.
-void load_used_modules();
-
 // Takes over the front end for good, so it is for a disposable process only. The line buffers from
-// gfc_current_locus.lb on must be the unedited lines of `source`, and `parse_file` the front end's
+// gfc_current_locus on must be the unedited lines of `source`, and `parse_file` the front end's
 // own hook. Module files are written to gfc_option.module_dir, and read back through the usual
 // search path. `finish` ends the process; it is not reached after a fatal error of gfortran.
 [[noreturn]] void parse_for_analysis(const Source& source, const ScannedFile& scanned,
