@@ -39,6 +39,9 @@ class BlockBuilder {
 
   // Throws Unreadable when there is none.
   Construct& innermost();
+  [[nodiscard]] bool is_inside(std::string_view keyword) const {
+    return !open_.empty() && open_.back().keyword == keyword;
+  }
   [[nodiscard]] int open_loops() const { return open_loops_; }
   // What EXIT or CYCLE belongs to: the construct of that name, or else the innermost DO.
   [[nodiscard]] int id_of(std::string_view name) const;

@@ -48,8 +48,8 @@ bool ConstructReader::read_opening(std::string_view keyword, Tokens rest) {
     read_forall(rest);
   } else if (keyword == "selectcase" || keyword == "selecttype" || keyword == "selectrank") {
     read_select(keyword, rest.inside(0));
-  } else if (keyword == "associate") {
-    read_associate(rest.inside(0));
+  } else if (keyword == "associate" || (keyword == "changeteam" && opens_scope(rest))) {
+    read_associate(keyword, rest.inside(0));
   } else if (keyword == "block") {
     blocks_.open(Kind::Sequence, keyword, construct_name_).statement.scope = &scope_->scope;
   } else if (keyword == "critical") {
@@ -80,11 +80,16 @@ bool ConstructReader::read_end(std::string_view keyword) {
   if (keyword == "endselect") close_guarded_block();
   if (keyword == "endif" || keyword == "endwhere" || keyword == "endforall" ||
       keyword == "endselect" || keyword == "endassociate" || keyword == "endblock" ||
-      keyword == "endcritical") {
+      keyword == "endcritical" || (keyword == "endteam" && blocks_.is_inside("changeteam"))) {
     blocks_.close();
     return true;
   }
   return keyword == "enddo";
+}
+
+bool ConstructReader::opens_scope(Tokens statement) const {
+  return scope_->scope.kind == Scope::Kind::Construct &&
+         scope_->first_statement == statement.statement();
 }
 
 void ConstructReader::evaluate(Tokens expression) {
@@ -183,18 +188,28 @@ void ConstructReader::read_guard(std::string_view keyword, Tokens rest) {
 }
 
 void ConstructReader::close_guarded_block() {
-  if (blocks_.innermost().keyword == kGuardedBlock) blocks_.close();
+  if (blocks_.is_inside(kGuardedBlock)) blocks_.close();
 }
 
-// The selectors belong to the enclosing scope.
-void ConstructReader::read_associate(Tokens list) {
-  blocks_.open(Kind::Sequence, "associate", construct_name_).statement.scope = &scope_->scope;
+// The selectors belong to the enclosing scope. A name may have bounds or cobounds, and CHANGE TEAM
+// has other items among its associations.
+void ConstructReader::read_associate(std::string_view keyword, Tokens list) {
+  blocks_.open(Kind::Sequence, keyword, construct_name_).statement.scope = &scope_->scope;
   for (const Tokens item : list.items()) {
+    const int arrow = item.find("=>");
+    expressions_.enter(*scope_->parent);
+    if (arrow == item.size()) {
+      evaluate(item.without_keyword());
+      continue;
+    }
     attempt_([&] {
+      std::vector<const Expr*> bounds;
+      if (arrow > 1) expressions_.read_bounds(item.inside(1), bounds);
+      blocks_.evaluate(std::move(bounds));
+      const Expr& selector = expressions_.read(item.from(arrow + 1));
       expressions_.enter(*scope_);
-      const Expr& name = expressions_.read(item.before(1));
-      expressions_.enter(*scope_->parent);
-      blocks_.add(Kind::Associate, {&name, &expressions_.read(item.from(2))}).focus = item[1].span;
+      blocks_.add(Kind::Associate, {&expressions_.read(item.before(1)), &selector}).focus =
+          item[arrow].span;
     });
   }
 }

@@ -35,7 +35,8 @@ class ConstructReader {
   void read_case(Tokens rest);
   void read_guard(std::string_view keyword, Tokens rest);
   void close_guarded_block();
-  void read_associate(Tokens list);
+  void read_associate(std::string_view keyword, Tokens list);
+  [[nodiscard]] bool opens_scope(Tokens statement) const;
   void evaluate(Tokens expression);
 
   ExpressionReader& expressions_;

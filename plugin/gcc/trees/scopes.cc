@@ -66,6 +66,9 @@ void ScopeTree::take(int statement) {
     close(statement);
   } else if (scanned.kind == StatementKind::Closing || scanned.keyword == "endblock" ||
              scanned.keyword == "endassociate" ||
+             (scanned.keyword == "endteam" &&
+              lines_[current_->first_statement].keyword == "changeteam" &&
+              current_->scope.kind == Scope::Kind::Construct) ||
              current_->scope.kind == Scope::Kind::StatementFunction) {
     close(statement);
   }
@@ -86,7 +89,9 @@ void ScopeTree::take_executable(int statement) {
   const ScannedStatement& scanned = lines_[statement];
   const ParserState& after = states_[statement + 1];
   current_->in_specification_part = false;
-  if (scanned.keyword == "block" || scanned.keyword == "associate") {
+  // Older versions of gfortran give CHANGE TEAM no names of its own.
+  if (scanned.keyword == "block" || scanned.keyword == "associate" ||
+      (scanned.keyword == "changeteam" && after.scope != states_[statement].scope)) {
     ScopeRecord& record = open(Scope::Kind::Construct, statement, after.scope);
     record.in_specification_part = scanned.keyword == "block";
   } else if (scanned.keyword.substr(0, strlen("select")) == "select") {
