@@ -197,29 +197,26 @@ void Analysis::finish(int file, const Finished& finished) {
     job.modules = hash_of(modules);
   }
 
+  const report::Status status =
+      report::decode_status(read_file(job.folder + "/report" + report::kStatusSuffix).value_or(""))
+          .value_or(report::Status());
   // Native syntax with errors in it does not compile, and those errors are the reason.
-  const bool is_sound = report && (finished.status == 0 || has_errors(*report)) &&
-                        finished.errors.find("went unchecked") == std::string::npos;
+  const bool is_sound =
+      report && status.is_analysed && (finished.status == 0 || has_errors(*report));
   job.trouble.reset();
-  if (!is_sound) job.trouble = diagnose(file, finished);
+  if (!is_sound) job.trouble = diagnose(file, finished, status);
 }
 
-Trouble Analysis::diagnose(int file, const Finished& finished) const {
+Trouble Analysis::diagnose(int file, const Finished& finished, const report::Status& status) const {
   const SourceFile& source = files_[file];
   Trouble trouble = {source.name, "it does not compile",
                      replace_all(finished.errors, jobs_[file].compiled_path, source.name)};
   if (finished.status == 0) {
     trouble.reason = "the plugin did not finish its work";
-    return trouble;
-  }
-  for (const std::string& module : source.used_modules) {
-    // Quotation marks depend on the locale.
-    for (const char* quote : {"'", "‘"})
-      if (finished.errors.find("open module file " + (quote + module) + ".mod") !=
-          std::string::npos)
-        trouble.reason = "module '" + module +
-                         "' is missing; add its source, or name the folder of its module file "
-                         "with -- -IFOLDER";
+  } else if (!status.missing_modules.empty()) {
+    trouble.reason = "module '" + status.missing_modules.front() +
+                     "' is missing; add its source, or name the folder of its module file "
+                     "with -- -IFOLDER";
   }
   return trouble;
 }

@@ -64,7 +64,8 @@ class Analysis {
   void lay_out_folder(int file, const std::string& request);
   [[nodiscard]] Command command_for(int file) const;
   void finish(int file, const Finished& finished);
-  [[nodiscard]] Trouble diagnose(int file, const Finished& finished) const;
+  [[nodiscard]] Trouble diagnose(int file, const Finished& finished,
+                                 const report::Status& status) const;
   void give_up(int file, const std::string& reason);
 
   Tree& tree_;

@@ -21,7 +21,7 @@ using report::Variable;
 constexpr int kMaxSteps = 100;
 
 bool is_mismatch(const Diagnostic& finding) {
-  return starts_with(finding.code, "mismatch") || finding.code == "wrong-comment";
+  return starts_with(name_of(finding.code), "mismatch") || finding.code == Code::WrongComment;
 }
 
 bool is_inconsistency(const Diagnostic& finding) {

@@ -28,7 +28,7 @@ Diagnostic disagreement(const CommonMember& member, const CommonMember& first) {
   Diagnostic result;
   const bool rests_on_comment = member.unit.rests_on_comment || first.unit.rests_on_comment;
   result.severity = rests_on_comment ? Severity::Warning : Severity::Error;
-  result.code = "mismatch-common";
+  result.code = Code::MismatchCommon;
   result.place = member.place;
   result.message = "'" + member.name + "' is " + member.unit.text + ", but its place in " +
                    block_of(member) + " holds " + first.unit.text + " in another file";

@@ -94,7 +94,8 @@ std::string describe(const Place& place) {
 }
 
 std::string render(const report::Diagnostic& finding, SourceLines& lines) {
-  std::string text = heading(finding.place, finding.severity, finding.message);
+  std::string text =
+      heading(finding.place, finding.severity, finding.message + tag_of(finding.code));
   std::set<int> numbers = {finding.place.line};
   for (const Remark& label : finding.labels)
     if (label.place.file == finding.place.file) numbers.insert(label.place.line);

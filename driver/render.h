@@ -8,6 +8,7 @@
 
 namespace gfunits::driver {
 
+using gfunits::name_of;
 const char* name_of(Severity severity);
 
 // "file:line:column".

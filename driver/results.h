@@ -31,6 +31,7 @@ struct Suggestion {
   size_t fixes = 0;  // How many variables it settles, itself included.
 };
 
+using gfunits::name_of;
 const char* name_of(report::Origin origin);
 
 // The findings of all files. One in an included file is given once.

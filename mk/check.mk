@@ -6,21 +6,21 @@ GTEST_FLAGS = --gtest_brief=1 $(if $(FILTER),'--gtest_filter=$(FILTER)')
 # Optimising test bodies would only slow the build.
 $(BUILD)/obj/testsuite/%.o: PART_FLAGS += -O0
 
-$(BUILD)/unitcore-tests: $(call objects-of,$(wildcard testsuite/unitcore/*.cc)) \
+$(BUILD)/unitcore-tests: $(call objects-of,$(wildcard testsuite/unit/unitcore/*.cc)) \
     $(BUILD)/libunitcore.a
 	$(CXX) $(LDFLAGS) $^ $(UNITCORE_LIBS) $(GTEST_LIBS) -o $@
 
-$(BUILD)/plugin-tests: $(call objects-of,$(wildcard testsuite/plugin/*.cc)) \
+$(BUILD)/plugin-tests: $(call objects-of,$(wildcard testsuite/unit/plugin/*.cc)) \
     $(BUILD)/libplugin.a $(BUILD)/libunitcore.a
 	$(CXX) $(LDFLAGS) $^ $(PLUGIN_LIBS) $(GTEST_LIBS) -o $@
 
-# One file of tests alone: $(BUILD)/test/plugin/NAME from testsuite/plugin/NAME.cc.
+# One file of tests alone: $(BUILD)/test/plugin/NAME from testsuite/unit/plugin/NAME.cc.
 .PRECIOUS: $(BUILD)/obj/%.o
-$(BUILD)/test/unitcore/%: $(BUILD)/obj/testsuite/unitcore/%.o $(BUILD)/libunitcore.a
+$(BUILD)/test/unitcore/%: $(BUILD)/obj/testsuite/unit/unitcore/%.o $(BUILD)/libunitcore.a
 	@mkdir -p $(@D)
 	$(CXX) $(LDFLAGS) $^ $(UNITCORE_LIBS) $(GTEST_LIBS) -o $@
 
-$(BUILD)/test/plugin/%: $(BUILD)/obj/testsuite/plugin/%.o $(BUILD)/libplugin.a \
+$(BUILD)/test/plugin/%: $(BUILD)/obj/testsuite/unit/plugin/%.o $(BUILD)/libplugin.a \
     $(BUILD)/libunitcore.a
 	@mkdir -p $(@D)
 	$(CXX) $(LDFLAGS) $^ $(PLUGIN_LIBS) $(GTEST_LIBS) -o $@

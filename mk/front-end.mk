@@ -1,6 +1,6 @@
 # The table of intrinsics against gfortran's own. Only a plugin can read that, so the test is one.
 
-INTRINSICS_TEST := $(BUILD)/obj/testsuite/front_end/intrinsics.o
+INTRINSICS_TEST := $(BUILD)/obj/testsuite/robustness/intrinsics/table_test.o
 
 $(INTRINSICS_TEST): PART_FLAGS += $(GCC_FLAGS)
 $(INTRINSICS_TEST): $(FRONT_END_STAMP) $(COMPILER_CHOICE)
@@ -16,5 +16,5 @@ check-intrinsics: $(BUILD)/test/intrinsics.so
 	@echo end | $(FC) -fplugin=$(abspath $<) -fsyntax-only -ffree-form -x f95 - \
 	  > $(BUILD)/intrinsics.result; status=$$?; cat $(BUILD)/intrinsics.result; exit $$status
 
-tidy/testsuite/front_end/%.cc: testsuite/front_end/%.cc $(FRONT_END_STAMP)
+tidy/testsuite/robustness/intrinsics/%.cc: testsuite/robustness/intrinsics/%.cc $(FRONT_END_STAMP)
 	@$(TIDY) $(GCC_FLAGS)

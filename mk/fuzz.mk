@@ -1,17 +1,17 @@
-# Fuzzing. testsuite/fuzz/NAME.cc is a libFuzzer target, and testsuite/fuzz/inputs/NAME/ holds its
+# Fuzzing. testsuite/robustness/fuzz/NAME_fuzzer.cc is a libFuzzer target, and testsuite/robustness/fuzz/inputs/NAME/ holds its
 # seeds and every input that once crashed it. A target that needs more than the plugin's GCC-free
 # parts names those objects as prerequisites of $(BUILD)/fuzz/NAME.
 
-FUZZ_TARGETS := $(filter-out replay,$(basename $(notdir $(wildcard testsuite/fuzz/*.cc))))
+FUZZ_TARGETS := $(patsubst %_fuzzer.cc,%,$(notdir $(wildcard testsuite/robustness/fuzz/*_fuzzer.cc)))
 FUZZ_SECONDS ?= 600
 FUZZ_CXX ?= clang++
 FUZZ_BUILD ?= $(BUILD)/sanitized
 FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=address,undefined,fuzzer-no-link \
   -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -idirafter $(shell $(FC) -print-file-name=include)
 # Without libFuzzer, a target only runs the inputs that it is given.
-FUZZ_MAIN ?= $(BUILD)/obj/testsuite/fuzz/replay.o
+FUZZ_MAIN ?= $(BUILD)/obj/testsuite/robustness/fuzz/replay.o
 
-$(BUILD)/fuzz/%: $(BUILD)/obj/testsuite/fuzz/%.o $(FUZZ_MAIN) $(BUILD)/libplugin.a \
+$(BUILD)/fuzz/%: $(BUILD)/obj/testsuite/robustness/fuzz/%_fuzzer.o $(FUZZ_MAIN) $(BUILD)/libplugin.a \
     $(BUILD)/libunitcore.a
 	@mkdir -p $(@D)
 	$(CXX) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(PLUGIN_LIBS) $(FUZZ_LIBS) -o $@
@@ -27,8 +27,8 @@ fuzzers:
 fuzz-%: fuzzers
 	@mkdir -p $(FUZZ_BUILD)/corpus/$*
 	$(FUZZ_BUILD)/fuzz/$* -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=2048 \
-	  -artifact_prefix=$(FUZZ_BUILD)/$*- $(FUZZ_BUILD)/corpus/$* testsuite/fuzz/inputs/$*
+	  -artifact_prefix=$(FUZZ_BUILD)/$*- $(FUZZ_BUILD)/corpus/$* testsuite/robustness/fuzz/inputs/$*
 
 CHECKS += check-fuzz-inputs
 check-fuzz-inputs: $(addprefix $(BUILD)/fuzz/,$(FUZZ_TARGETS))
-	@testsuite/fuzz/replay-all $(BUILD)/fuzz-inputs.result $^
+	@testsuite/robustness/fuzz/replay-all $(BUILD)/fuzz-inputs.result $^

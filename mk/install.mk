@@ -13,6 +13,7 @@ GCC_PLUGIN_DIR ?= $(patsubst %/include,%,$(GCC_PLUGIN_HEADERS))
 SYSTEM_LIBDIR ?= $(abspath /usr/lib/$(shell $(FC) -print-multi-os-directory))
 else ifneq ($(and $(FC_IS_CONDAS),$(filter $(CONDA_PREFIX),$(PREFIX:/=))),)
 GCC_PLUGIN_DIR ?= $(abspath $(patsubst %/include,%,$(GCC_PLUGIN_HEADERS)))
+SYSTEM_LIBDIR ?= $(CONDA_PREFIX)/lib
 endif
 
 VERSION := $(shell sed -n 's/.*kVersion = "\(.*\)";/\1/p' unitcore/version.h)

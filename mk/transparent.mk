@@ -2,7 +2,7 @@
 
 TRANSPARENT_SAMPLE ?= 150
 GCC_TESTS := $(GCC_PARTS)/tests
-COMPARE_WITH_PLAIN = testsuite/transparent/compare.py --fc '$(FC)' --plugin $(BUILD)/units.so \
+COMPARE_WITH_PLAIN = testsuite/robustness/transparent/compare.py --fc '$(FC)' --plugin $(BUILD)/units.so \
   --suite $(GCC_TESTS)/gfortran.dg $(if $(JOBS),--jobs $(JOBS))
 
 $(GCC_TESTS).stamp:

@@ -48,7 +48,7 @@ check-sanitized-runtime: all
 	@$(MAKE) --no-print-directory BUILD=$(SANITIZED_RUNTIME) \
 	  CXXFLAGS='-g1 -fsanitize=address,undefined -fno-sanitize-recover=all' \
 	  RUNTIME_FFLAGS=-fsanitize=address $(SANITIZED_RUNTIME)/libgfunits.a
-	@FC='$(FC)' testsuite/io/run-sanitized $(BUILD)/units.so $(SANITIZED_RUNTIME)/libgfunits.a \
+	@FC='$(FC)' testsuite/language/io/run-sanitized $(BUILD)/units.so $(SANITIZED_RUNTIME)/libgfunits.a \
 	  $(BUILD)/sanitized-runtime.result
 
 # docs/runtime.md explains the table.

@@ -51,8 +51,8 @@ std::string Baseline::stored_name(const std::string& file) const {
 }
 
 Baseline::Entry Baseline::entry_for(const report::Diagnostic& finding) const {
-  return {stored_name(finding.place.file), finding.scope, to_utf8(finding.statement), finding.code,
-          to_utf8(finding.message)};
+  return {stored_name(finding.place.file), finding.scope, to_utf8(finding.statement),
+          std::string(name_of(finding.code)), to_utf8(finding.message)};
 }
 
 void Baseline::update(const std::vector<report::Diagnostic>& findings,

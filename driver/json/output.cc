@@ -41,7 +41,7 @@ Json remark_json(const report::Remark& remark) {
 
 Json finding_json(const report::Diagnostic& finding) {
   return placed(finding.place, {{"severity", name_of(finding.severity)},
-                                {"code", finding.code},
+                                {"code", name_of(finding.code)},
                                 {"message", to_utf8(finding.message)},
                                 {"scope", finding.scope},
                                 {"labels", list_of(finding.labels, remark_json)},
@@ -125,7 +125,7 @@ Json sarif_result(const report::Diagnostic& finding, SourceLines& lines) {
       related.push_back(location);
     }
   }
-  return {{"ruleId", finding.code},
+  return {{"ruleId", name_of(finding.code)},
           {"level", name_of(finding.severity)},
           {"message", sarif_text(finding.message)},
           {"locations", Json::array({sarif_location(finding.place, lines)})},
@@ -154,7 +154,7 @@ std::string findings_as_json(const CheckResult& result) {
 
 std::string findings_as_sarif(const CheckResult& result, SourceLines& lines) {
   std::set<std::string> codes;
-  for (const report::Diagnostic& finding : result.findings) codes.insert(finding.code);
+  for (const report::Diagnostic& finding : result.findings) codes.emplace(name_of(finding.code));
   Json rules = Json::array();
   for (const std::string& code : codes) rules.push_back({{"id", code}});
   Json run;

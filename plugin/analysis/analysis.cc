@@ -7,8 +7,9 @@
 #include "plugin/check/check.h"
 #include "plugin/io/planner.h"
 #include "plugin/io/unit_names.h"
-#include "plugin/report/reporter.h"
-#include "plugin/report/standard_form.h"
+#include "plugin/report/lowered_source.h"
+#include "plugin/report/report_builder.h"
+#include "plugin/report/report_files.h"
 
 namespace gfunits {
 
@@ -41,7 +42,7 @@ void Analysis::run(Program& program) {
   store_module_facts(program);
   if (!report_path.empty()) {
     // The command shows the findings, and none of them is to stop the compilation.
-    const Findings findings = std::exchange(result_.findings, {});
+    const Findings findings = without_ignored(std::exchange(result_.findings, {}), input_.options);
     const report::Analysed file = {input_.source, input_.scanned, program, annotations,
                                    solution,      units_,         facts_,  findings};
     report::Report report = report::make_report(file);
@@ -58,8 +59,7 @@ void Analysis::load_used_modules() {
     if (!fault) continue;
     const Span use = first_use_of(module, input_.scanned);
     result_.findings.push_back(
-        {Severity::Warning,
-         "unreadable-facts",
+        {Code::UnreadableFacts,
          use,
          "uses of module '" + module + "' went unchecked: " + *fault,
          {},

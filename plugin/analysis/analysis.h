@@ -3,8 +3,8 @@
 
 #include "plugin/analysis/result.h"
 #include "plugin/facts/facts.h"
+#include "plugin/io/io_statements.h"
 #include "plugin/io/plan.h"
-#include "plugin/io/syntax.h"
 #include "plugin/model/options.h"
 #include "plugin/model/program.h"
 #include "plugin/native/native.h"

@@ -1,9 +1,9 @@
 #include "plugin/analysis/option_parser.h"
 
-#include <algorithm>
 #include <array>
-#include <numeric>
-#include <vector>
+
+#include "plugin/model/nearest_name.h"
+#include "plugin/model/word_lists.h"
 
 namespace gfunits {
 namespace {
@@ -26,26 +26,12 @@ constexpr std::array kSpellings = {
     OptionSpelling{"all", "", "Also analyse files that have no units.", &Options::all},
     OptionSpelling{"show", "", "Print the unit of each variable and function result.",
                    &Options::show},
+    OptionSpelling{"ignore", "CODE,...", "Give no warnings with these codes."},
     OptionSpelling{"report", "FILE", "For the gfunits command: write the results there.", nullptr,
                    &Options::report},
     OptionSpelling{"help", "", "Print this list.", &Options::help},
     OptionSpelling{"version", "", "Print the plugin's version.", &Options::version},
 };
-
-// The number of bytes to insert, delete or replace.
-size_t edit_distance(std::string_view from, std::string_view to) {
-  std::vector<size_t> row(to.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char c : from) {
-    size_t diagonal = row[0]++;
-    for (size_t at = 1; at < row.size(); ++at) {
-      const size_t replacing = diagonal + (c == to[at - 1] ? 0 : 1);
-      diagonal = row[at];
-      row[at] = std::min({replacing, row[at] + 1, row[at - 1] + 1});
-    }
-  }
-  return row.back();
-}
 
 std::string spelled(std::string_view prefix, std::string_view key, std::string_view value = "") {
   return std::string(prefix).append(key).append(value.empty() ? "" : "=").append(value);
@@ -61,10 +47,20 @@ std::optional<RuleChoice> rule_choice(std::string_view word) {
 const OptionSpelling& nearest_option(std::string_view key) {
   // The values of `rules` are easily taken for options.
   if (rule_choice(key)) return kSpellings.front();
-  return *std::min_element(kSpellings.begin(), kSpellings.end(),
-                           [&](const OptionSpelling& a, const OptionSpelling& b) {
-                             return edit_distance(key, a.key) < edit_distance(key, b.key);
-                           });
+  return nearest(key, kSpellings, &OptionSpelling::key);
+}
+
+std::optional<std::string> ignore_codes(std::string_view list, const std::string& option,
+                                        Options& options) {
+  for (const std::string_view name : split(list, ',')) {
+    const std::optional<Code> code = find_code(name);
+    if (!code) {
+      return "unknown code " + quoted(name) + " in " + option + "; did you mean " +
+             quoted(nearest(name, kCodes, &CodeEntry::name).name) + "?";
+    }
+    options.ignored.insert(*code);
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -89,6 +85,7 @@ std::optional<std::string> apply_option(std::string_view prefix, std::string_vie
     options.*option.text = *value;
     return std::nullopt;
   }
+  if (key == "ignore") return ignore_codes(*value, given, options);
   const std::optional<RuleChoice> rules = rule_choice(*value);
   if (!rules) {
     return "unknown value '" + std::string(*value) + "' of " + given +

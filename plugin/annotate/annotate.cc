@@ -21,8 +21,7 @@ void annotate(const ScannedFile& file, const Program& program, const Options& op
   }
   aliases.store();
   for (const std::string& module : aliases.damaged_modules()) {
-    findings.push_back({Severity::Warning,
-                        "unreadable-facts",
+    findings.push_back({Code::UnreadableFacts,
                         {},
                         "the unit aliases in the file of module '" + module +
                             "' are damaged, so their uses went unchecked; compile it again"});

@@ -48,16 +48,16 @@ bool DirectiveReader::read(const Comment& comment) {
   context_ = places_.of_comment(comment);
 
   if (directive_.is_misspelt()) {
-    report("directive-syntax", span_of(directive_.keyword),
+    report(Code::DirectiveSyntax, span_of(directive_.keyword),
            "this comment is no directive: the keyword is 'unit'")
         .severity = Severity::Note;
     return false;
   }
   if (!directive_.cut_off.empty()) {
-    report("directive-syntax", span_of(directive_.cut_off),
+    report(Code::DirectiveSyntax, span_of(directive_.cut_off),
            "this part of the directive stands beyond column 72, in the sequence field");
   } else if (directive_.fault != nullptr) {
-    report("directive-syntax", span_of(directive_.fault_at),
+    report(Code::DirectiveSyntax, span_of(directive_.fault_at),
            std::string("invalid unit directive: ") + directive_.fault);
   } else if (directive_.kind == Directive::Kind::Unchecked) {
     exempt_statement();
@@ -80,7 +80,7 @@ void DirectiveReader::exempt_statement() {
     annotations_.unchecked_statements.insert(index);
     return;
   }
-  report("directive-place", span_of(directive_.keyword),
+  report(Code::DirectivePlace, span_of(directive_.keyword),
          "this directive exempts nothing: it belongs after a statement, or on the line above it")
       .severity = Severity::Warning;
 }
@@ -95,7 +95,7 @@ std::optional<StatedUnit> DirectiveReader::read_unit(std::string_view text, cons
   const UnitFault& fault = std::get<UnitFault>(result);
   is_prose = fault.is_syntax && !directive_.is_firm;
   if (!is_prose) {
-    report(fault.is_syntax ? "directive-syntax" : "directive-unit", span_of(fault.where),
+    report(fault.is_syntax ? Code::DirectiveSyntax : Code::DirectiveUnit, span_of(fault.where),
            (text.empty() ? "invalid unit directive" : "invalid unit " + quoted(text)) + ": " +
                fault.reason);
   }
@@ -110,7 +110,7 @@ bool DirectiveReader::define_aliases() {
   for (const auto& [name, text] : directive_.aliases) {
     if (!is_unit_name(name)) {
       if (!directive_.is_firm) return false;
-      report("directive-syntax", span_of(name),
+      report(Code::DirectiveSyntax, span_of(name),
              "invalid unit directive: expected the name of the alias before '='");
       continue;
     }
@@ -124,7 +124,7 @@ bool DirectiveReader::define_aliases() {
 
 void DirectiveReader::define_alias(std::string_view name, const StatedUnit& meaning) {
   if (!meaning.unit.variables.empty()) {
-    report("directive-unit", meaning.where, "an alias cannot hold a unit variable");
+    report(Code::DirectiveUnit, meaning.where, "an alias cannot hold a unit variable");
     return;
   }
   Alias alias = {meaning.unit, meaning.is_any, false, span_of(name)};
@@ -138,7 +138,7 @@ void DirectiveReader::define_alias(std::string_view name, const StatedUnit& mean
     alias.unit.factors = {{id, 1}};
   }
   if (const Alias* earlier = aliases_.define(context_.scope, name, alias)) {
-    Finding& finding = report("directive-conflict", alias.where,
+    Finding& finding = report(Code::DirectiveConflict, alias.where,
                               "the alias " + quoted(name) + " already has another meaning");
     finding.severity = Severity::Error;
     finding.notes.push_back({earlier->where, "it is defined here"});
@@ -157,7 +157,7 @@ bool DirectiveReader::give_unit() {
   if (!unit) return !is_prose;
   if (targets.empty()) {
     report(
-        "directive-place", unit->where,
+        Code::DirectivePlace, unit->where,
         comment_->is_alone
             ? "no declaration follows this directive; name its variables after '::'"
             : "nothing is declared on the line of this directive; name its variables after '::'");
@@ -226,17 +226,17 @@ const Entity* DirectiveReader::resolve(const Target& target) {
   const Entity* entity = places_.find(context, target.name);
   const bool is_associate_name = entity != nullptr && entity->is_associate_name;
   if (context.scope == nullptr || !(context.in_specification_part || is_associate_name)) {
-    report("directive-place", target.where,
+    report(Code::DirectivePlace, target.where,
            "the directive for " + name + " must stand in the specification part that declares it");
   } else if (entity == nullptr) {
-    report("directive-name", target.where,
+    report(Code::DirectiveName, target.where,
            name + " is not declared in this scope, so it cannot be given a unit");
   } else if (unit_bearer(entity) == nullptr) {
-    report("directive-name", target.where,
+    report(Code::DirectiveName, target.where,
            name + " is not a real, integer or complex entity, so it cannot have a unit");
   } else if (!is_declared_in(*entity, context)) {
     Finding& finding =
-        report("directive-place", target.where,
+        report(Code::DirectivePlace, target.where,
                name + " is declared elsewhere; its directive must stand with its declaration");
     if (entity->declared.known())
       finding.notes.push_back({entity->declared, "it is declared here"});
@@ -250,7 +250,7 @@ void DirectiveReader::bind(const Target& target, const StatedUnit& unit) {
   const Entity* entity = resolve(target);
   if (entity == nullptr) return;
   if (!unit.unit.variables.empty() && !admits_unit_variables(*entity)) {
-    report("directive-unit", unit.where,
+    report(Code::DirectiveUnit, unit.where,
            quoted(target.name) + " cannot have the unit variable " +
                unit.unit.variables.front().name + ": only the entities of a procedure can");
     return;
@@ -259,16 +259,17 @@ void DirectiveReader::bind(const Target& target, const StatedUnit& unit) {
   const StatedUnit& earlier = entry->second;
   if (is_new || (earlier.is_any == unit.is_any && units_.are_equal(earlier.unit, unit.unit)))
     return;
-  Finding& finding = report("directive-conflict", target.where,
+  Finding& finding = report(Code::DirectiveConflict, target.where,
                             quoted(target.name) + " is given the unit " + unit.text +
                                 ", but already has the unit " + earlier.text);
   finding.severity = Severity::Error;
   finding.notes.push_back({earlier.where, "it is declared " + earlier.text + " here"});
 }
 
-Finding& DirectiveReader::report(const char* code, Span where, std::string message) {
-  const Severity severity = directive_.is_firm ? Severity::Error : Severity::Warning;
-  return findings_.emplace_back(Finding{severity, code, where, std::move(message)});
+Finding& DirectiveReader::report(Code code, Span where, std::string message) {
+  Finding finding = {code, where, std::move(message)};
+  if (!directive_.is_firm) finding.severity = Severity::Warning;
+  return findings_.emplace_back(std::move(finding));
 }
 
 Span DirectiveReader::span_of(std::string_view part) const { return span_in(*comment_, part); }

@@ -47,7 +47,7 @@ class DirectiveReader {
   const Entity* resolve(const Target& target);
 
   // An error after `!=`, and a warning after the other prefixes.
-  Finding& report(const char* code, Span where, std::string message);
+  Finding& report(Code code, Span where, std::string message);
   [[nodiscard]] Span span_of(std::string_view part) const;
 
   const Places& places_;

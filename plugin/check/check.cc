@@ -32,7 +32,7 @@ Finding describe_wrong_comment(Context& context, const Blame::Verdict& verdict) 
   const bool is_here = stated != context.annotations.stated.end();
   const std::string documented =
       is_here ? stated->second.text : context.spelling.text(Term(verdict.documented));
-  Finding finding{Severity::Warning, "wrong-comment",
+  Finding finding{Code::WrongComment,
                   is_here ? stated->second.where : context.findings[verdict.findings.front()].where,
                   quoted(entity.name) + " is documented as " + documented +
                       (is_here ? "" : " in another file") + ", but " +
@@ -75,7 +75,7 @@ void condense(Context& context, std::size_t first_own) {
       if (explained.count(i) != 0 ||
           !seen.emplace(finding.where.begin.line, finding.message).second)
         continue;
-      if (context.options.warn && finding.code != "no-specific")
+      if (context.options.warn && finding.code != Code::NoSpecific)
         finding.severity = Severity::Warning;
     }
     kept.push_back(std::move(finding));
@@ -89,8 +89,7 @@ void report_damaged_facts(Context& context) {
     modules.insert(key.substr(0, key.find(':')));
   for (const std::string& module : modules)
     context.findings.push_back(
-        {Severity::Warning,
-         "unchecked",
+        {Code::Unchecked,
          {},
          "the unit facts of module " + quoted(module) +
              " are damaged, so some of its uses went unchecked; rebuild it"});

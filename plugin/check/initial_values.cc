@@ -26,8 +26,7 @@ void check_reciprocal(Context& context, const Demand& demand, const Slot& slot) 
   const double log = meaning.scale().log();
   if (!meaning.is_dimensionless() || is_close(log, -log) || !is_close(std::log(*value), log))
     return;
-  warn(context, {Severity::Warning,
-                 "reciprocal",
+  warn(context, {Code::Reciprocal,
                  demand.left->span,
                  quoted(demand.name) + " is " + number_text(*value) + ", but the conversion in " +
                      slot.text + " is " + number_text(std::exp(-log)),

@@ -173,8 +173,8 @@ void show_units(Context& context) {
     if (entity.type != Type::Real && rules_of(context, *entity.scope) == Rules::Strict &&
         context.annotations.stated.count(&entity) == 0)
       continue;
-    context.findings.push_back({Severity::Note, "show", entity.declared,
-                                quoted(entity.name) + " has unit " + found->second.text});
+    context.findings.push_back(
+        {Code::Show, entity.declared, quoted(entity.name) + " has unit " + found->second.text});
   }
 }
 

@@ -59,7 +59,7 @@ void note_modules_built_without_plugin(const AnalysisInput& input, Analysis& ana
              : std::nullopt;
     if (!source) continue;
     analysis.result().findings.push_back(
-        {Severity::Note, "module-without-facts", first_use_of(module, input.scanned),
+        {Code::ModuleWithoutFacts, first_use_of(module, input.scanned),
          "module '" + module + "' was compiled without the plugin, so its uses are not checked; " +
              "compile '" + *source + "' again with it"});
   }

@@ -13,6 +13,7 @@
 #include "plugin/gcc/plain_modules.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/native/tokens.h"
+#include "plugin/report/report_files.h"
 #include "plugin/system/file.h"
 
 #include "plugin/gcc/gcc.h"
@@ -77,12 +78,17 @@ bool states_native_unit(const ScannedStatement& statement) {
   return colons < all.end && all.find("unit") < colons;
 }
 
+// The intrinsic modules for which gfortran reads no file.
+bool is_built_in(const std::string& module) {
+  return module == "iso_c_binding" || module == "iso_fortran_env";
+}
+
 bool compiler_has_failed() { return seen_error() || werrorcount > 0; }
 
 }  // namespace
 
 Compilation::Compilation(const Options& options, void (*parse_file)())
-    : parse_file_(parse_file), lines_(input_.source), report_(make_reporter(lines_)) {
+    : parse_file_(parse_file), lines_(input_.source), report_(make_reporter(lines_, options)) {
   input_.options = options;
   input_.survey = survey(input_.source);
   look_at_used_modules();
@@ -94,7 +100,10 @@ void Compilation::look_at_used_modules() {
   for (const std::string& module : input_.survey.used_modules) {
     if (std::find(defined.begin(), defined.end(), module) != defined.end()) continue;
     const std::optional<std::string> path = find_module_file(module);
-    if (!path) continue;
+    if (!path) {
+      if (!is_built_in(module)) missing_modules_.push_back(module);
+      continue;
+    }
     const std::string head = read_file(*path, kHeadOfModuleFile).value_or("");
     const std::optional<FactsMark> mark = read_mark(head);
     if (module == kRuntimeModule || (mark && mark->needs_lowering)) uses_native_units_ = true;
@@ -114,6 +123,7 @@ bool Compilation::wants_only_report() const {
 }
 
 bool Compilation::before_parse() {
+  tell_command();  // Now too, as a fatal error of gfortran's ends the process.
   modules_.watch(module_output_folder(), input_.survey.defined_modules);
   if (input_.may_need_edits) input_.scanned = scan(input_.source);
   start_analysis();
@@ -202,16 +212,20 @@ bool Compilation::must_be_lowered() const {
 
 // Without its edits, code with native units would be compiled to do something else.
 Finding Compilation::failure() const {
-  if (must_be_lowered()) {
-    return {Severity::Error,
-            "unchecked",
-            {},
-            "this file went unchecked, and its native units cannot be compiled: " + result_->fault};
-  }
-  return {Severity::Warning,
-          "unchecked",
-          {},
-          "the units of this file went unchecked: " + result_->fault};
+  if (!must_be_lowered())
+    return {Code::Unchecked, {}, "the units of this file went unchecked: " + result_->fault};
+  Finding finding = {
+      Code::Unchecked,
+      {},
+      "this file went unchecked, and its native units cannot be compiled: " + result_->fault};
+  finding.severity = Severity::Error;
+  return finding;
+}
+
+void Compilation::tell_command() const {
+  if (input_.options.report.empty()) return;
+  report::write_status({result_ && result_->fault.empty(), missing_modules_},
+                       input_.options.report);
 }
 
 void Compilation::conclude() {
@@ -223,10 +237,11 @@ void Compilation::conclude() {
     if (!result_->fault.empty() && !is_explained) result_->findings.push_back(failure());
     report_(std::move(result_->findings));
   }
+  tell_command();
   if (!compiler_has_failed()) {
     const bool needs_lowering = uses_native_units_ || result_->holds_native_syntax;
     if (const auto fault = modules_.publish(result_->module_facts, needs_lowering)) {
-      report_({{Severity::Error, "module-file", {}, *fault}});
+      report_({{Code::ModuleFile, {}, *fault}});
     }
   }
   if (compiler_has_failed()) abandon();

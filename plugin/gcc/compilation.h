@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "plugin/analysis/analysis.h"
 #include "plugin/facts/module_output.h"
@@ -45,11 +46,14 @@ class Compilation {
   [[nodiscard]] bool has_found_errors() const;
   [[nodiscard]] bool must_be_lowered() const;
   [[nodiscard]] Finding failure() const;
+  // Leaves a report::Status, if the gfunits command is running.
+  void tell_command() const;
 
   void (*parse_file_)();
   AnalysisInput input_;
   LineBuffers lines_;
   Reporter report_;
+  std::vector<std::string> missing_modules_;
   bool uses_units_ = false;
   bool uses_native_units_ = false;
 

@@ -84,7 +84,7 @@ void print(const Finding& finding, const LineBuffers& lines) {
                     label.text.empty() ? nullptr : &texts.emplace_back(label.text));
   }
   messages::last_quoted_place() = UNKNOWN_LOCATION;
-  if (!emit(finding.severity, place, finding.message)) return;
+  if (!emit(finding.severity, place, finding.message + tag_of(finding.code))) return;
   for (const Note& note : finding.notes) {
     rich_location note_place(line_table,
                              note.where.known() ? lines.location_of(note.where) : place.get_loc());
@@ -94,8 +94,9 @@ void print(const Finding& finding, const LineBuffers& lines) {
 
 }  // namespace
 
-Reporter make_reporter(const LineBuffers& lines) {
-  return [&lines, style = style_of_findings()](Findings findings) {
+Reporter make_reporter(const LineBuffers& lines, const Options& options) {
+  return [&lines, options, style = style_of_findings()](Findings findings) {
+    findings = without_ignored(std::move(findings), options);
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
       return a.where.begin < b.where.begin;
     });

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "plugin/gcc/line_buffers.h"
-#include "plugin/model/finding.h"
+#include "plugin/model/options.h"
 
 namespace gfunits {
 
@@ -12,6 +12,6 @@ using Reporter = std::function<void(Findings findings)>;
 
 // Must be called before the parse, at whose end gfortran forgets that it is to print JSON. The
 // reporter prints in source order, and may end the process, as under -fmax-errors.
-Reporter make_reporter(const LineBuffers& lines);
+Reporter make_reporter(const LineBuffers& lines, const Options& options);
 
 }  // namespace gfunits

@@ -52,10 +52,12 @@ bool attributes_agree() {
   gfc_add_recursive(&procedure, here);
   gfc_add_procedure(&procedure, PROC_MODULE, "x", here);
   gfc_add_cray_pointee(&pointee, here);
+  gfc_add_omp_declare_target(&data, "x", here);
   gfc_add_ext_attribute(&pointee, EXT_ATTR_DLLIMPORT, here);
   return data.target && data.in_namelist && data.flavor == FL_VARIABLE && procedure.function &&
          procedure.generic && procedure.recursive && procedure.proc == PROC_MODULE &&
-         pointee.cray_pointee && pointee.ext_attr == 1U << EXT_ATTR_DLLIMPORT;
+         pointee.cray_pointee && data.omp_declare_target &&
+         pointee.ext_attr == 1U << EXT_ATTR_DLLIMPORT;
 }
 
 // Likewise for a scope and an expression, each by a flag after the last one that we read. Of a

@@ -10,8 +10,7 @@ std::string name_in(const std::string& description) {
 }
 
 Finding lacks_name(const Expr& item, const PlannedItem& part, Span format) {
-  return {Severity::Error,
-          "format",
+  return {Code::Format,
           item.span,
           "cannot read a value in " + name_in(part.unit) + " with an edit descriptor that has no U",
           {},
@@ -45,10 +44,9 @@ std::optional<Finding> check_format(const ConstantFormat& constant, IoKind kind,
     if (descriptor == nullptr || value.type == Type::Derived) break;
     const bool has_name = cursor.take_name(*descriptor) != nullptr;
     if (descriptor->kind == FormatItem::Kind::Name)
-      return Finding{Severity::Error, "format", constant.where, "no value comes before this U"};
+      return Finding{Code::Format, constant.where, "no value comes before this U"};
     if (has_name && value.type != Type::Real)
-      return Finding{Severity::Error, "format", value.span,
-                     "the format has U for this item, which is not real"};
+      return Finding{Code::Format, value.span, "the format has U for this item, which is not real"};
     if (is_input && !has_name && !item.planned->unit.empty())
       return lacks_name(value, *item.planned, constant.where);
     if (value.rank != 0 || value.type == Type::Complex || item.ends_loop) break;

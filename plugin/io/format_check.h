@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "plugin/io/io_statements.h"
 #include "plugin/io/plan.h"
-#include "plugin/io/syntax.h"
 #include "plugin/model/finding.h"
 #include "plugin/model/program.h"
 

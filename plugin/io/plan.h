@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "plugin/io/syntax.h"
+#include "plugin/io/io_statements.h"
 #include "runtime/libgfunits/abi.h"
 
 namespace gfunits {

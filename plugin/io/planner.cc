@@ -303,11 +303,11 @@ class Planner {
 
   void report_items(const IoStatement& statement, const ItemLayout& layout) {
     if (statement.kind == IoKind::Read && !layout.abstract.empty())
-      findings_.push_back({Severity::Error, "abstract-input", layout.abstract.front()->span,
+      findings_.push_back({Code::AbstractInput, layout.abstract.front()->span,
                            "cannot read a value whose unit is abstract, as that unit is not known "
                            "at run time; to read a bare number, add UNITS='no'"});
     if (statement.kind == IoKind::Write && input_.options.pedantic && !layout.unnamed.empty())
-      findings_.push_back({Severity::Error, "extension", layout.unnamed.front()->span,
+      findings_.push_back({Code::Extension, layout.unnamed.front()->span,
                            "an output item whose unit has no name is an extension to N2113"});
   }
 

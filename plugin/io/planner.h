@@ -3,8 +3,8 @@
 
 #include "plugin/check/check.h"
 #include "plugin/io/descriptions.h"
+#include "plugin/io/io_statements.h"
 #include "plugin/io/plan.h"
-#include "plugin/io/syntax.h"
 #include "plugin/model/program.h"
 #include "plugin/scan/source.h"
 

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "plugin/io/descriptions.h"
-#include "plugin/io/syntax.h"
+#include "plugin/io/io_statements.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits {
@@ -61,8 +61,8 @@ Edits lower_unit_names(const Program& program, const Solution& solution, const U
     const auto found = solution.expressions.find(call.arguments[0].value);
     if (found == solution.expressions.end() || found->second.is_open || found->second.is_any ||
         !found->second.unit.variables.empty()) {
-      findings.push_back({Severity::Error, "unit-name", call.span,
-                          "unit_name needs an argument that has one known unit"});
+      findings.push_back(
+          {Code::UnitName, call.span, "unit_name needs an argument that has one known unit"});
       continue;
     }
     const Position closing = {call.span.end.line, call.span.end.column - 1};

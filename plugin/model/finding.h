@@ -5,11 +5,10 @@
 #include <string_view>
 #include <vector>
 
+#include "plugin/diagnostics/codes.h"
 #include "plugin/model/span.h"
 
 namespace gfunits {
-
-enum class Severity { Error, Warning, Note };
 
 // An underlined stretch of source, with an optional text below it.
 struct Label {
@@ -23,12 +22,12 @@ struct Note {
 };
 
 struct Finding {
-  Severity severity = Severity::Error;
-  std::string code;     // A stable name for the kind of finding, such as "mismatch" or "C517".
+  Code code = Code::Mismatch;
   Span where;           // The caret stands on its first byte.
   std::string message;  // Plain text, never a format.
   std::vector<Label> labels = {};
   std::vector<Note> notes = {};
+  Severity severity = severity_of(code);
 };
 
 using Findings = std::vector<Finding>;

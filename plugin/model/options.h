@@ -1,7 +1,10 @@
 // The settings given as -fplugin-arg-units-....
 #pragma once
 
+#include <set>
 #include <string>
+
+#include "plugin/model/finding.h"
 
 namespace gfunits {
 
@@ -14,9 +17,13 @@ struct Options {
   bool comments = false;
   bool all = false;
   bool show = false;
+  std::set<Code> ignored;  // No warning or note has these codes.
   bool help = false;
   bool version = false;
   std::string report;  // The path of the report for the gfunits command, if that is running.
 };
+
+// Errors always stay.
+Findings without_ignored(Findings findings, const Options& options);
 
 }  // namespace gfunits

@@ -48,13 +48,13 @@ class AbstractCheck {
     Closure known;
     const bool is_in_procedure = add_arguments(scope, entity, known);
     if (entity.kind == Entity::Kind::Component) {
-      return fail("C519", declared, "the component " + subject + " cannot have " + name);
+      return fail(Code::C519, declared, "the component " + subject + " cannot have " + name);
     }
     if (!is_in_procedure) {
-      return fail("C519", declared, subject + " cannot have " + name + " outside a procedure");
+      return fail(Code::C519, declared, subject + " cannot have " + name + " outside a procedure");
     }
     if (known.holds(unit.atomic_form) || (!entity.is_result && !unit.is_composite)) return true;
-    return fail(unit.is_composite ? "C519" : "C520", declared,
+    return fail(unit.is_composite ? Code::C519 : Code::C520, declared,
                 "the dummy arguments that are not optional do not determine " + name + " of " +
                     (entity.is_result ? "the result " : "") + subject);
   }
@@ -87,7 +87,7 @@ class AbstractCheck {
     }
   }
 
-  bool fail(const std::string& code, const Declared& declared, const std::string& message) {
+  bool fail(Code code, const Declared& declared, const std::string& message) {
     state_.error(code, declared.name->span, message);
     return false;
   }

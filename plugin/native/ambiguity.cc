@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/aliases.h"
 #include "plugin/native/generic_sets.h"
 #include "plugin/native/lowering.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -98,7 +98,7 @@ bool check_pair(State& state, const Solution& solution, const Generic& generic,
                   [](const auto& x, const auto& y) { return x.is_abstract == y.is_abstract; });
   const bool breaks_c1215b = has_abstract(*a) && mixes;
   state.error(
-      breaks_c1215b ? "C1215b" : "ambiguous-generic", interface_of(state, generic, later),
+      breaks_c1215b ? Code::C1215b : Code::AmbiguousGeneric, interface_of(state, generic, later),
       "the specifics " + quoted(earlier.name) + " and " + quoted(later.name) + " of " +
           quoted(generic.local_name) + " are ambiguous: " +
           (breaks_c1215b ? "one that is preferred for its concrete units can have no abstract ones"
@@ -147,7 +147,7 @@ void check_unit_generic(State& state, int statement, const Definition& unit) {
         !std::all_of(dummies.begin() + 1, dummies.end(), is_optional)) {
       continue;
     }
-    state.error("C1215a", state.file.statements[statement].span,
+    state.error(Code::C1215a, state.file.statements[statement].span,
                 quoted(name->spelling) + " takes one real argument, so it is ambiguous with the " +
                     "unit function " + quoted(unit.name));
   }

@@ -5,11 +5,11 @@
 
 #include <algorithm>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/aliases.h"
 #include "plugin/native/definition_statements.h"
 #include "plugin/native/references.h"
 #include "plugin/native/shipped.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {

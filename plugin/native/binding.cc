@@ -102,7 +102,7 @@ class Binder {
       declared.entity = entity;
       pass_to_statement_functions(*scope, *entity);
     } else if (!entry->second.is_any && !declared.unit.unit->is_faulty) {
-      state_.error("unit-twice", declared.name->span,
+      state_.error(Code::UnitTwice, declared.name->span,
                    quoted(declared.name->spelling) + " already has the unit " + entry->second.text,
                    {{entry->second.where, "it is given here"}});
     }
@@ -135,7 +135,7 @@ class Binder {
     }
     if (objection.empty()) return true;
     if (declared.unit.unit->is_faulty) return false;
-    state_.error(is_statement ? "C521" : "C518", declared.name->span,
+    state_.error(is_statement ? Code::C521 : Code::C518, declared.name->span,
                  quoted(declared.name->spelling) + " cannot have the unit " +
                      declared.unit.spelling + ": it " + objection);
     return false;
@@ -151,7 +151,7 @@ class Binder {
     const std::set<int>& faulty = state_.faulty_statements;
     annotations_.unchecked_statements.insert(faulty.begin(), faulty.end());
     const auto is_echo = [&](const Finding& finding) {
-      return finding.code == "unchecked" &&
+      return finding.code == Code::Unchecked &&
              faulty.count(statement_at(state_.file, finding.where.begin)) != 0;
     };
     Findings& findings = state_.findings;
@@ -213,7 +213,7 @@ class Binder {
     const std::string name = quoted(call.whole.front().spelling);
     if (call.kind == FunctionCall::Kind::RationalPower || operand.type == Type::Real) return;
     if (operand.type != Type::Integer) {
-      state_.error("unit-argument", call.operand.span(),
+      state_.error(Code::UnitArgument, call.operand.span(),
                    "the argument of the unit function " + name + " must be of type REAL");
     }
   }

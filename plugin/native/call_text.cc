@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/numbers.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/estimates.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -21,7 +21,7 @@ Named faulty_unit() {
 const Token* unit_name_in(State& state, Tokens tokens, int keyword) {
   const Tokens inner = tokens.inside(keyword + 1);
   if (inner.is_name() && tokens.at(keyword + 1).partner >= 0) return &inner.front();
-  state.error("unit-syntax", inner.span(),
+  state.error(Code::UnitSyntax, inner.span(),
               "UNIT takes the name of one unit; define a name for any other expression");
   return nullptr;
 }
@@ -30,7 +30,7 @@ Named look_up(State& state, const Token* name) {
   if (!name) return faulty_unit();
   const std::optional<Symbol> symbol = state.front_end.look_up(name->text);
   if (symbol && symbol->is_ambiguous) {
-    state.error("C517", name->span, ambiguity_of(*name));
+    state.error(Code::C517, name->span, ambiguity_of(*name));
     return faulty_unit();
   }
   std::optional<Named> unit = state.find_unit(name->text);
@@ -41,7 +41,7 @@ Named look_up(State& state, const Token* name) {
 bool was_refused(const State& state, std::string_view name) {
   return std::any_of(state.findings.begin(), state.findings.end(), [&](const Finding& finding) {
     const int index = statement_at(state.file, finding.where.begin);
-    if (finding.code != "unit-name" || index < 0) return false;
+    if (finding.code != Code::UnitName || index < 0) return false;
     const ScannedStatement& statement = state.file.statements[index];
     return Tokens::all(statement).at(token_at(statement, finding.where.begin)).is(name);
   });
@@ -71,7 +71,7 @@ void report_missing_colons(State& state, Tokens all, Edits& edits) {
       !all.at(first).is("unit") || !all.at(first + 1).is("("))
     return;
   const Span span = all.from(first - 1).until(all.after(first + 1)).span();
-  state.error("unit-syntax", span, "a declaration with the UNIT attribute needs '::'");
+  state.error(Code::UnitSyntax, span, "a declaration with the UNIT attribute needs '::'");
   state.faulty_statements.insert(state.current_statement);
   edits.push_back({span, " "});
 }
@@ -87,7 +87,7 @@ std::optional<Declared> read_attribute(State& state, int statement, Edits& edits
   for (Tokens item : all.until(all.find("::")).items()) {
     if (item.begin == 0 || !item.front().is("unit") || !item.at(item.begin + 1).is("(")) continue;
     if (given) {
-      state.error("unit-twice", item.span(), "the UNIT attribute is specified more than once");
+      state.error(Code::UnitTwice, item.span(), "the UNIT attribute is specified more than once");
     } else {
       const Token* name = unit_name_in(state, item, item.begin);
       given = {Declared::Way::Attribute, statement, nullptr, name, look_up(state, name)};
@@ -120,7 +120,7 @@ bool drop_unit_names(State& state, const std::vector<Tokens>& entities, Edits& e
     const std::optional<Symbol> symbol = state.front_end.look_up(name.text);
     is_unit.push_back(symbol && symbol->is_local && state.find_unit(name.text, *symbol));
     if (is_unit.back()) {
-      state.error("unit-name", name.span,
+      state.error(Code::UnitName, name.span,
                   quoted(name.spelling) + " is already the name of a unit in this scope");
     }
   }
@@ -134,7 +134,7 @@ bool drop_unit_names(State& state, const std::vector<Tokens>& entities, Edits& e
 
 Named unknown_unit(State& state, const Token& name) {
   if (was_refused(state, name.text)) return faulty_unit();
-  state.error("C517", name.span,
+  state.error(Code::C517, name.span,
               quoted(name.spelling) + " is not a unit that is defined before this point or " +
                   "accessible by use or host association");
   return faulty_unit();
@@ -187,7 +187,7 @@ void read_unit_statement(State& state, int statement, Edits& edits) {
   state.mark_strict(statement);
   remove(state, delete_statement(scanned).span, edits);
   if (&region.scope() != &region) {
-    return state.error("unit-syntax", scanned.span,
+    return state.error(Code::UnitSyntax, scanned.span,
                        "a UNIT statement cannot stand inside a type definition or between "
                        "interface bodies; use the UNIT attribute");
   }
@@ -201,7 +201,7 @@ void read_unit_statement(State& state, int statement, Edits& edits) {
       state.declared.push_back(
           {Declared::Way::Statement, statement, &item.front(), unit_name, unit, must_exist});
     } else if (unit_name) {
-      state.error("C521", item.span(),
+      state.error(Code::C521, item.span(),
                   "a UNIT statement lists names of variables, constants or external functions");
     }
   }

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/aliases.h"
 #include "plugin/native/shipped.h"
 #include "plugin/native/unit_meaning.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -59,7 +59,7 @@ Mentions find_mentions(const State& state, int statement, std::string_view name,
 }
 
 void report_repeat(State& state, Span where, std::string_view attribute, std::string_view name) {
-  state.error("C502", where,
+  state.error(Code::C502, where,
               std::string(attribute) + " is specified more than once for the unit " + quoted(name));
 }
 
@@ -93,14 +93,14 @@ class DefinitionReader {
 
   Edits read() {
     if (&region_.scope() != &region_) {
-      state_.error("unit-syntax", statement_.span,
+      state_.error(Code::UnitSyntax, statement_.span,
                    "a unit cannot be defined inside a type definition or between interface bodies");
     } else if (follows_specification_part()) {
-      state_.error("unit-syntax", statement_.span,
+      state_.error(Code::UnitSyntax, statement_.span,
                    "a unit must be defined in the specification part, before the executable "
                    "statements and CONTAINS");
     } else if (list_of(statement_).empty()) {
-      state_.error("unit-syntax", statement_.span, "expected the name of a unit to define");
+      state_.error(Code::UnitSyntax, statement_.span, "expected the name of a unit to define");
     } else {
       read_attributes();
       for (const Tokens item : list_of(statement_).items()) read_item(item);
@@ -128,13 +128,13 @@ class DefinitionReader {
       const std::string word = word_of(item);
       const std::string_view attribute = attribute_named(word);
       if (attribute.empty()) {
-        state_.error("unit-syntax", item.span(),
+        state_.error(Code::UnitSyntax, item.span(),
                      quoted(item.text()) + " is no attribute of a unit; those are ABSTRACT, " +
                          "EXCLUDE_ARITHMETIC, PUBLIC and PRIVATE");
       } else if (!attributes_.insert(attribute).second) {
         report_repeat(state_, item.span(), attribute, list_of(statement_).front().spelling);
       } else if (attribute == kAccess && region_.kind != Region::Kind::Module) {
-        state_.error("unit-syntax", item.span(),
+        state_.error(Code::UnitSyntax, item.span(),
                      "a unit can be PUBLIC or PRIVATE only in the specification part of a module");
       } else if (attribute == kAccess) {
         access_ = ", " + word;
@@ -146,10 +146,11 @@ class DefinitionReader {
     const Token& name = item.front();
     const bool has_expression = item.at(item.begin + 1).is("=");
     if (name.kind != Token::Kind::Name) {
-      return state_.error("unit-syntax", item.span(), "expected the name of a unit to define");
+      return state_.error(Code::UnitSyntax, item.span(), "expected the name of a unit to define");
     }
     if (name.text.size() > kLongestName) {
-      return state_.error("unit-syntax", name.span, "the name of a unit has at most 63 characters");
+      return state_.error(Code::UnitSyntax, name.span,
+                          "the name of a unit has at most 63 characters");
     }
     if (!is_free(name)) return;
     if (is_shipped_module(region_.name)) {
@@ -166,7 +167,7 @@ class DefinitionReader {
       read_expression(item, unit);
     } else if (item.size() > 1) {
       unit.is_faulty = true;
-      state_.error("unit-syntax", item.at(item.begin + 1).span,
+      state_.error(Code::UnitSyntax, item.at(item.begin + 1).span,
                    "expected '=' or ',' after the name of the unit " + quoted(name.spelling));
     }
     state_.defined.push_back({index_, state_.definitions.add(std::move(unit))});
@@ -175,7 +176,7 @@ class DefinitionReader {
   void read_expression(Tokens item, Definition& unit) {
     const Tokens all = Tokens::all(statement_);
     if (all.find("::") == all.end && !std::exchange(lacks_colons_, true)) {
-      state_.error("C501", item.at(item.begin + 1).span,
+      state_.error(Code::C501, item.at(item.begin + 1).span,
                    "a UNIT statement that defines a unit by an expression needs '::'");
     }
     const std::optional<UnitFormula> formula =
@@ -201,7 +202,7 @@ class DefinitionReader {
     const bool is_taken = symbol && symbol->is_local && symbol->is_declared;
     if (!is_taken && !defined_here(name.text)) return true;
     const bool is_unit = !is_taken || state_.find_unit(name.text, *symbol);
-    state_.error("unit-name", name.span,
+    state_.error(Code::UnitName, name.span,
                  quoted(name.spelling) + " is already the name of " +
                      (is_unit ? "a unit" : "something else") + " in this scope");
     return false;
@@ -268,9 +269,9 @@ Edits read_unit_attribute_statement(State& state, int statement) {
     const Token& name = item.front();
     const Mentions mentions = find_mentions(state, statement, name.text, attribute);
     if (!item.is_name()) {
-      state.error("unit-syntax", item.span(), "expected the name of a unit after " + keyword);
+      state.error(Code::UnitSyntax, item.span(), "expected the name of a unit after " + keyword);
     } else if (!mentions.is_defined) {
-      state.error(attribute == kAbstract ? "C514" : "C515", name.span,
+      state.error(attribute == kAbstract ? Code::C514 : Code::C515, name.span,
                   keyword + " needs a unit that is defined in the same scope, and " +
                       quoted(name.spelling) + " is not");
     } else if (mentions.by_definition || mentions.first_statement != statement ||

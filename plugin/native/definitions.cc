@@ -6,8 +6,8 @@
 #include <optional>
 #include <utility>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/shipped.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {

@@ -1,8 +1,8 @@
 #include "plugin/native/estimates.h"
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/conversion.h"
 #include "plugin/native/numbers.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/aliases.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -115,7 +115,7 @@ class Site {
     const Tokens value = all_.from(token_ + 1);
     const bool passes_value = generic.type && specific.passed_object != 0;
     if (is_masked() || (passes_value && !value.is_name())) {
-      return state_.error("generic-assignment", call_.focus,
+      return state_.error(Code::GenericAssignment, call_.focus,
                           "units choose " + quoted(specific.name) + " for this assignment, " +
                               "which cannot be compiled here; call it by name");
     }
@@ -199,7 +199,7 @@ void report_unseen_references(State& state, int index, const std::set<Position>&
       return !generic.type && (!entity || entity->kind >= Entity::Kind::Procedure);
     };
     if (std::none_of(state.generics.begin(), state.generics.end(), is_named)) continue;
-    state.error("generic-unresolved", token.span,
+    state.error(Code::GenericUnresolved, token.span,
                 "units cannot choose a specific of " + quoted(token.spelling) +
                     " in this place; assign the result to a variable first");
   }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/aliases.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -252,7 +252,7 @@ class Mover {
     if (!use || !can_be_renamed(generic)) {
       const Span place = place_of(state_, generic, specific);
       if (!refused_.insert({&generic, place.begin}).second) return;
-      return state_.error("generic-merge", place,
+      return state_.error(Code::GenericMerge, place,
                           "specifics of " + quoted(generic.local_name) +
                               " that differ in units alone come from separate modules, which " +
                               "cannot be compiled; let one of those modules use the other");

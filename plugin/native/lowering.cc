@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/call_text.h"
 #include "plugin/native/conversion.h"
 #include "plugin/native/declarations.h"
 #include "plugin/native/numbers.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -85,7 +85,7 @@ class Lowerer {
                    const Named& to) {
     if (std::optional<Wrapping> text = conversion_text(conversion, kind, suffix_of(kinds_, kind)))
       return *text;
-    state_.error("factor-range", where,
+    state_.error(Code::FactorRange, where,
                  "the factor that converts this value to " + to.spelling +
                      " is outside the range of REAL(" + std::to_string(kind.kind) + ")");
     return {};
@@ -125,7 +125,7 @@ class Lowerer {
 
   void report_unknown(const FunctionCall& call) {
     if (state_.has_errors()) return;
-    state_.error("unit-argument", call.whole.span(),
+    state_.error(Code::UnitArgument, call.whole.span(),
                  quoted(call.whole.front().spelling) +
                      " cannot be compiled here, as its argument went unchecked; assign the result "
                      "to a variable or constant first");
@@ -213,7 +213,7 @@ class Lowerer {
   }
 
   void report_data(const Expr& value, const Named& to) {
-    state_.error("data-conversion", value.span,
+    state_.error(Code::DataConversion, value.span,
                  "this value cannot be converted to " + to.spelling +
                      " in a list of data; give it after '=' in the declaration");
   }
@@ -227,12 +227,12 @@ class Lowerer {
     const bool is_stated = has_unit && (solved->second.is_native || !constant.entity->scope ||
                                         state_.annotations->stated.count(constant.entity) != 0);
     if (is_stated && !constant.may_have_unit) {
-      state_.error("C504", constant.name->span,
+      state_.error(Code::C504, constant.name->span,
                    "a conversion factor must be unitless, and " + name + " has the unit " +
                        solved->second.text);
     } else if (unsettled_.count(constant.entity) != 0) {
       state_.error(
-          "factor-order", constant.name->span,
+          Code::FactorOrder, constant.name->span,
           "the value of " + name +
               " rests on a conversion in this file, so it cannot be part of a factor here");
     }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/aliases.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -36,7 +36,7 @@ void check_opening_name(State& state, int statement) {
   const std::optional<Symbol> symbol = state.front_end.look_up(region.name);
   // A later definition is reported itself.
   if (!symbol || !state.find_unit(region.name, *symbol)) return;
-  state.error("unit-name", name.span,
+  state.error(Code::UnitName, name.span,
               quoted(name.spelling) + " is already the name of a unit in this scope");
 }
 
@@ -58,7 +58,7 @@ void check_listed_names(State& state, int statement, Edits& edits) {
     const bool is_value = scanned.keyword == "data" && all.at(at + 1).is("(");
     if (!symbol || !(symbol->is_local || is_value) || !state.find_unit(name.text, *symbol))
       continue;
-    state.error("unit-as-value", name.span,
+    state.error(Code::UnitAsValue, name.span,
                 quoted(name.spelling) + " is a unit, which cannot stand in this statement");
     state.faulty_statements.insert(statement);
     edits = {delete_statement(scanned)};

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/abstract_units.h"
 #include "plugin/native/ambiguity.h"
 #include "plugin/native/association.h"
@@ -17,7 +18,6 @@
 #include "plugin/native/rejection.h"
 #include "plugin/native/shipped.h"
 #include "plugin/native/standard_form.h"
-#include "plugin/native/words.h"
 #include "plugin/scan/characters.h"
 #include "unitcore/catalogue_data.h"
 
@@ -44,7 +44,7 @@ bool read_unit_statements(State& state, int index, Edits& edits) {
     native::read_unit_statement(state, index, edits);
   } else if (statement.keyword == "unit") {
     edits = native::read_definition_statement(state, index);
-  } else if (native::is_among(statement.keyword, "abstract excludearithmetic exclude_arithmetic")) {
+  } else if (is_among(statement.keyword, "abstract excludearithmetic exclude_arithmetic")) {
     edits = native::read_unit_attribute_statement(state, index);
   } else {
     return false;

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/aliases.h"
 #include "plugin/native/declarations.h"
 #include "plugin/native/estimates.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -126,7 +126,7 @@ class ReferenceReader {
       if (unit && has_generic(*unit)) {
         redirect_to_generic(name, *unit);
       } else if (unit) {
-        fail("unit-as-value", action.from(action.begin + 1).until(action.begin + 2),
+        fail(Code::UnitAsValue, action.from(action.begin + 1).until(action.begin + 2),
              quoted(name.spelling) + " is a unit, not a subroutine");
       }
       read_brackets(action);
@@ -186,12 +186,12 @@ class ReferenceReader {
   void check_name(int at) {
     const Token& name = all_.at(at);
     if (!declared_unit(name.text)) return;
-    fail("unit-as-value", all_.from(at).until(at + 1),
+    fail(Code::UnitAsValue, all_.from(at).until(at + 1),
          quoted(name.spelling) + " is a unit, not a value; to give a number that unit, write " +
              quoted(std::string(name.spelling) + "(number)"));
   }
 
-  void fail(const std::string& code, Tokens tokens, const std::string& message) {
+  void fail(Code code, Tokens tokens, const std::string& message) {
     state_.error(code, tokens.span(), message);
     rewrite_.edits.push_back({tokens.span(), "0.0"});
     deleted_.push_back(tokens);
@@ -239,7 +239,7 @@ class ReferenceReader {
       if (!call.operand.empty() && !has_keyword && !is_range && may_be_number(call.operand))
         return true;
     }
-    fail("unit-argument", call.whole,
+    fail(Code::UnitArgument, call.whole,
          "the unit function " + quoted(call.whole.front().spelling) + " takes one real argument");
     return false;
   }
@@ -287,11 +287,11 @@ class ReferenceReader {
       }
     }
     if (std::any_of(arguments.begin(), arguments.end(), [](Tokens item) { return item.empty(); })) {
-      fail("unit-argument", call.whole, "RATIONAL_POWER takes the three arguments X, N and D");
+      fail(Code::UnitArgument, call.whole, "RATIONAL_POWER takes the three arguments X, N and D");
       return false;
     }
     if (!may_be_number(arguments[0])) {
-      fail("unit-argument", call.whole, "the argument X of RATIONAL_POWER must be a number");
+      fail(Code::UnitArgument, call.whole, "the argument X of RATIONAL_POWER must be a number");
       return false;
     }
     call.operand = arguments[0];
@@ -301,14 +301,14 @@ class ReferenceReader {
       return false;
     }
     if (call.denominator.value != Rational(0)) return true;
-    fail("unit-argument", call.whole, "the argument D of RATIONAL_POWER must not be zero");
+    fail(Code::UnitArgument, call.whole, "the argument D of RATIONAL_POWER must not be zero");
     return false;
   }
 
   bool read_integer(const FunctionCall& call, Tokens argument, FunctionCall::Integer& integer) {
     integer.text = argument.text();
     if (holds_unit_function(argument) || state_.front_end.type_of(integer.text) != Type::Integer) {
-      fail("unit-argument", call.whole,
+      fail(Code::UnitArgument, call.whole,
            "N and D of RATIONAL_POWER must be integers without unit functions, and " +
                quoted(integer.text) + " is not");
       return false;

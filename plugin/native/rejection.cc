@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/aliases.h"
 #include "plugin/native/generic_sets.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/shipped_table.h"
-#include "plugin/native/words.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits::native {

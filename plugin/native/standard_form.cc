@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/shipped.h"
-#include "plugin/native/words.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits::native {

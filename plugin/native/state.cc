@@ -33,9 +33,8 @@ std::string ambiguity_of(const Token& name) {
   return quoted(name.spelling) + " is ambiguous: two modules define it; rename one in its USE";
 }
 
-void State::error(std::string code, Span where, std::string message, std::vector<Note> notes) {
-  findings.push_back(
-      {Severity::Error, std::move(code), where, std::move(message), {}, std::move(notes)});
+void State::error(Code code, Span where, std::string message, std::vector<Note> notes) {
+  findings.push_back({code, where, std::move(message), {}, std::move(notes)});
 }
 
 bool State::has_errors() const {
@@ -44,7 +43,7 @@ bool State::has_errors() const {
 }
 
 void State::extension(Span where, const std::string& what) {
-  if (options.pedantic) error("extension", where, what + " is an extension to N2113");
+  if (options.pedantic) error(Code::Extension, where, what + " is an extension to N2113");
 }
 
 std::optional<Named> State::find_unit(std::string_view name, const Symbol& symbol) {

@@ -136,7 +136,7 @@ struct State {
   // The units that directives name, by the first statement of their scope and their spelling.
   std::map<std::pair<int, std::string>, const Definition*> named_in_directives;
 
-  void error(std::string code, Span where, std::string message, std::vector<Note> notes = {});
+  void error(Code code, Span where, std::string message, std::vector<Note> notes = {});
   [[nodiscard]] bool has_errors() const;
   // Reports an extension under the option `pedantic`.
   void extension(Span where, const std::string& what);

@@ -6,8 +6,8 @@
 #include <utility>
 #include <variant>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/numbers.h"
-#include "plugin/native/words.h"
 
 namespace gfunits::native {
 namespace {
@@ -15,7 +15,7 @@ namespace {
 using Term = std::variant<Constant, UnitFormula>;
 
 struct Mistake {
-  std::string code;
+  Code code;
   Span where;
   std::string message;
 };
@@ -33,7 +33,7 @@ class Reader {
 
   Term read(Tokens tokens) {
     if (++depth_ > kDeepestNesting) {
-      throw Mistake{"unit-syntax", tokens.span(), "this unit definition is nested too deeply"};
+      throw Mistake{Code::UnitSyntax, tokens.span(), "this unit definition is nested too deeply"};
     }
     Term term = sum(tokens);
     if (!tokens.empty()) throw unexpected(tokens);
@@ -45,9 +45,10 @@ class Reader {
   static Mistake unexpected(Tokens rest) {
     if (rest.empty()) {
       const Span last = rest.statement->tokens[rest.begin - 1].span;
-      return {"unit-syntax", last, "expected a unit or a number after this in a unit definition"};
+      return {Code::UnitSyntax, last,
+              "expected a unit or a number after this in a unit definition"};
     }
-    return {"unit-syntax", rest.front().span,
+    return {Code::UnitSyntax, rest.front().span,
             "unexpected " + quoted(rest.front().spelling) + " in a unit definition"};
   }
 
@@ -130,9 +131,9 @@ class Reader {
       return UnitFormula{{{std::move(*unit), 1, token.span}}};
     }
     const std::optional<Symbol> symbol = state_.front_end.look_up(token.text);
-    if (symbol && symbol->is_ambiguous) throw Mistake{"C508", token.span, ambiguity_of(token)};
+    if (symbol && symbol->is_ambiguous) throw Mistake{Code::C508, token.span, ambiguity_of(token)};
     if (symbol && symbol->is_declared) return stored_value(tokens);
-    throw Mistake{"C508", token.span,
+    throw Mistake{Code::C508, token.span,
                   quoted(token.spelling) +
                       " is neither a unit nor a constant that is defined before this point"};
   }
@@ -164,7 +165,7 @@ class Reader {
 
   Term rational_power(Tokens call, const std::vector<Tokens>& arguments) {
     if (arguments.size() != 3) {
-      throw Mistake{"unit-syntax", call.span(), "RATIONAL_POWER takes three arguments"};
+      throw Mistake{Code::UnitSyntax, call.span(), "RATIONAL_POWER takes three arguments"};
     }
     Term base = read(arguments[0]);
     if (auto* unit = std::get_if<UnitFormula>(&base)) {
@@ -195,14 +196,14 @@ class Reader {
   }
 
   static Mistake not_constant(Tokens tokens) {
-    return {"C504", tokens.span(),
+    return {Code::C504, tokens.span(),
             "a conversion factor must be a unitless constant of real or integer type, and " +
                 quoted(tokens.text()) + " is not"};
   }
 
   static Constant checked(std::optional<Constant> value, Span where) {
     if (value) return std::move(*value);
-    throw Mistake{"C504", where, "this part of a conversion factor has no finite value"};
+    throw Mistake{Code::C504, where, "this part of a conversion factor has no finite value"};
   }
 
   Rational unit_exponent(Tokens& rest) {
@@ -224,20 +225,20 @@ class Reader {
     const Tokens digits = tokens.from(tokens.begin + (is_negative || tokens.front().is("+")));
     const std::optional<Constant> number = literal_value(digits.front().text, true);
     if (digits.size() != 1 || digits.front().kind != Token::Kind::Integer || !number) {
-      throw Mistake{"unit-syntax", tokens.span(),
+      throw Mistake{Code::UnitSyntax, tokens.span(),
                     "the exponent of a unit must be an integer literal, or a ratio of two"};
     }
     if (number->value.is_zero()) {
-      throw Mistake{"C511", tokens.span(), "zero cannot be part of the exponent of a unit"};
+      throw Mistake{Code::C511, tokens.span(), "zero cannot be part of the exponent of a unit"};
     }
     if (number->value > kLargest) {
-      throw Mistake{"unit-syntax", tokens.span(), "the exponent of this unit is too large"};
+      throw Mistake{Code::UnitSyntax, tokens.span(), "the exponent of this unit is too large"};
     }
     return is_negative ? -number->value : number->value;
   }
 
   static Mistake mixed(Span where) {
-    return {"unit-syntax", where,
+    return {Code::UnitSyntax, where,
             "a definition either converts one unit or composes several; give the composite unit a "
             "name, and convert that"};
   }
@@ -265,7 +266,8 @@ class Reader {
     if (first && second) return checked(calculate(*first, op.text, *second), op.span);
     if (second) return convert(std::move(left), 1, second->value * sign, op.span);
     if (first) return convert(std::move(right), sign, first->value, op.span);
-    throw Mistake{"C506", op.span, "units cannot be added: a conversion has the form a*unit + b"};
+    throw Mistake{Code::C506, op.span,
+                  "units cannot be added: a conversion has the form a*unit + b"};
   }
 
   Term multiply(Term left, const Token& op, Term right) {
@@ -282,7 +284,7 @@ class Reader {
     raise(divisor, op.is("/") ? -1 : 1, op.span);
     if (first) {
       if (first->value != 1) {
-        throw Mistake{"C506", op.span, "only 1 can be divided by a unit in a definition"};
+        throw Mistake{Code::C506, op.span, "only 1 can be divided by a unit in a definition"};
       }
       state_.extension(op.span, "dividing 1 by a unit");
       return right;
@@ -308,7 +310,7 @@ std::optional<UnitFormula> read_unit_expression(State& state, int statement, Tok
     Term term = Reader(state, statement, find_unit).read(tokens);
     if (auto* formula = std::get_if<UnitFormula>(&term)) return std::move(*formula);
     state.error(
-        "C503", tokens.span(),
+        Code::C503, tokens.span(),
         "a unit must be defined from another unit, and " + quoted(tokens.text()) + " names none");
   } catch (const Mistake& mistake) {
     state.error(mistake.code, mistake.where, mistake.message);

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/native/conversion.h"
 #include "plugin/native/numbers.h"
-#include "plugin/native/words.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits::native {
@@ -66,7 +66,7 @@ void warn_if_upside_down(State& state, Tokens item, const UnitFormula& formula) 
   const bool has_wrong_factor = !is_near(formula.a, truth->factor);
   const bool has_wrong_offset = !formula.b.is_zero() && is_near(formula.b, -truth->offset);
   if (!has_wrong_factor && !has_wrong_offset) return;
-  state.findings.push_back({Severity::Warning, "upside-down", item.span(),
+  state.findings.push_back({Code::UpsideDown, item.span(),
                             "the definition of " + quoted(name) +
                                 " is upside down: it relates values, so write " +
                                 quoted(name + " = " + suggestion(source.spelling, *truth))});
@@ -80,19 +80,20 @@ class Deriver {
     const UnitFactor& factor = formula.factors.front();
     const Definition& source = *factor.unit.unit;
     const std::string name = quoted(factor.unit.spelling);
-    if (source.key.empty()) return fail("C503", factor.where, "UNITLESS cannot be converted");
+    if (source.key.empty()) return fail(Code::C503, factor.where, "UNITLESS cannot be converted");
     if (source.is_abstract) {
-      return fail("C503", factor.where, "the abstract unit " + name + " cannot be converted");
+      return fail(Code::C503, factor.where, "the abstract unit " + name + " cannot be converted");
     }
     if (unit_.is_abstract) {
-      return fail("C509", factor.where,
+      return fail(Code::C509, factor.where,
                   "the abstract unit " + quoted(unit_.name) + " cannot be a conversion of " + name);
     }
     if (source.excludes_arithmetic) {
-      return fail("C505", factor.where, name + " has EXCLUDE_ARITHMETIC and cannot be converted");
+      return fail(Code::C505, factor.where,
+                  name + " has EXCLUDE_ARITHMETIC and cannot be converted");
     }
     if (formula.a.is_zero()) {
-      return fail("C506", item_.span(),
+      return fail(Code::C506, item_.span(),
                   "the factor that converts " + name + " to " + quoted(unit_.name) + " is zero");
     }
     unit_.meaning = source.meaning / Unit(to_scale(formula.a.abs()));
@@ -118,7 +119,7 @@ class Deriver {
     }
     const std::vector<NamedPower>& atoms = unit_.atomic_form.dimensions();
     if (atoms.empty()) {
-      return fail("C512", item_.span(),
+      return fail(Code::C512, item_.span(),
                   "everything cancels in the definition of " + quoted(unit_.name));
     }
     // Equivalent units must have one zero.
@@ -130,7 +131,7 @@ class Deriver {
     return keeps_each_family(atoms);
   }
 
-  bool fail(const std::string& code, Span where, const std::string& message) {
+  bool fail(Code code, Span where, const std::string& message) {
     state_.error(code, where, message);
     return false;
   }
@@ -140,16 +141,16 @@ class Deriver {
     const Definition& part = *factor.unit.unit;
     const std::string name = quoted(factor.unit.spelling);
     if (part.is_abstract && !unit_.is_abstract) {
-      return fail("C509", factor.where,
+      return fail(Code::C509, factor.where,
                   quoted(unit_.name) + " must be ABSTRACT, as " + name + " is abstract");
     }
     if (!part.is_abstract && unit_.is_abstract && !part.key.empty()) {
-      return fail("C509", factor.where,
+      return fail(Code::C509, factor.where,
                   "the abstract unit " + quoted(unit_.name) + " cannot be composed of " + name +
                       ", which is not abstract");
     }
     if (part.excludes_arithmetic && !unit_.excludes_arithmetic) {
-      return fail("C510", factor.where,
+      return fail(Code::C510, factor.where,
                   quoted(unit_.name) + " must have EXCLUDE_ARITHMETIC, as " + name + " has");
     }
     return true;
@@ -166,7 +167,7 @@ class Deriver {
     }
     for (const auto& [dimension, family] : families) {
       if (!family.first.is_zero()) continue;
-      return fail("C513", item_.span(),
+      return fail(Code::C513, item_.span(),
                   join(family.second, " and ") + " are of one family, and their exponents cancel " +
                       "in the definition of " + quoted(unit_.name));
     }
@@ -191,7 +192,7 @@ void derive_meaning(State& state, Tokens item, const UnitFormula& formula, Defin
   } else if (formula.is_composition) {
     unit.is_faulty = !deriver.compose(formula);
   } else {
-    deriver.fail("C507", item.span(),
+    deriver.fail(Code::C507, item.span(),
                  "a bare unit name defines nothing; for a synonym, write " +
                      quoted(unit.name + " = 1*" + formula.factors.front().unit.spelling));
   }

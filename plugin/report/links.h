@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plugin/report/locator.h"
-#include "plugin/report/reporter.h"
+#include "plugin/report/report_builder.h"
 
 namespace gfunits::report {
 

@@ -40,6 +40,8 @@ struct ReportFields {
       archive(r.text, r.meaning, r.zero, r.words, r.facts, r.rests_on_comment);
     } else if constexpr (std::is_same_v<Plain, CommonMember>) {
       archive(r.block, r.offset, r.size, r.name, r.place, r.is_stated, r.is_open, r.unit, r.anchor);
+    } else if constexpr (std::is_same_v<Plain, Status>) {
+      archive(r.is_analysed, r.missing_modules);
     } else if constexpr (std::is_same_v<Plain, Request>) {
       archive(r.wants_standard_form, r.facts, r.common_members);
     } else {
@@ -67,9 +69,12 @@ std::optional<Record> decode_record(std::string_view bytes) {
 }  // namespace
 
 std::string encode(const Report& report) { return encode_record(report); }
+std::string encode(const Status& status) { return encode_record(status); }
 std::string encode(const Request& request) { return encode_record(request); }
 
 std::optional<Report> decode_report(std::string_view bytes) { return decode_record<Report>(bytes); }
+
+std::optional<Status> decode_status(std::string_view bytes) { return decode_record<Status>(bytes); }
 
 std::optional<Request> decode_request(std::string_view bytes) {
   return decode_record<Request>(bytes);

@@ -40,7 +40,7 @@ struct Anchor {
 
 struct Diagnostic {
   Severity severity = Severity::Error;
-  std::string code;
+  Code code = Code::Mismatch;
   Place place;
   std::string message;
   std::vector<Remark> labels;
@@ -150,10 +150,21 @@ struct Request {
   std::vector<CommonMember> common_members;  // Whose units other files settle.
 };
 
+// The plugin leaves its status under the name of the report with this suffix, even when there can
+// be no report.
+inline constexpr const char* kStatusSuffix = ".status";
+
+struct Status {
+  bool is_analysed = false;  // The analysis has ended, and without a fault of its own.
+  std::vector<std::string> missing_modules;  // Used modules that have no module file.
+};
+
+std::string encode(const Status& status);
 std::string encode(const Report& report);
 std::string encode(const Request& request);
 // Nothing when the bytes are damaged or come from another release.
 std::optional<Report> decode_report(std::string_view bytes);
+std::optional<Status> decode_status(std::string_view bytes);
 std::optional<Request> decode_request(std::string_view bytes);
 
 }  // namespace gfunits::report

@@ -151,7 +151,7 @@ class Documenter {
 
   void note(const DescribedUnit& described, const Entity& entity, const char* reason) {
     notes_.push_back(
-        {Severity::Note, "unread-comment", described.where,
+        {Code::UnreadComment, described.where,
          "'" + described.text + "' was not read as the unit of '" + entity.name + "': " + reason});
   }
 

@@ -52,8 +52,7 @@ void check_exclusion(Context& context, const Expr& expr, const Value& left, cons
   if (unit == nullptr) return;
   const bool is_sum = expr.op == Operator::Add || expr.op == Operator::Subtract;
   if (!is_sum && !is_known_unitless(context, on_left != nullptr ? right : left)) return;
-  fail(context, {Severity::Error,
-                 is_sum ? "C703c" : "C703b",
+  fail(context, {is_sum ? Code::C703c : Code::C703b,
                  expr.focus,
                  (is_sum ? "cannot add or subtract " + unit->name
                          : "cannot scale " + unit->name + " by a unitless value") +

@@ -32,8 +32,7 @@ void check_difference(Context& context, const Expr& call, const Term& from, cons
   const NamedUnit* target = context.atoms.lone_name(to);
   if (source == nullptr || target == nullptr || source->zero == target->zero) return;
   warn(context,
-       {Severity::Warning,
-        "difference-across-offset",
+       {Code::DifferenceAcrossOffset,
         call.focus,
         "converting a difference in " + source->name + " to " + target->name +
             " adds the offset to it; write " + target->name + "(a) - " + target->name + "(b)",
@@ -55,15 +54,14 @@ Value evaluate_unit_function(Context& context, const Expr& expr) {
   const std::string name = context.spelling.text(to);
   if (operand.type == Type::Integer && context.options.pedantic)
     fail(context,
-         {Severity::Error, "extension", operand.span,
+         {Code::Extension, operand.span,
           "an integer argument of the unit function " + quoted(name) + " is an extension"});
   if (is_same_family(context.atoms, from, to)) {
     check_difference(context, expr, from, to);
   } else if (!is_unitless(context.atoms, from, Rules::Strict)) {
     const std::string given = unit_text(context, argument);
     fail(context,
-         {Severity::Error,
-          "unit-function",
+         {Code::UnitFunction,
           expr.focus,
           "cannot convert " + given + " to " + name + ", which is of another family",
           {{operand.span, given}},

@@ -116,7 +116,7 @@ std::vector<const Entity*> best_specifics(Context& context, const Expr& call,
 
 void report_no_specific(Context& context, const Expr& call, const Values& values,
                         bool is_ambiguous) {
-  Finding finding{Severity::Error, "no-specific", call.focus, {}};
+  Finding finding{Code::NoSpecific, call.focus, {}};
   std::string units;
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (values[i].form == Form::None) continue;

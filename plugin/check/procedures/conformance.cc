@@ -83,7 +83,7 @@ const Slot* native_slot(Context& context, const Signature* signature) {
 
 void report_missing_interface(Context& context, Span where, std::string_view needs_one,
                               const std::string& reason) {
-  fail(context, {Severity::Error, "explicit-interface", where,
+  fail(context, {Code::ExplicitInterface, where,
                  std::string(needs_one) + " needs an explicit interface, because " + reason});
 }
 

@@ -87,8 +87,8 @@ Finding outline(Context& context, const Demand& demand, const Value& left, const
   const Marks marks =
       context.atoms.resolve(left.term).marks() | context.atoms.resolve(right.term).marks();
   const bool rests_on_comment = (marks & kFromComment) != 0;
-  Finding finding{rests_on_comment ? Severity::Warning : Severity::Error, "mismatch", demand.where,
-                  sentence(context, demand, left_text, right_text)};
+  Finding finding{Code::Mismatch, demand.where, sentence(context, demand, left_text, right_text)};
+  if (rests_on_comment) finding.severity = Severity::Warning;
   if (left_text == right_text && left.is_quantity() && context.is_strict())
     finding.message += " (another unit of the same name)";
   if (demand.left != nullptr) finding.labels.push_back({demand.left->span, left_text});
@@ -99,7 +99,7 @@ Finding outline(Context& context, const Demand& demand, const Value& left, const
 
 void add_conversion(Context& context, const Demand& demand, const Value& left, const Value& right,
                     const Scale& factor, Finding& finding) {
-  finding.code = "mismatch-scale";
+  finding.code = Code::MismatchScale;
   if (!factor.is_one()) finding.message += ": the conversion is a factor of " + factor_text(factor);
   const NamedUnit* wanted = context.atoms.lone_name(context.atoms.resolve(left.term));
   const std::string unit = unit_text(context, left);
@@ -123,7 +123,7 @@ Finding describe_mismatch(Context& context, const Demand& demand, const Value& l
                           const Value& right) {
   Finding finding = outline(context, demand, left, right);
   if (!left.is_quantity() || !right.is_quantity()) {
-    finding.code = "mismatch-literal";
+    finding.code = Code::MismatchLiteral;
     finding.notes.push_back({demand.where,
                              "a literal other than zero has one fixed unit, but this must hold "
                              "for every unit; pass the value as an argument"});
@@ -141,7 +141,7 @@ Finding describe_mismatch(Context& context, const Demand& demand, const Value& l
 Finding describe_offset(Context& context, const Demand& demand, const Value& left,
                         const Value& right) {
   Finding finding = outline(context, demand, left, right);
-  finding.code = "mismatch-offset";
+  finding.code = Code::MismatchOffset;
   const double scale = context.atoms.meaning(context.atoms.resolve(left.term)).scale().to_double();
   const double offset = (right.unshifted_zero.value_or(right.zero.value_or(0)) -
                          left.unshifted_zero.value_or(left.zero.value_or(0))) /

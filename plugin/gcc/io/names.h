@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "plugin/io/syntax.h"
+#include "plugin/io/io_statements.h"
 
 namespace gfunits {
 

@@ -109,7 +109,7 @@ class Importer {
   void report(const Unreadable& unreadable) {
     const Span where = lines_[statement_].span;
     if (!findings_.empty() && findings_.back().where.begin == where.begin) return;
-    findings_.push_back({Severity::Warning, "unchecked", where,
+    findings_.push_back({Code::Unchecked, where,
                          "the units of this statement went unchecked: " + unreadable.reason});
   }
 

@@ -1,0 +1,141 @@
+#include "plugin/report/report_builder.h"
+
+#include <cerrno>
+#include <cstring>
+#include <stdexcept>
+#include <unordered_map>
+
+#include "plugin/check/leniency/coefficients.h"
+#include "plugin/report/directive_speller.h"
+#include "plugin/report/generic_names.h"
+#include "plugin/report/links.h"
+#include "plugin/report/locator.h"
+#include "plugin/system/file.h"
+
+namespace gfunits::report {
+namespace {
+
+bool is_numeric_data(const Entity& entity) {
+  return is_numeric(entity.type) &&
+         (entity.kind == Entity::Kind::Variable || entity.kind == Entity::Kind::Constant ||
+          entity.kind == Entity::Kind::Component);
+}
+
+// `two`, `c4` or `pi`.
+bool is_plain_number(const Entity& entity) {
+  return entity.value && *entity.value != 0 && slack_of(entity.name, *entity.value) == Slack::None;
+}
+
+Origin origin_of(const StatedUnit* stated, const SolvedUnit& solved) {
+  if (stated == nullptr) {
+    if (solved.is_open || solved.is_any) return Origin::Unknown;
+    return solved.unit.variables.empty() ? Origin::Inferred : Origin::Polymorphic;
+  }
+  if (stated->way == StatedUnit::Way::Native) return Origin::Native;
+  return stated->way == StatedUnit::Way::Comment ? Origin::Comment : Origin::Directive;
+}
+
+// A unit variable gets the name of its procedure, since each procedure has its own.
+std::vector<NamedPower> unknowns_of(const SolvedUnit& solved, const Entity& entity) {
+  std::vector<NamedPower> unknowns;
+  for (const auto& [name, exponent] : solved.unit.variables)
+    unknowns.push_back({name.front() == '?' ? name : name + path_of(entity.scope), exponent});
+  return unknowns;
+}
+
+class Reporter {
+ public:
+  explicit Reporter(const Analysed& file)
+      : file_(file),
+        locator_(file.source, file.scanned, file.program),
+        speller_(file.annotations, file.units) {
+    for (const Expr& expression : file.program.expressions)
+      if (expression.kind == Expr::Kind::Reference) ++uses_[expression.entity];
+    for_each_common_member(
+        file.program, [&](const CommonBlock& block, const CommonBlock::Member& member) {
+          common_keys_[member.entity] = '/' + block.name + '/' + std::to_string(member.offset);
+        });
+  }
+
+  Report run() && {
+    report_.is_fixed_form = file_.source.form == SourceForm::Fixed;
+    report_.line_length = file_.source.line_length;
+    report_.checked_statements = file_.solution.checked_statements;
+    report_.unchecked_statements = file_.solution.unchecked_statements;
+    report_.unchecked_calls = static_cast<int>(file_.solution.unchecked_calls.size());
+    for (const Finding& finding : file_.findings)
+      report_.diagnostics.push_back(locator_.diagnostic(finding));
+    for (const Scope* unit : file_.program.units) add_scope(*unit, {file_.solution, file_.units});
+    for (const Entity& entity : file_.program.entities) add_import(entity);
+    add_links(file_, locator_, report_);
+    return std::move(report_);
+  }
+
+ private:
+  void add_scope(const Scope& scope, const GenericNames& outer) {
+    const GenericNames names = outer.within(scope);
+    if (scope.kind == Scope::Kind::Procedure || scope.kind == Scope::Kind::InterfaceBody)
+      for (const Entity* procedure : scope.procedures) add_signature(*procedure, scope, names);
+    for (const Entity* entity : scope.entities)
+      if (const auto unit = names.unit_of(entity); unit && is_numeric_data(*entity))
+        add_variable(*entity, *unit);
+    for (const Scope* child : scope.children) add_scope(*child, names);
+  }
+
+  void add_variable(const Entity& entity, const SolvedUnit& unit) {
+    Variable& variable = report_.variables.emplace_back();
+    variable.name = locator_.spelling(entity);
+    variable.scope = locator_.owner(entity);
+    variable.key = entity.key.empty() ? common_keys_[&entity] : entity.key;
+    variable.place = locator_.place(entity.declared);
+    variable.origin = origin_of(own_statement(file_.annotations, entity), unit);
+    variable.unit = unit.is_any ? "any" : unit.is_open ? "" : unit.text;
+    variable.directive_unit = unit.is_any ? "any" : speller_.spell(unit, entity.scope);
+    // With `any`, no product that holds it would be checked.
+    if (unit.is_any && variable.origin == Origin::Unknown && is_plain_number(entity))
+      variable.directive_unit = "1";
+    variable.is_any = unit.is_any;
+    variable.is_integer = entity.type == Type::Integer;
+    variable.unknowns = unknowns_of(unit, entity);
+    variable.uses = uses_[&entity];
+    variable.anchor = locator_.directive_anchor(entity);
+  }
+
+  void add_import(const Entity& entity) {
+    const auto unit = file_.solution.entities.find(&entity);
+    if (entity.scope == nullptr && !entity.key.empty() && unit != file_.solution.entities.end() &&
+        unit->second.is_open)
+      report_.imports.push_back({entity.key, unknowns_of(unit->second, entity)});
+  }
+
+  void add_signature(const Entity& procedure, const Scope& scope, const GenericNames& names) {
+    const auto unit_text = [&](const Entity* entity) -> std::string {
+      const std::optional<SolvedUnit> unit = names.unit_of(entity);
+      if (!unit || !is_numeric_data(*entity)) return "";
+      return unit->is_open ? "?" : unit->text;
+    };
+    Signature& signature = report_.signatures.emplace_back();
+    signature.name = locator_.spelling(procedure);
+    signature.scope = path_of(scope.parent);
+    signature.place = locator_.place(procedure.declared.known() ? procedure.declared : scope.span);
+    for (const Entity* dummy : procedure.dummies) {
+      signature.dummies.push_back(dummy == nullptr ? "*" : locator_.spelling(*dummy));
+      signature.dummy_units.push_back(unit_text(dummy));
+    }
+    signature.is_function = procedure.result != nullptr;
+    signature.result_unit = unit_text(procedure.result);
+  }
+
+  const Analysed& file_;
+  Locator locator_;
+  DirectiveSpeller speller_;
+  std::unordered_map<const Entity*, int> uses_;
+  std::unordered_map<const Entity*, std::string> common_keys_;
+  Report report_;
+};
+
+}  // namespace
+
+Report make_report(const Analysed& file) { return Reporter(file).run(); }
+
+}  // namespace gfunits::report
