@@ -6,8 +6,8 @@
 #include "driver/render.h"
 #include "driver/results.h"
 #include "driver/rewriter.h"
-#include "plugin/native/shipped.h"
-#include "plugin/native/shipped_table.h"
+#include "plugin/native/shipped/shipped.h"
+#include "plugin/native/shipped/shipped_table.h"
 #include "plugin/scan/characters.h"
 
 namespace gfunits::driver {

@@ -6,7 +6,8 @@ $(INTRINSICS_TEST): PART_FLAGS += $(GCC_FLAGS)
 $(INTRINSICS_TEST): $(FRONT_END_STAMP) $(COMPILER_CHOICE)
 
 $(BUILD)/test/intrinsics.so: $(INTRINSICS_TEST) \
-    $(call objects-of,plugin/gcc/trees/intrinsics.cc plugin/check/expressions/intrinsic_table.cc)
+    $(call objects-of,plugin/gcc/trees/intrinsic_symbols.cc \
+      plugin/check/expressions/intrinsic_table.cc)
 	@mkdir -p $(@D)
 	$(CXX) -shared $(LDFLAGS) $^ -o $@
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "plugin/annotate/comment_parts.h"
-#include "plugin/annotate/declared_names.h"
+#include "plugin/scan/declarations.h"
 #include "unitcore/syntax.h"
 
 namespace gfunits {

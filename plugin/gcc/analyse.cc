@@ -9,14 +9,15 @@
 #include <stdexcept>
 #include <system_error>
 
+#include "plugin/analysis/plain_modules.h"
 #include "plugin/facts/module_file.h"
 #include "plugin/gcc/io/names.h"
-#include "plugin/gcc/native/front_end.h"
-#include "plugin/gcc/own_gmp.h"
-#include "plugin/gcc/plain_modules.h"
+#include "plugin/gcc/native/gfortran_front_end.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/gcc/trees/trees.h"
 #include "plugin/gcc/version_guard.h"
+#include "plugin/linkage/allocator.h"
+#include "plugin/linkage/own_gmp.h"
 #include "plugin/system/file.h"
 #include "plugin/system/scratch_folder.h"
 
@@ -55,7 +56,8 @@ void note_modules_built_without_plugin(const AnalysisInput& input, Analysis& ana
     if (analysis.facts().is_known(module)) continue;
     const std::optional<std::string> path = find_module_file(module);
     const std::optional<std::string> source =
-        path ? annotated_source_of(*path, read_file(*path, kHeadOfModuleFile).value_or(""))
+        path ? annotated_source_of(*path, read_file(*path, kHeadOfModuleFile).value_or(""),
+                                   include_folders())
              : std::nullopt;
     if (!source) continue;
     analysis.result().findings.push_back(
@@ -104,6 +106,7 @@ void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
 void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string& scratch_folder,
              const std::function<void(const AnalysisResult&)>& deliver) {
   detach_from_output();
+  use_pooled_allocation();
   load_gmp_and_mpfr();
   if (const auto fault = front_end_mismatch()) throw std::runtime_error(*fault);
   native::GfortranFrontEnd front_end;

@@ -6,14 +6,14 @@
 #include <cstring>
 #include <stdexcept>
 
+#include "plugin/analysis/plain_modules.h"
 #include "plugin/analysis/splice.h"
 #include "plugin/facts/module_file.h"
 #include "plugin/gcc/analyse.h"
 #include "plugin/gcc/io/pass.h"
-#include "plugin/gcc/plain_modules.h"
 #include "plugin/gcc/search_path.h"
-#include "plugin/native/tokens.h"
 #include "plugin/report/report_files.h"
+#include "plugin/scan/declarations.h"
 #include "plugin/system/file.h"
 
 #include "plugin/gcc/gcc.h"
@@ -73,9 +73,7 @@ AnalysisResult failed_for(const char* what) {
 // A UNIT definition, statement or attribute.
 bool states_native_unit(const ScannedStatement& statement) {
   if (statement.kind != ScannedStatement::Kind::TypeDeclaration) return statement.keyword == "unit";
-  const native::Tokens all = native::Tokens::all(statement);
-  const int colons = all.find("::");
-  return colons < all.end && all.find("unit") < colons;
+  return read_declaration(statement).has_attribute("unit");
 }
 
 // The intrinsic modules for which gfortran reads no file.
@@ -107,7 +105,7 @@ void Compilation::look_at_used_modules() {
     const std::string head = read_file(*path, kHeadOfModuleFile).value_or("");
     const std::optional<FactsMark> mark = read_mark(head);
     if (module == kRuntimeModule || (mark && mark->needs_lowering)) uses_native_units_ = true;
-    uses_units_ = uses_units_ || mark || annotated_source_of(*path, head);
+    uses_units_ = uses_units_ || mark || annotated_source_of(*path, head, include_folders());
   }
 }
 

@@ -1,10 +1,10 @@
 #include "plugin/io/io_statements.h"
 
 #include <algorithm>
-#include <charconv>
 #include <vector>
 
 #include "plugin/scan/characters.h"
+#include "plugin/scan/statement_parts.h"
 #include "unitcore/format.h"
 
 namespace gfunits {
@@ -13,18 +13,10 @@ namespace {
 // Appended to a character expression, it adds a blank and keeps gfortran from judging the value.
 constexpr const char* kUnknownBlank = "//achar(32+0*command_argument_count())";
 
-// Indices of tokens.
-struct Range {
-  int begin = 0;
-  int end = 0;
-
-  [[nodiscard]] int size() const { return end - begin; }
-};
-
 struct Specifier {
   std::string_view keyword;  // Filled in for those known by their position.
-  Range whole;
-  Range value;
+  Tokens whole;
+  Tokens value;
 };
 
 struct Carrier {
@@ -98,15 +90,12 @@ class IoSyntax::Reader {
       : syntax_(syntax),
         index_(index),
         scanned_(syntax.file_.statements[index]),
-        tokens_(scanned_.tokens),
         look_up_(look_up) {}
 
   Edits read() {
-    const bool is_governed = scanned_.action_token >= 0;
-    const std::string_view keyword = is_governed ? scanned_.action_keyword : scanned_.keyword;
-    const Range rest = {(is_governed ? scanned_.action_token : scanned_.keyword_token) + 1,
-                        static_cast<int>(tokens_.size())};
-    if (rest.size() <= 0) return {};
+    const auto [keyword, action] = action_of(scanned_);
+    const Tokens rest = action.from(1);
+    if (rest.empty()) return {};
     if (keyword == "format") read_format_statement(rest);
     if (keyword != "format" && !kind_of(keyword)) look_for_stored_format();
     const std::optional<IoKind> kind = kind_of(keyword);
@@ -119,12 +108,8 @@ class IoSyntax::Reader {
   }
 
  private:
-  [[nodiscard]] Span span_of(Range range) const {
-    return {tokens_[range.begin].span.begin, tokens_[range.end - 1].span.end};
-  }
-
   void look_for_stored_format() {
-    for (const Token& token : tokens_)
+    for (const Token& token : scanned_.tokens)
       if (const std::optional<std::string> text = literal_value(token))
         syntax_.stores_format_with_names_ |=
             trim(*text).substr(0, 1) == "(" && seems_to_hold_name(*text);
@@ -139,60 +124,51 @@ class IoSyntax::Reader {
       error(Code::Extension, where, what + " is an extension to N2113");
   }
 
-  void hide_value(Range range) {
-    const Position end = span_of(range).end;
+  void hide_value(Tokens tokens) {
+    const Position end = tokens.span().end;
     edits_.push_back({{end, end}, kUnknownBlank});
   }
 
-  [[nodiscard]] int next_comma(Range range) const {
-    int at = range.begin;
-    while (at < range.end && !tokens_[at].is(",")) at = std::max(at, tokens_[at].partner) + 1;
-    return std::min(at, range.end);
-  }
-
-  [[nodiscard]] std::vector<Specifier> specifiers_in(Range list) const {
+  static std::vector<Specifier> specifiers_in(Tokens list) {
     std::vector<Specifier> found;
-    while (list.size() > 0) {
-      const Range whole = {list.begin, next_comma(list)};
-      if (whole.size() > 2 && tokens_[whole.begin + 1].is("="))
-        found.push_back({tokens_[whole.begin].text, whole, {whole.begin + 2, whole.end}});
-      else if (whole.size() > 0 && found.size() < 2)
-        found.push_back({found.empty() ? "unit" : "fmt", whole, whole});
-      list.begin = whole.end + 1;
+    for (const Tokens item : list.items()) {
+      if (item.size() > 2 && item[1].is("="))
+        found.push_back({item[0].text, item, item.from(2)});
+      else if (!item.empty() && found.size() < 2)
+        found.push_back({found.empty() ? "unit" : "fmt", item, item});
     }
     return found;
   }
 
-  void read_statement(std::string_view keyword, Range rest) {
-    const int close = tokens_[rest.begin].partner;
-    const bool has_list = keyword != "print" && keyword != "type" && close > rest.begin &&
-                          (close + 1 == rest.end || !tokens_[close + 1].is("//"));
-    if (!has_list) return read_format({rest.begin, next_comma(rest)});
-    const std::vector<Specifier> specifiers = specifiers_in({rest.begin + 1, close});
+  void read_statement(std::string_view keyword, Tokens rest) {
+    const bool has_list = keyword != "print" && keyword != "type" && rest.opens_group(0) &&
+                          !rest[rest.next(0)].is("//");
+    if (!has_list) return read_format(rest.before(rest.find(",")));
+    const std::vector<Specifier> specifiers = specifiers_in(rest.inside(0));
     const bool is_transfer = statement_.kind == IoKind::Read || statement_.kind == IoKind::Write;
     for (const Specifier& specifier : specifiers) {
-      if (specifier.keyword == "unit") statement_.file = span_of(specifier.value);
+      if (specifier.keyword == "unit") statement_.file = specifier.value.span();
       if (is_transfer && (specifier.keyword == "fmt" || specifier.keyword == "nml"))
         read_format(specifier.value);
     }
     const auto units = std::find_if(specifiers.begin(), specifiers.end(),
                                     [](const Specifier& one) { return one.keyword == "units"; });
     if (units == specifiers.end() || specifiers.size() < 2) return;
-    note_extension(span_of(units->whole), "the UNITS= specifier");
+    note_extension(units->whole.span(), "the UNITS= specifier");
     if (is_transfer && statement_.editing == IoStatement::Editing::None) return remove(*units);
     read_units(*units, specifiers);
   }
 
   void remove(const Specifier& specifier) {
-    Range range = specifier.whole;
-    tokens_[range.begin - 1].is(",") ? --range.begin : ++range.end;
-    edits_.push_back({span_of(range), ""});
+    const Tokens whole = specifier.whole;
+    const Tokens with_comma = whole.preceding().is(",") ? whole.widened(1, 0) : whole.widened(0, 1);
+    edits_.push_back({with_comma.span(), ""});
   }
 
   void read_units(const Specifier& units, const std::vector<Specifier>& specifiers) {
     const bool is_result = statement_.kind == IoKind::Inquire;
     const std::optional<std::string> literal =
-        units.value.size() == 1 ? literal_value(tokens_[units.value.begin]) : std::nullopt;
+        units.value.size() == 1 ? literal_value(units.value.front()) : std::nullopt;
     if (literal && !is_result) return read_literal_units(units, *literal);
     for (const Carrier& carrier : kCarriers) {
       const auto is_it = [&](const Specifier& one) { return one.keyword == carrier.keyword; };
@@ -200,11 +176,11 @@ class IoSyntax::Reader {
           std::any_of(specifiers.begin(), specifiers.end(), is_it))
         continue;
       statement_.units = carrier.specifier;
-      edits_.push_back({tokens_[units.whole.begin].span, std::string(carrier.keyword)});
+      edits_.push_back({units.whole.front().span, std::string(carrier.keyword)});
       if (!is_result) hide_value(units.value);
       return;
     }
-    error(Code::UnitsSpecifier, span_of(units.whole),
+    error(Code::UnitsSpecifier, units.whole.span(),
           "UNITS= needs the room of one of ROUND=, DECIMAL=, SIGN=, BLANK=, DELIM= and PAD=; "
           "leave one of them out of this statement");
     remove(units);
@@ -214,33 +190,32 @@ class IoSyntax::Reader {
     std::string value(trim(literal));
     std::transform(value.begin(), value.end(), value.begin(), to_lower);
     if (value != "yes" && value != "no")
-      error(Code::UnitsSpecifier, span_of(units.value),
+      error(Code::UnitsSpecifier, units.value.span(),
             "UNITS= must be 'yes' or 'no', not " + character_literal(literal));
     statement_.units = value == "yes" ? UnitsSpecifier::Yes : UnitsSpecifier::No;
     remove(units);
   }
 
-  void read_format(Range range) {
-    if (range.size() <= 0) return;
-    const Token& token = tokens_[range.begin];
+  void read_format(Tokens tokens) {
+    if (tokens.empty()) return;
+    const Token& token = tokens.front();
     statement_.editing = IoStatement::Editing::Format;
-    if (range.size() == 1 && token.is("*"))
+    if (tokens.size() == 1 && token.is("*"))
       statement_.editing = IoStatement::Editing::List;
-    else if (range.size() == 1 && token.kind == Token::Kind::Name &&
+    else if (tokens.size() == 1 && token.kind == Token::Kind::Name &&
              look_up_(token.text).is_namelist)
       statement_.editing = IoStatement::Editing::Namelist;
-    else if (range.size() == 1 && token.kind == Token::Kind::Integer)
-      std::from_chars(token.text.data(), token.text.data() + token.text.size(),
-                      statement_.format_label);
+    else if (tokens.size() == 1 && token.kind == Token::Kind::Integer)
+      statement_.format_label = digits_value(token.text);
     else
-      read_format_expression(range);
+      read_format_expression(tokens);
   }
 
-  void read_format_expression(Range range) {
+  void read_format_expression(Tokens tokens) {
     std::string text;
     bool is_constant = true;
-    for (int at = range.begin; at < range.end; ++at) {
-      const Token& token = tokens_[at];
+    for (int at = 0; at < tokens.size(); ++at) {
+      const Token& token = tokens[at];
       const std::optional<std::string> piece =
           token.kind == Token::Kind::Name ? look_up_(token.text).text : literal_value(token);
       is_constant &= piece || token.is("//") || token.is("(") || token.is(")");
@@ -249,27 +224,27 @@ class IoSyntax::Reader {
     }
     if (!is_constant) {
       // An element of a constant array is a constant to gfortran.
-      const bool may_be_constant = range.size() > 1 && syntax_.stores_format_with_names_;
-      if (statement_.may_have_names || may_be_constant) hide_value(range);
+      const bool may_be_constant = tokens.size() > 1 && syntax_.stores_format_with_names_;
+      if (statement_.may_have_names || may_be_constant) hide_value(tokens);
       return;
     }
-    ConstantFormat& constant = statement_.format.emplace(ConstantFormat{text, span_of(range)});
+    ConstantFormat& constant = statement_.format.emplace(ConstantFormat{text, tokens.span()});
     const Format format(constant.text);
     statement_.may_have_names = check(format, constant.where);
     if (!statement_.may_have_names) return;
     // A named constant must stay in use, and what a backslash means depends on a flag.
-    constant.is_replaced = range.size() == 1 && tokens_[range.begin].kind == Token::Kind::String &&
+    constant.is_replaced = tokens.size() == 1 && tokens.front().kind == Token::Kind::String &&
                            text.find('\\') == std::string::npos && format.fault() == nullptr;
     if (constant.is_replaced)
       edits_.push_back({constant.where, character_literal(without_names(format))});
     else
-      hide_value(range);
+      hide_value(tokens);
   }
 
-  void read_format_statement(Range range) {
+  void read_format_statement(Tokens tokens) {
     ConstantFormat& constant = syntax_.formats_[index_];
-    constant.where = span_of(range);
-    for (int at = range.begin; at < range.end; ++at) constant.text += tokens_[at].spelling;
+    constant.where = tokens.span();
+    constant.text += tokens.text();
     const Format format(constant.text);
     constant.is_replaced = check(format, constant.where);
     if (constant.is_replaced)
@@ -286,7 +261,6 @@ class IoSyntax::Reader {
   IoSyntax& syntax_;
   int index_;
   const ScannedStatement& scanned_;
-  const std::vector<Token>& tokens_;
   const LookUp& look_up_;
   IoStatement statement_;
   Edits edits_;

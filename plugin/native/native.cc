@@ -3,21 +3,16 @@
 #include <algorithm>
 #include <utility>
 
-#include "plugin/model/word_lists.h"
-#include "plugin/native/abstract_units.h"
-#include "plugin/native/ambiguity.h"
-#include "plugin/native/association.h"
-#include "plugin/native/binding.h"
-#include "plugin/native/declarations.h"
-#include "plugin/native/definition_statements.h"
-#include "plugin/native/generic_calls.h"
-#include "plugin/native/generic_sets.h"
-#include "plugin/native/lowering.h"
-#include "plugin/native/namesakes.h"
-#include "plugin/native/references.h"
-#include "plugin/native/rejection.h"
-#include "plugin/native/shipped.h"
-#include "plugin/native/standard_form.h"
+#include "plugin/native/generics/ambiguity.h"
+#include "plugin/native/generics/candidates.h"
+#include "plugin/native/lowering/converted_values.h"
+#include "plugin/native/lowering/generic_interfaces.h"
+#include "plugin/native/lowering/generic_references.h"
+#include "plugin/native/lowering/rejection.h"
+#include "plugin/native/lowering/standard_form.h"
+#include "plugin/native/meaning/abstract_units.h"
+#include "plugin/native/syntax/association.h"
+#include "plugin/native/syntax/statements.h"
 #include "plugin/scan/characters.h"
 #include "unitcore/catalogue_data.h"
 
@@ -26,85 +21,6 @@ namespace {
 
 using native::Definition;
 using native::Named;
-using native::State;
-using native::Tokens;
-
-// In free form gfortran lets a keyword run into a name, but `units` is a mistake, not `unit s`.
-bool has_whole_keyword(const State& state, const ScannedStatement& statement) {
-  const Tokens all = Tokens::all(statement);
-  return state.source.form == SourceForm::Fixed || all.at(1).kind != Token::Kind::Name ||
-         !(all.at(0).span.end == all.at(1).span.begin);
-}
-
-// Reads a statement that only native syntax has. Returns false for any other.
-bool read_unit_statements(State& state, int index, Edits& edits) {
-  const ScannedStatement& statement = state.file.statements[index];
-  if (!has_whole_keyword(state, statement) || statement.keyword_token != 0) return false;
-  if (statement.keyword == "unit" && Tokens::all(statement).at(1).is("(")) {
-    native::read_unit_statement(state, index, edits);
-  } else if (statement.keyword == "unit") {
-    edits = native::read_definition_statement(state, index);
-  } else if (is_among(statement.keyword, "abstract excludearithmetic exclude_arithmetic")) {
-    edits = native::read_unit_attribute_statement(state, index);
-  } else {
-    return false;
-  }
-  return true;
-}
-
-void read_standard_statement(State& state, int index, Edits& edits) {
-  const ScannedStatement& statement = state.file.statements[index];
-  const std::string_view keyword = statement.keyword;
-  if (statement.kind == ScannedStatement::Kind::TypeDeclaration) {
-    native::read_type_declaration(state, index, edits);
-  } else if (keyword == "function" || keyword == "subroutine") {
-    native::read_prefix(state, index, edits);
-  } else if (keyword == "submodule") {
-    native::read_submodule(state, index);
-  } else if (keyword == "interface" || keyword == "endinterface") {
-    native::read_interface_statement(state, index, edits);
-  } else if (state.is_native(index) && native::is_attribute_statement(statement)) {
-    native::read_attribute_statement(state, index, edits);
-  } else if (keyword == "generic") {
-    state.front_end.note_scope(index);
-  } else if (keyword == "intrinsic" || keyword == "import" || keyword == "public" ||
-             keyword == "private") {
-    native::read_name_list(state, index, edits);
-  }
-}
-
-void note_accessible_units(State& state, int index) {
-  std::vector<Named>& units = state.accessible_units[&state.outline.region_of(index)];
-  if (!units.empty()) return;
-  for (const std::string& name : state.front_end.character_constants()) {
-    if (std::optional<Named> unit = state.find_unit(name)) units.push_back(std::move(*unit));
-  }
-  const std::optional<native::Symbol> radian = state.front_end.look_up("radian");
-  if (!radian || !radian->is_declared)
-    units.push_back(state.intrinsic_unit("radian").value_or(Named{}));
-}
-
-NativeRewrite read_statement(State& state, int statement) {
-  const ScannedStatement& scanned = state.file.statements[statement];
-  NativeRewrite rewrite;
-  if (scanned.keyword == "!gcc$") return rewrite;
-  if (scanned.keyword == "use") {
-    native::read_use(state, statement, rewrite.edits);
-    return rewrite;
-  }
-  native::settle_uses(state);
-  if (read_unit_statements(state, statement, rewrite.edits)) return rewrite;
-  native::check_opening_name(state, statement);
-  read_standard_statement(state, statement, rewrite.edits);
-  if (state.is_native(statement)) native::check_listed_names(state, statement, rewrite.edits);
-  if (state.faulty_statements.count(statement) == 0)
-    native::read_references(state, statement, rewrite);
-  if (state.is_native(statement) &&
-      (scanned.keyword == "read" || scanned.action_keyword == "read")) {
-    note_accessible_units(state, statement);
-  }
-  return rewrite;
-}
 
 bool is_concrete(const Definition& unit) {
   return !unit.is_abstract && !unit.is_faulty && !unit.key.empty();
@@ -112,80 +28,110 @@ bool is_concrete(const Definition& unit) {
 
 }  // namespace
 
-bool exports_native_syntax(const Facts& facts, const std::string& module) {
-  return native::is_shipped_module(module) || facts.find(native::native_key_of(module)) != nullptr;
-}
+struct NativeSyntax::Stages {
+  Stages(const Source& source, const ScannedFile& scanned, const Options& options,
+         native::FrontEnd& front_end, UnitTable& table, Facts& facts, Findings& findings)
+      : outline(scanned),
+        units(front_end, facts, table),
+        parsed({source, scanned.statements, scanned, outline, options, front_end, units, facts,
+                findings}) {}
+
+  // Blames the current statement for the errors that gfortran has found since the last call.
+  void note_parse_errors() {
+    const int count = parsed.front_end.error_count();
+    if (count > known_errors) unparsed_statements.insert(current_statement);
+    known_errors = count;
+  }
+
+  const native::Outline outline;
+  native::UnitLookup units;
+
+  native::NativeFile parsed;
+  int current_statement = 0;
+  int known_errors = 0;
+  std::set<int> unparsed_statements;
+
+  native::Bindings bindings;
+  native::NamedInDirectives named_in_directives;
+  std::map<const native::Region*, std::vector<NativeName>> accessible_names;
+
+  native::GenericSets generic_sets;
+  native::IntrinsicEntities intrinsics;
+
+  native::OutputEdits edits;
+  std::set<int> exempt_statements;
+};
 
 NativeSyntax::NativeSyntax(const Source& source, const ScannedFile& file, const Options& options,
                            native::FrontEnd& front_end, UnitTable& units, Facts& facts,
                            Findings& findings)
-    : state_(std::make_unique<State>(source, file, options, front_end, units, facts, findings)) {}
+    : stages_(std::make_unique<Stages>(source, file, options, front_end, units, facts, findings)) {}
 
 NativeSyntax::~NativeSyntax() = default;
 
 NativeRewrite NativeSyntax::before_statement(int statement) {
-  State& state = *state_;
-  native::note_parse_errors(state);
-  state.current_statement = statement;
-  NativeRewrite rewrite = read_statement(state, statement);
-  if (state.is_native(statement))
-    native::announce_internal_procedures(state, statement, rewrite.edits);
-  return rewrite;
+  stages_->note_parse_errors();
+  stages_->current_statement = statement;
+  return native::read_statement(stages_->parsed, statement);
 }
 
 void NativeSyntax::before_resolution() {
-  State& state = *state_;
-  const native::Region& unit = *state.outline.region_of(state.current_statement).top;
-  if (state.native_units.count(&unit) != 0) native::set_clashes_apart(state, unit);
-  state.front_end.forget_scopes();
-  state.definitions.record_rosters();
-  native::export_native_syntax(state, unit);
+  const native::NativeFile& parsed = stages_->parsed;
+  const native::Region& unit = *parsed.outline.region_of(stages_->current_statement).top;
+  if (parsed.native_units.count(&unit) != 0) {
+    native::set_clashes_apart(parsed, unit, stages_->generic_sets);
+    native::export_native_syntax(parsed, unit, stages_->generic_sets.set_apart[&unit]);
+  }
+  parsed.front_end.forget_scopes();
+  stages_->units.definitions.record_rosters();
 }
 
 Edits NativeSyntax::edits_for_rejected_source(Edits rewrites) {
-  native::note_parse_errors(*state_);
-  return native::lower_rejected_source(*state_, std::move(rewrites));
+  stages_->note_parse_errors();
+  return native::lower_rejected_source(stages_->parsed, stages_->generic_sets,
+                                       stages_->unparsed_statements, std::move(rewrites));
 }
 
 void NativeSyntax::bind(Program& program, Annotations& annotations) {
-  State& state = *state_;
-  state.program = &program;
-  state.annotations = &annotations;
-  native::bind_units(state, program, annotations);
-  native::check_abstract_units(state, annotations);
-  native::drop_plain_clashes(state);
-  native::find_candidates(state, program);
+  const native::NativeFile& parsed = stages_->parsed;
+  stages_->bindings = native::bind_units(parsed, program, annotations);
+  native::check_abstract_units(parsed, stages_->bindings, annotations);
+  native::drop_plain_clashes(parsed, annotations, stages_->generic_sets);
+  native::find_candidates(parsed, stages_->generic_sets, program, stages_->intrinsics);
 }
 
 std::optional<UnitId> NativeSyntax::find_unit(const Scope& scope, std::string_view name) {
-  if (state_->native_units.empty()) return std::nullopt;
-  const std::optional<Named> unit = state_->find_unit(scope, lower_case(name));
+  const native::NativeFile& parsed = stages_->parsed;
+  if (parsed.native_units.empty()) return std::nullopt;
+  const std::optional<Named> unit =
+      native::find_unit_in(parsed, stages_->bindings, scope, lower_case(name));
   if (!unit || !is_concrete(*unit->unit)) return std::nullopt;
-  const int opening = native::statement_at(state_->file, scope.span.begin);
-  state_->named_in_directives[{opening, std::string(name)}] = unit->unit;
-  return state_->intern(*unit);
+  const int opening = statement_at(parsed.scanned, scope.span.begin);
+  stages_->named_in_directives[{opening, std::string(name)}] = unit->unit;
+  return stages_->units.intern(*unit);
 }
 
 std::vector<NativeName> NativeSyntax::accessible_at(int statement) {
-  const native::Region* region = &state_->outline.region_of(statement);
-  std::vector<NativeName>& names = state_->accessible_names[region];
-  for (const Named& unit : std::exchange(state_->accessible_units[region], {})) {
-    if (is_concrete(*unit.unit)) names.push_back(describe(state_->intern(unit)));
+  const native::Region* region = &stages_->outline.region_of(statement);
+  std::vector<NativeName>& names = stages_->accessible_names[region];
+  for (const Named& unit : std::exchange(stages_->parsed.accessible_units[region], {})) {
+    if (is_concrete(*unit.unit)) names.push_back(describe(stages_->units.intern(unit)));
   }
   return names;
 }
 
 std::vector<NativeName> NativeSyntax::defined_beside(UnitId unit) {
+  native::UnitLookup& units = stages_->units;
   std::vector<NativeName> names;
-  for (const Definition* other : state_->definitions.beside(state_->units[unit].native_key)) {
-    if (is_concrete(*other)) names.push_back(describe(state_->intern({other, other->name})));
+  for (const Definition* other : units.definitions.beside(units.table[unit].native_key)) {
+    if (is_concrete(*other)) names.push_back(describe(units.intern({other, other->name})));
   }
   return names;
 }
 
 NativeName NativeSyntax::describe(UnitId unit) {
-  const NamedUnit& named = state_->units[unit];
-  const Definition* definition = state_->definitions.find(named.native_key);
+  const NamedUnit& named = stages_->units.table[unit];
+  const Definition* definition = stages_->units.definitions.find(named.native_key);
   const std::vector<NamedPower>& dimensions = named.meaning.dimensions();
   return {unit, definition && definition->runs_backwards,
           std::all_of(dimensions.begin(), dimensions.end(), [](const NamedPower& power) {
@@ -194,16 +140,24 @@ NativeName NativeSyntax::describe(UnitId unit) {
 }
 
 Edits NativeSyntax::lower(const Solution& solution) {
-  State& state = *state_;
-  native::check_ambiguity(state, solution);
-  std::set<std::string> aliases = native::redirect_calls(state, solution);
-  aliases.merge(state.called_unit_generics);
-  native::lower_values(state, solution);
-  native::lower_generic_sets(state);
-  native::lower_uses(state, aliases);
-  return state.edits.compilation;
+  const native::NativeFile& parsed = stages_->parsed;
+  const native::GenericSets& sets = stages_->generic_sets;
+  const Program& program = *stages_->bindings.program;
+  native::OutputEdits& edits = stages_->edits = parsed.edits;
+  native::check_ambiguity(parsed, program, sets, solution);
+  std::set<std::string> aliases = native::redirect_calls(parsed, program, sets, solution, edits);
+  aliases.insert(parsed.called_unit_generics.begin(), parsed.called_unit_generics.end());
+  stages_->exempt_statements = native::lower_values(parsed, stages_->bindings, solution, edits);
+  native::lower_generic_sets(parsed, sets, edits);
+  native::lower_uses(parsed, aliases, edits);
+  return edits.compilation;
 }
 
-StandardForm NativeSyntax::standard_form() const { return native::to_standard_form(*state_); }
+StandardForm NativeSyntax::standard_form() const {
+  StandardForm form{stages_->edits.standard_form, {}, {}};
+  native::complete_standard_form(stages_->parsed, stages_->bindings, stages_->named_in_directives,
+                                 stages_->exempt_statements, form);
+  return form;
+}
 
 }  // namespace gfunits

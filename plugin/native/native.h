@@ -3,6 +3,15 @@
 //
 // A unit definition is lowered to a named constant, so that USE, ONLY, renaming, PRIVATE, IMPORT
 // and host association are gfortran's work.
+//
+// This class runs the stages, each of which has a folder:
+//
+//   syntax/    statements, as gfortran reaches them  ->  NativeFile
+//   meaning/   NativeFile and the parsed program     ->  Bindings, and stated units for the checker
+//   generics/  NativeFile and gfortran's generics    ->  GenericSets, and candidates for the
+//   checker lowering/  all of these and the solved units     ->  edits to the source
+//
+// units/ holds what a unit is and how it converts, and shipped/ the modules of units that we ship.
 #pragma once
 
 #include <memory>
@@ -24,10 +33,6 @@
 #include "plugin/units/unit_table.h"
 
 namespace gfunits {
-
-namespace native {
-struct State;
-}
 
 // How the analysis is to read one statement.
 struct NativeRewrite {
@@ -96,7 +101,8 @@ class NativeSyntax {
   [[nodiscard]] StandardForm standard_form() const;
 
  private:
-  std::unique_ptr<native::State> state_;
+  struct Stages;
+  std::unique_ptr<Stages> stages_;
 };
 
 }  // namespace gfunits

@@ -1,14 +1,15 @@
 # The shipped modules of units. The plugin compiles them, so that their constants carry units.
 
 UNIT_MODULES := $(patsubst %,$(BUILD)/modules/gfunits_%.mod,si cgs us)
+SHIPPED_SOURCES := plugin/native/shipped/print_module.cc plugin/native/shipped/shipped.cc
 
 all: $(UNIT_MODULES)
 
-$(BUILD)/obj/modules/generate: $(call objects-of,modules/generate.cc plugin/native/shipped.cc) \
+$(BUILD)/obj/print_module: $(call objects-of,$(SHIPPED_SOURCES)) \
     $(BUILD)/libunitcore.a
 	$(CXX) $(LDFLAGS) $^ $(UNITCORE_LIBS) -o $@
 
-$(UNIT_MODULES:.mod=.f90): $(BUILD)/modules/%.f90: $(BUILD)/obj/modules/generate
+$(UNIT_MODULES:.mod=.f90): $(BUILD)/modules/%.f90: $(BUILD)/obj/print_module
 	@mkdir -p $(@D)
 	$< $* > $@
 

@@ -1,6 +1,6 @@
 #include "plugin/native/outline.h"
 
-#include "plugin/native/tokens.h"
+#include "plugin/scan/statement_parts.h"
 
 namespace gfunits::native {
 namespace {
@@ -17,9 +17,9 @@ Region::Kind kind_opened_by(std::string_view keyword) {
 }
 
 std::string name_opened_by(const ScannedStatement& statement) {
-  const Tokens all = Tokens::all(statement);
+  const Tokens all(statement);
   if (statement.keyword == "submodule") {
-    return std::string(all.at(2).text) + "@" + std::string(all.back().text);
+    return std::string(all[2].text) + "@" + std::string(all.back().text);
   }
   if (statement.keyword == "block") return "block";
   return std::string(list_of(statement).front().text);
@@ -27,7 +27,7 @@ std::string name_opened_by(const ScannedStatement& statement) {
 
 bool may_list_units(const ScannedStatement& statement) {
   const std::string_view keyword = statement.keyword;
-  if (keyword == "unit") return !Tokens::all(statement).at(1).is("(");
+  if (keyword == "unit") return !Tokens(statement)[1].is("(");
   return keyword == "public" || keyword == "private" || keyword == "abstract" ||
          keyword == "excludearithmetic" || keyword == "exclude_arithmetic";
 }
@@ -54,11 +54,10 @@ Outline::Outline(const ScannedFile& file) {
       nest.push_back(&main);
     }
     if (opens) nest.push_back(open(statement, nest.empty() ? nullptr : nest.back()));
-    nest.back()->statements.push_back(static_cast<int>(owners_.size()));
+    nest.back()->statements.push_back(statement.index);
     if (may_list_units(statement)) {
       for (const Tokens item : list_of(statement).items()) {
-        if (!item.empty())
-          nest.back()->listings.emplace(item.front().text, static_cast<int>(owners_.size()));
+        if (!item.empty()) nest.back()->listings.emplace(item.front().text, statement.index);
       }
     }
     owners_.push_back(nest.back());

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plugin/report/locator.h"
+#include "plugin/scan/statement_parts.h"
 
 namespace gfunits::report {
 namespace {
@@ -70,12 +71,7 @@ class Lowerer {
   }
 
   void note_use(const ScannedStatement& use, const StandardForm& form) {
-    const auto name =
-        std::find_if(use.tokens.begin() + 1, use.tokens.end(), [](const Token& token) {
-          return token.kind == Token::Kind::Name && !token.is("intrinsic") &&
-                 !token.is("non_intrinsic");
-        });
-    if (name == use.tokens.end()) return;
+    const Token* name = read_use_statement(use).module;
     if (name->is("gfunits"))
       refuse(use.span, "cannot lower this statement: the module gfunits needs libgfunits");
     if (std::count(form.shipped_modules.begin(), form.shipped_modules.end(), name->text) != 0)

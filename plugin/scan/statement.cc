@@ -26,6 +26,7 @@ class Scanner {
     const std::string_view text =
         *file_.storage.emplace_back(std::make_unique<std::string>(joined.bytes + joined.shape));
     ScannedStatement statement;
+    statement.index = static_cast<int>(file_.statements.size());
     statement.starts_line = joined.starts_line;
     tokens_.clear();
     Lexer lexer(joined, text.substr(0, joined.bytes.size()), text.substr(joined.bytes.size()),
@@ -58,9 +59,8 @@ class Scanner {
   }
 
   void mark_comments_inside(const ScannedStatement& statement) {
-    const int index = static_cast<int>(file_.statements.size());
     for (auto comment = file_.comments.rbegin();
-         comment != file_.comments.rend() && comment->statement == index; ++comment) {
+         comment != file_.comments.rend() && comment->statement == statement.index; ++comment) {
       comment->is_inside = comment->span.begin.line < statement.span.end.line;
     }
   }

@@ -44,6 +44,7 @@ struct ScannedStatement {
   };
 
   Kind kind = Kind::Unknown;
+  int index = 0;  // In ScannedFile::statements.
   // In lower case without blanks: "real", "elseif", "selecttype", "endmodule", "end", "unit";
   // "function" or "subroutine" whatever prefix they have; "moduleprocedure"; "type" for both the
   // definition and the declaration; "!$omp", "!$acc" or "!gcc$"; empty for an assignment.

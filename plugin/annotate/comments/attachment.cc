@@ -5,7 +5,7 @@
 
 #include "plugin/annotate/comment_parts.h"
 #include "plugin/annotate/comments/words.h"
-#include "plugin/annotate/declared_names.h"
+#include "plugin/scan/declarations.h"
 
 namespace gfunits {
 namespace {

@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "plugin/annotate/comments/attachment.h"
-#include "plugin/annotate/declared_names.h"
+#include "plugin/scan/declarations.h"
 #include "unitcore/catalogue_data.h"
 
 namespace gfunits {

@@ -1,7 +1,7 @@
 #include "plugin/gcc/native/generics.h"
-#include "plugin/native/aliases.h"
+#include "plugin/native/generics/alias_names.h"
 
-#include "plugin/gcc/native/symbols.h"
+#include "plugin/gcc/symbols.h"
 
 namespace gfunits::native {
 namespace {

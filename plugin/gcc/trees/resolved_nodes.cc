@@ -1,7 +1,7 @@
 // A node's locus is a gap between tokens. That of a reference lies before or after its first name.
 #include "plugin/gcc/trees/resolved_nodes.h"
 
-#include "plugin/gcc/trees/symbols.h"
+#include "plugin/gcc/symbols.h"
 
 namespace gfunits::trees {
 namespace {
@@ -109,14 +109,14 @@ void ResolvedNodes::release(int statement) {
 }
 
 gfc_expr* ResolvedNodes::function(Tokens reference) const {
-  for (const auto& [token, node] : nodes_[reference.statement()].named) {
+  for (const auto& [token, node] : nodes_[reference.statement().index].named) {
     if (token == reference.index_in_statement(0) && node->expr_type == EXPR_FUNCTION) return node;
   }
   return nullptr;
 }
 
 gfc_symbol* ResolvedNodes::named_procedure(Tokens name) const {
-  for (const auto& [token, node] : nodes_[name.statement()].named) {
+  for (const auto& [token, node] : nodes_[name.statement().index].named) {
     if (token == name.index_in_statement(0) && names_procedure(node)) return node->symtree->n.sym;
   }
   return nullptr;
@@ -125,7 +125,7 @@ gfc_symbol* ResolvedNodes::named_procedure(Tokens name) const {
 const gfc_code* ResolvedNodes::call(int statement) const { return nodes_[statement].call; }
 
 gfc_expr* ResolvedNodes::take_defined_operation(Tokens operation, int at, int operands) {
-  Nodes& nodes = nodes_[operation.statement()];
+  Nodes& nodes = nodes_[operation.statement().index];
   if (!nodes.has_defined_operation) return nullptr;
   for (auto& [gap, node] : nodes.operations) {
     if (gap != operation.index_in_statement(at) || is_unary(node) != (operands == 1)) continue;

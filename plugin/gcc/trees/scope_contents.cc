@@ -1,6 +1,6 @@
 #include "plugin/gcc/trees/scope_contents.h"
 
-#include "plugin/gcc/trees/symbols.h"
+#include "plugin/gcc/symbols.h"
 
 namespace gfunits::trees {
 namespace {

@@ -1,7 +1,7 @@
 // Fills each Scope with what gfortran's namespace declares.
 #pragma once
 
-#include "plugin/gcc/trees/scopes.h"
+#include "plugin/gcc/trees/scope_tree.h"
 
 namespace gfunits::trees {
 

@@ -2,9 +2,8 @@
 // its trees therefore names a statement, and a place between two of that statement's tokens.
 #pragma once
 
-#include "plugin/gcc/trees/tokens.h"
 #include "plugin/model/edit.h"
-#include "plugin/scan/source.h"
+#include "plugin/scan/tokens.h"
 
 #include "plugin/gcc/gcc.h"
 
@@ -37,7 +36,7 @@ class StatementLines {
   [[nodiscard]] const ScannedStatement& operator[](int statement) const {
     return scanned_.statements[statement];
   }
-  [[nodiscard]] Tokens tokens(int statement) const { return {(*this)[statement], statement}; }
+  [[nodiscard]] Tokens tokens(int statement) const { return Tokens((*this)[statement]); }
   [[nodiscard]] bool is_edited(int statement) const { return lines_[statement].is_edited; }
 
   [[nodiscard]] Gap gap_at(const locus& where) const;

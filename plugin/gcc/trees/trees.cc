@@ -2,7 +2,7 @@
 // `#undef` line to the debugging back end, so such a marker stands before every statement.
 #include "plugin/gcc/trees/trees.h"
 
-#include "plugin/gcc/trees/import.h"
+#include "plugin/gcc/trees/gfortran_resolver.h"
 #include "plugin/gcc/trees/parser_state.h"
 #include "plugin/gcc/trees/statement_lines.h"
 
@@ -52,7 +52,10 @@ class Feeder {
  public:
   Feeder(const Source& source, const ScannedFile& scanned, const ParseHooks& hooks,
          const std::function<void(ParsedFile&)>& finish)
-      : lines_(scanned, source.form, line_of(gfc_current_locus)), hooks_(hooks), finish_(finish) {}
+      : scanned_(scanned),
+        lines_(scanned, source.form, line_of(gfc_current_locus)),
+        hooks_(hooks),
+        finish_(finish) {}
 
   void start() {
     marker_ = lines_.make_line("#undef statement", 0);
@@ -118,7 +121,7 @@ class Feeder {
   [[noreturn]] void complete() const {
     if (!has_errors()) resolve_program_units();
     if (has_errors()) give_up();
-    ParsedFile parsed = import_program(lines_, states_, unit_functions_);
+    ParsedFile parsed = import_program(scanned_, lines_, states_, unit_functions_);
     finish(parsed);
   }
 
@@ -127,6 +130,7 @@ class Feeder {
     _exit(EXIT_FAILURE);
   }
 
+  const ScannedFile& scanned_;
   StatementLines lines_;
   const ParseHooks& hooks_;
   const std::function<void(ParsedFile&)>& finish_;

@@ -1,7 +1,7 @@
 // A plugin that fails when gfortran knows a standard intrinsic for which the checker has no rule.
 #include "plugin/check/check.h"
 
-#include "plugin/gcc/trees/intrinsics.h"
+#include "plugin/gcc/trees/intrinsic_symbols.h"
 
 namespace {
 

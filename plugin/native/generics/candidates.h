@@ -1,0 +1,26 @@
+// The specifics that a reference to a generic could mean, among which units choose (N8).
+#pragma once
+
+#include "plugin/native/generics/generic_sets.h"
+
+namespace gfunits::native {
+
+// The intrinsic functions that stand among the candidates, by name. They must outlive the check.
+using IntrinsicEntities = std::map<std::string, Entity>;
+
+// Fills in Expr::candidates.
+void find_candidates(const NativeFile& file, const GenericSets& sets, Program& program,
+                     IntrinsicEntities& intrinsics);
+
+// The innermost generic that the call names and that holds the specific which gfortran took.
+const Generic* generic_of(const NativeFile& file, const Program& program, const GenericSets& sets,
+                          const Expr& call);
+
+// Null if the procedure is none of the generic's.
+const Specific* find_specific(const NativeFile& file, const Generic& generic,
+                              const Entity* procedure);
+
+// How many scopes lie between a statement and the scope of a generic; negative if it is outside.
+int distance_to(const NativeFile& file, const Generic& generic, int statement);
+
+}  // namespace gfunits::native

@@ -1,0 +1,31 @@
+#include "plugin/native/meaning/solved_units.h"
+
+#include "plugin/native/units/numbers.h"
+
+namespace gfunits::native {
+
+Definition definition_of(UnitLookup& units, const UnitExpression& unit) {
+  Definition product;
+  std::vector<const NamedUnit*> parts;
+  for (const auto& [id, exponent] : unit.factors) {
+    const NamedUnit& part = units.table[id];
+    const Definition* native = units.definitions.find(part.native_key);
+    product.meaning *= part.meaning.pow(exponent);
+    product.atomic_form *=
+        (part.native_key.empty() ? part.meaning : part.atomic_form).pow(exponent);
+    if (native && native->runs_backwards && is_odd(exponent.numerator())) {
+      product.runs_backwards = !product.runs_backwards;
+    }
+    if (exponent == 1 && !part.zero.is_zero()) parts.push_back(&part);
+  }
+  // In a composite unit an offset is ignored (N2).
+  for (const NamedUnit* part : parts) {
+    if (part->native_key.empty() ? unit.factors.size() == 1
+                                 : part->atomic_form == product.atomic_form) {
+      product.zero = part->zero;
+    }
+  }
+  return product;
+}
+
+}  // namespace gfunits::native

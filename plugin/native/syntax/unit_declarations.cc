@@ -1,0 +1,201 @@
+#include "plugin/native/syntax/unit_declarations.h"
+
+#include <algorithm>
+
+#include "plugin/model/word_lists.h"
+#include "plugin/native/syntax/constant_folding.h"
+
+namespace gfunits::native {
+namespace {
+
+bool begins_with_unit(Tokens tokens) { return tokens[0].is("unit") && tokens[1].is("("); }
+
+// The name in the `UNIT(name)` that the tokens begin with. Null after an error.
+const Token* unit_name_in(NativeFile& file, Tokens tokens) {
+  const Tokens inner = tokens.inside(1);
+  if (inner.is_name() && tokens.opens_group(1)) return &inner.front();
+  file.error(Code::UnitSyntax, inner.span(),
+             "UNIT takes the name of one unit; define a name for any other expression");
+  return nullptr;
+}
+
+Named look_up(NativeFile& file, const Token* name) {
+  if (!name) return faulty_unit();
+  const std::optional<Symbol> symbol = file.front_end.look_up(name->text);
+  if (symbol && symbol->is_ambiguous) {
+    file.error(Code::C517, name->span, ambiguity_of(*name));
+    return faulty_unit();
+  }
+  std::optional<Named> unit = file.units.find(name->text);
+  return unit ? std::move(*unit) : unknown_unit(file, *name);
+}
+
+// Whether a unit could not be defined because something else has that name.
+bool was_refused(const File& file, std::string_view name) {
+  return std::any_of(file.findings.begin(), file.findings.end(), [&](const Finding& finding) {
+    const int index = statement_at(file.scanned, finding.where.begin);
+    if (finding.code != Code::UnitName || index < 0) return false;
+    const ScannedStatement& statement = file.statements[index];
+    return Tokens(statement)[token_at(statement, finding.where.begin)].is(name);
+  });
+}
+
+void remove(NativeFile& file, Span span, Edits& edits) {
+  edits.push_back({span, ""});
+  file.edits.add(edits.back());
+}
+
+// Only after CHARACTER may a comma lead the first entity.
+void report_missing_colons(NativeFile& file, const TypeDeclaration& declaration, Edits& edits) {
+  if (declaration.entities.empty()) return;
+  const Tokens first = declaration.entities.front().head;
+  if (first.statement().keyword == "character" || !first.preceding().is(",") ||
+      !begins_with_unit(first))
+    return;
+  const Span span = first.before(first.next(1)).widened(1, 0).span();
+  file.error(Code::UnitSyntax, span, "a declaration with the UNIT attribute needs '::'");
+  file.faulty_statements.insert(first.statement().index);
+  edits.push_back({span, " "});
+}
+
+// Takes the UNIT attribute off a declaration.
+std::optional<Declared> read_attribute(NativeFile& file, const TypeDeclaration& declaration,
+                                       Edits& edits) {
+  std::optional<Declared> given;
+  if (!declaration.has_colons) report_missing_colons(file, declaration, edits);
+  for (const Tokens item : declaration.attributes) {
+    if (!begins_with_unit(item)) continue;
+    if (given) {
+      file.error(Code::UnitTwice, item.span(), "the UNIT attribute is specified more than once");
+    } else {
+      const Token* name = unit_name_in(file, item);
+      given = {Declared::Way::Attribute, item.statement().index, nullptr, name,
+               look_up(file, name)};
+    }
+    remove(file, item.before(item.next(1)).widened(1, 0).span(), edits);
+  }
+  return given;
+}
+
+// Takes the `*unit` off an entity.
+const Token* read_suffix(NativeFile& file, const Declarator& entity, Edits& edits) {
+  const Tokens suffix = entity.suffix().before(2);
+  if (entity.name().kind != Token::Kind::Name || !suffix[0].is("*") || !suffix.from(1).is_name())
+    return nullptr;
+  file.extension(suffix.span(), "a unit after the name of an entity");
+  remove(file, suffix.span(), edits);
+  return &suffix[1];
+}
+
+// A second declaration of a unit's name would make gfortran speak of the constant behind it.
+bool drop_unit_names(NativeFile& file, const ScannedStatement& statement,
+                     const std::vector<const Token*>& names, Edits& edits) {
+  bool names_unit = false;
+  for (const Token* name : names) {
+    const std::optional<Symbol> symbol = file.front_end.look_up(name->text);
+    if (!symbol || !symbol->is_local || !file.units.find(name->text, *symbol)) continue;
+    names_unit = true;
+    file.error(Code::UnitName, name->span,
+               quoted(name->spelling) + " is already the name of a unit in this scope");
+  }
+  if (!names_unit) return false;
+  edits = {delete_statement(statement)};
+  file.faulty_statements.insert(statement.index);
+  return true;
+}
+
+}  // namespace
+
+Named unknown_unit(const File& file, const Token& name) {
+  if (was_refused(file, name.text)) return faulty_unit();
+  file.error(Code::C517, name.span,
+             quoted(name.spelling) + " is not a unit that is defined before this point or " +
+                 "accessible by use or host association");
+  return faulty_unit();
+}
+
+void read_type_declaration(NativeFile& file, int statement, Edits& edits) {
+  const ScannedStatement& scanned = file.statements[statement];
+  const TypeDeclaration declaration = read_declaration(scanned);
+  const bool declares_components = file.outline.region_of(statement).kind == Region::Kind::Type;
+  if (file.is_native(statement) && !declares_components &&
+      drop_unit_names(file, scanned, declared_names(scanned), edits)) {
+    return;
+  }
+  const std::optional<Declared> attribute = read_attribute(file, declaration, edits);
+  for (const Declarator& entity : declaration.entities) {
+    std::optional<Declared> given = attribute;
+    if (const Token* suffix = read_suffix(file, entity, edits)) {
+      given = {Declared::Way::Attribute, statement, nullptr, suffix, look_up(file, suffix)};
+    }
+    if (!declares_components) file.entity_units.erase(std::string(entity.name().text));
+    if (!given || entity.name().kind != Token::Kind::Name) continue;
+    note_unit_of(file, statement, entity.name().text, *given->unit.unit);
+    given->name = &entity.name();
+    file.declared.push_back(std::move(*given));
+    file.mark_strict(statement);
+  }
+}
+
+void read_unit_statement(NativeFile& file, int statement, Edits& edits) {
+  const ScannedStatement& scanned = file.statements[statement];
+  const Region& region = file.outline.region_of(statement);
+  const Tokens all(scanned);
+  file.mark_strict(statement);
+  remove(file, delete_statement(scanned).span, edits);
+  if (&region.scope() != &region) {
+    return file.error(Code::UnitSyntax, scanned.span,
+                      "a UNIT statement cannot stand inside a type definition or between "
+                      "interface bodies; use the UNIT attribute");
+  }
+  const Token* unit_name = unit_name_in(file, all);
+  const Named unit = look_up(file, unit_name);
+  const Tokens list = all.from(all.next(1) + all[all.next(1)].is("::"));
+  const bool must_exist = region.is_module() || file.front_end.has_implicit_none();
+  for (const Tokens item : list.empty() ? std::vector{list} : list.items()) {
+    if (item.is_name()) {
+      note_unit_of(file, statement, item.front().text, *unit.unit);
+      file.declared.push_back(
+          {Declared::Way::Statement, statement, &item.front(), unit_name, unit, must_exist});
+    } else if (unit_name) {
+      file.error(Code::C521, item.span(),
+                 "a UNIT statement lists names of variables, constants or external functions");
+    }
+  }
+}
+
+void read_attribute_statement(NativeFile& file, int statement, Edits& edits) {
+  const ScannedStatement& scanned = file.statements[statement];
+  const Tokens list = list_of(scanned);
+  std::vector<const Token*> names;
+  for (int at = 0; at < list.size(); at = list.next(at)) {
+    const bool names_block = list[at - 1].is("/") && list[at + 1].is("/");
+    if (list[at].kind == Token::Kind::Name && !names_block) names.push_back(&list[at]);
+  }
+  drop_unit_names(file, scanned, names, edits);
+}
+
+bool is_attribute_statement(const ScannedStatement& statement) {
+  return is_among(statement.keyword,
+                  "dimension codimension common namelist external save target pointer allocatable "
+                  "optional intent value volatile asynchronous contiguous protected");
+}
+
+void read_prefix(NativeFile& file, int statement, Edits& edits) {
+  const ScannedStatement& scanned = file.statements[statement];
+  const Tokens all(scanned);
+  for (int at = 0; at < scanned.keyword_token; at = all.next(at)) {
+    if (!begins_with_unit(all.from(at))) continue;
+    const Span span = all.slice(at, all.next(at + 1)).span();
+    file.extension(span, "UNIT in the prefix of a function");
+    file.mark_strict(statement);
+    // A blank keeps the words on both sides apart.
+    edits.push_back({span, " "});
+    file.edits.add(edits.back());
+    const Token* unit_name = unit_name_in(file, all.from(at));
+    file.declared.push_back({Declared::Way::Prefix, statement, &all[scanned.keyword_token + 1],
+                             unit_name, unit_name ? Named{} : faulty_unit()});
+  }
+}
+
+}  // namespace gfunits::native
