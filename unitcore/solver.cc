@@ -20,7 +20,8 @@ const Solver::Provenance* Solver::provenance(Atom atom) const {
 }
 
 Term Solver::resolve(const Term& term) {
-  for (const Term::Power& power : term.powers()) refresh(power.atom);
+  for (const Term::Power& power : term.powers())
+    if (is_stale(power.atom)) refresh(power.atom);
   return substitute(term);
 }
 
@@ -75,13 +76,18 @@ std::optional<Atom> Solver::lightest_unknown(const Term& term, int lowest_level)
   return lightest;
 }
 
+// Whether the atom has a value that may mention atoms which were defined since.
 bool Solver::is_stale(Atom atom) const {
   return atoms_[atom].value && atoms_[atom].resolved_at != version_;
 }
 
 // Replaces each defined atom by its value, once.
 Term Solver::substitute(const Term& term) const {
+  std::size_t count = 0;
+  for (const Term::Power& power : term.powers())
+    count += atoms_[power.atom].value ? atoms_[power.atom].value->powers().size() : 1;
   std::vector<Term::Power> powers;
+  powers.reserve(count);
   Marks marks = term.marks();
   for (const Term::Power& power : term.powers()) {
     const std::optional<Term>& value = atoms_[power.atom].value;
@@ -90,15 +96,16 @@ Term Solver::substitute(const Term& term) const {
       continue;
     }
     marks |= value->marks();
-    for (const Term::Power& inner : value->powers())
-      powers.push_back({inner.atom, inner.exponent * power.exponent});
+    const bool is_first_power = power.exponent == 1;
+    for (const auto& [atom, exponent] : value->powers())
+      powers.push_back({atom, is_first_power ? exponent : exponent * power.exponent});
   }
   return Term(std::move(powers), marks);
 }
 
 // Rewrites the atom's value in terms of undefined atoms. No recursion: chains can be very long.
 void Solver::refresh(Atom atom) {
-  if (is_stale(atom)) pending_.push_back(atom);
+  pending_.push_back(atom);
   while (!pending_.empty()) {
     const Atom current = pending_.back();
     const Term& value = *atoms_[current].value;  // NOLINT(bugprone-unchecked-optional-access)
@@ -118,6 +125,7 @@ void Solver::refresh(Atom atom) {
   }
 }
 
+// Saves the atom's state for roll_back().
 void Solver::remember(Atom atom) {
   trail_.push_back({atom, atoms_[atom].level, atoms_[atom].value});
 }

@@ -77,9 +77,9 @@ class Solver {
   void remember(Atom atom);
 
   std::vector<State> atoms_;
-  std::vector<Change> trail_;
-  std::vector<Atom> pending_;  // Of refresh(), kept to save allocations.
-  long version_ = 0;
+  std::vector<Change> trail_;  // The undo log.
+  std::vector<Atom> pending_;  // The work list of refresh(), kept to save allocations.
+  long version_ = 0;           // Rises whenever a value changes.
 };
 
 }  // namespace gfunits

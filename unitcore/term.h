@@ -31,8 +31,10 @@ class Term {
   // The product of `powers`, which may come in any order and repeat an atom.
   explicit Term(std::vector<Power> powers, Marks marks);
 
-  friend Term operator*(const Term& left, const Term& right);
-  friend Term operator/(const Term& left, const Term& right) { return left * right.pow(-1); }
+  friend Term operator*(const Term& left, const Term& right) { return left.times(right, false); }
+  friend Term operator/(const Term& left, const Term& right) { return left.times(right, true); }
+  // An arbitrary order, for the keys of maps. Terms with different marks differ.
+  friend bool operator<(const Term& left, const Term& right);
   [[nodiscard]] Term pow(const Rational& exponent) const;
   [[nodiscard]] Term without(Atom atom) const;
   [[nodiscard]] Term marked(Marks marks) const;
@@ -44,6 +46,8 @@ class Term {
   [[nodiscard]] Marks marks() const { return marks_; }
 
  private:
+  [[nodiscard]] Term times(const Term& other, bool inverts_other) const;
+
   std::vector<Power> powers_;
   Marks marks_ = 0;
 };

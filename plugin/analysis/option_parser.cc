@@ -27,6 +27,8 @@ constexpr std::array kSpellings = {
     OptionSpelling{"show", "", "Print the unit of each variable and function result.",
                    &Options::show},
     OptionSpelling{"ignore", "CODE,...", "Give no warnings with these codes."},
+    OptionSpelling{"no-allowance", "NAME,...",
+                   "With comments: report what these allowances let pass; 'all' names every one."},
     OptionSpelling{"report", "FILE", "For the gfunits command: write the results there.", nullptr,
                    &Options::report},
     OptionSpelling{"help", "", "Print this list.", &Options::help},
@@ -63,6 +65,23 @@ std::optional<std::string> ignore_codes(std::string_view list, const std::string
   return std::nullopt;
 }
 
+std::optional<std::string> disable_allowances(std::string_view list, const std::string& option,
+                                              Options& options) {
+  for (const std::string_view name : split(list, ',')) {
+    const AllowanceEntry& entry = nearest(name, kAllowances, &AllowanceEntry::name);
+    if (name == "all") {
+      options.disabled_allowances.set();
+    } else if (name == entry.name) {
+      options.disabled_allowances.set(&entry - kAllowances.data());
+    } else {
+      const bool means_all = edit_distance(name, "all") < 2;
+      return "unknown allowance " + quoted(name) + " in " + option + "; did you mean " +
+             quoted(means_all ? "all" : entry.name) + "?";
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<std::string> apply_option(std::string_view prefix, std::string_view key,
@@ -86,6 +105,7 @@ std::optional<std::string> apply_option(std::string_view prefix, std::string_vie
     return std::nullopt;
   }
   if (key == "ignore") return ignore_codes(*value, given, options);
+  if (key == "no-allowance") return disable_allowances(*value, given, options);
   const std::optional<RuleChoice> rules = rule_choice(*value);
   if (!rules) {
     return "unknown value '" + std::string(*value) + "' of " + given +

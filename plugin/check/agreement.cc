@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "plugin/check/algebra/conversions.h"
+#include "plugin/check/allowances/idioms.h"
 #include "plugin/check/expressions/temperature.h"
-#include "plugin/check/leniency/leniency.h"
 #include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
@@ -20,6 +20,13 @@ bool is_reported(const Context& context) {
 int add_reason(Context& context, const Demand& demand) {
   context.reasons.push_back({demand.need, demand.where});
   return static_cast<int>(context.reasons.size()) - 1;
+}
+
+// Under the strict rules a bare number is UNITLESS, except for zero (N5).
+void apply_strict_rules(const Context& context, Value& value) {
+  if (context.is_strict() && value.is_bare_number() &&
+      (value.form != Form::Zero || context.options.pedantic))
+    value = Value::unitless();
 }
 
 // I4: the literal's unit is the same at every call, so the quantity's must be too.
@@ -42,21 +49,22 @@ Value join(Context& context, const Demand& demand, const Value& left, const Valu
   if (!left.is_quantity() && !right.is_quantity()) {
     if (left.form == Form::Free || right.form == Form::Free) return {Form::Free};
     if (left.form == Form::Count || right.form == Form::Count) return {Form::Count};
-    return {std::max(left.form, right.form), {}, {}, std::max(left.slack, right.slack)};
+    return {std::max(left.form, right.form), {}, {}, std::max(left.coefficient, right.coefficient)};
   }
   const bool has_literal = left.form == Form::Literal || right.form == Form::Literal;
-  // Working code compares polymorphic arguments with thresholds (C4).
-  if (has_literal && !context.is_lenient()) return fix_unit(context, demand, left, right);
+  if (has_literal && !context.allows(Allowance::Thresholds))
+    return fix_unit(context, demand, left, right);
   return left.is_quantity() ? left : right;
 }
 
-// Whether a quotient that is not 1 is nothing to report.
+// Whether a quotient that is not 1 is nothing to report, as when no stated unit is behind it (I1).
 bool is_excused(Context& context, const Term& resolved) {
-  if ((resolved.marks() & kStated) == 0) return !context.is_strict();  // I1
+  if ((resolved.marks() & kStated) == 0) return !context.is_strict();
   return (resolved.marks() & kFromComment) != 0 && is_tolerated(context, resolved);
 }
 
-// Tells the blame of a mismatch that changes the unit of a documented variable in place.
+// Records a mismatch that changes the unit of a documented variable in place, as `x = x*f` does.
+// At the end of the file it is dropped if the variable ends up with its documented unit.
 void note_update(Context& context, const Demand& demand, const Value& target, const Term& quotient,
                  std::optional<std::size_t> finding) {
   if (demand.need != Need::Assign || target.term.powers().size() != 1) return;
@@ -65,8 +73,10 @@ void note_update(Context& context, const Demand& demand, const Value& target, co
   const Rational power = 1 - quotient.exponent_of(atom);
   if (!context.atoms[atom].is_documented || power.is_zero()) return;
   const Term factor = context.atoms.resolve(quotient).pow(-1 / power);
-  context.blame.add_update(context.atoms, atom, factor, finding,
-                           is_rescaling(context.atoms, factor));
+  const bool rescales =
+      context.options.allows(Allowance::Rescaling) && is_rescaling(context.atoms, factor);
+  if (rescales || context.options.allows(Allowance::InPlaceUpdates))
+    context.blame.add_update(context.atoms, atom, factor, finding, rescales);
 }
 
 void report(Context& context, const Demand& demand, const Value& left, const Value& right,
@@ -81,50 +91,50 @@ void report(Context& context, const Demand& demand, const Value& left, const Val
   context.attempt.has_failed = true;
 }
 
-Value equate(Context& context, const Demand& demand, Value left, Value right) {
+// The unit of two quantities. It takes them apart.
+Value equate(Context& context, const Demand& demand, Value& left, Value& right) {
   if (is_left_to_coefficient(context, left, right)) {
-    Value& firmer = left.slack <= right.slack ? left : right;
-    if (firmer.slack != Slack::None) firmer.slack = Slack::Anything;
-    return firmer;
+    Value& more_certain = left.coefficient <= right.coefficient ? left : right;
+    if (more_certain.coefficient != Coefficient::None)
+      more_certain.coefficient = Coefficient::Empirical;
+    return std::move(more_certain);
   }
-  left.term = with_conversion(context.atoms, left);
-  right.term = with_conversion(context.atoms, right);
+  add_conversion_atom(context.atoms, left);
+  add_conversion_atom(context.atoms, right);
   const Term quotient = left.term / right.term;
-  const bool is_a_test = context.is_lenient() && is_reported(context) &&
-                         !context.atoms.has(context.atoms.resolve(quotient), Role::Unknown);
-  if (!unify(context.atoms, quotient, context.rules, add_reason(context, demand)) &&
-      !is_water_equivalent(context, quotient)) {
-    if (is_excused(context, context.atoms.resolve(quotient)))
+  const Term resolved = context.atoms.resolve(quotient);
+  if (!unify(context.atoms, quotient, resolved, context.rules, add_reason(context, demand)) &&
+      !is_water_equivalent(context, resolved)) {
+    if (is_excused(context, resolved))
       note_update(context, demand, left, quotient, {});
     else
       report(context, demand, left, right, quotient);
     return {Form::Free};
   }
-  if (is_a_test) context.blame.add_agreement(context.atoms, quotient);
+  // An equation that holds with nothing to solve for confirms the comments in it.
+  if (context.options.comments && !context.is_strict() && is_reported(context) &&
+      !context.atoms.has(resolved, Role::Unknown))
+    context.blame.add_agreement(context.atoms, quotient);
   if (!zeros_agree(context, demand, left, right)) return {Form::Free};
-  Value& both = left.slack <= right.slack ? left : right;
+  Value& both = left.coefficient <= right.coefficient ? left : right;
   both.numbers.clear();
-  if (both.slack != Slack::None) both.slack = std::max(left.slack, right.slack);
-  return both;
+  if (both.coefficient != Coefficient::None)
+    both.coefficient = std::max(left.coefficient, right.coefficient);
+  return std::move(both);
 }
 
 }  // namespace
 
 Value agree(Context& context, const Demand& demand, Value left, Value right) {
   if (left.form == Form::None || right.form == Form::None) return {};
-  left = under_rules(context, std::move(left));
-  right = under_rules(context, std::move(right));
+  apply_strict_rules(context, left);
+  apply_strict_rules(context, right);
   if (!left.is_quantity() || !right.is_quantity()) return join(context, demand, left, right);
-  return equate(context, demand, std::move(left), std::move(right));
+  return equate(context, demand, left, right);
 }
 
 void require_unitless(Context& context, const Demand& demand, Value value) {
   if (value.is_quantity()) agree(context, demand, Value::unitless(), std::move(value));
-}
-
-Value under_rules(const Context& context, Value value) {
-  if (!context.is_strict() || !value.is_bare_number()) return value;
-  return value.form == Form::Zero && !context.options.pedantic ? value : Value::unitless();
 }
 
 void fail(Context& context, Finding finding) {

@@ -10,11 +10,8 @@ namespace gfunits {
 // Returns the unit that both have. After a mismatch that is Free, so one mistake is one error.
 Value agree(Context& context, const Demand& demand, Value left, Value right);
 
-// For an argument, an exponent or the like, which is the right side of the demand.
+// Demands that the right side, such as an argument or an exponent, be unitless.
 void require_unitless(Context& context, const Demand& demand, Value value);
-
-// Under the strict rules a bare number is UNITLESS, except for zero (N5).
-Value under_rules(const Context& context, Value value);
 
 // Fails the current statement. Its first failure alone is reported.
 void fail(Context& context, Finding finding);

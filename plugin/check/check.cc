@@ -14,7 +14,8 @@ namespace {
 
 constexpr std::size_t kMostUsesShown = 3;
 
-void survey(Context& context) {
+// Counts the mentions of each entity, and finds the modules and the members of COMMON.
+void index_program(Context& context) {
   for (const Expr& expr : context.program.expressions)
     if (expr.kind == Expr::Kind::Reference) ++context.mentions[expr.entity];
   for (const Scope& scope : context.program.scopes) {
@@ -31,13 +32,13 @@ Finding describe_wrong_comment(Context& context, const Blame::Verdict& verdict) 
   const auto stated = context.annotations.stated.find(&entity);
   const bool is_here = stated != context.annotations.stated.end();
   const std::string documented =
-      is_here ? stated->second.text : context.spelling.text(Term(verdict.documented));
+      is_here ? stated->second.text : context.printer.text(Term(verdict.documented));
   Finding finding{Code::WrongComment,
                   is_here ? stated->second.where : context.findings[verdict.findings.front()].where,
                   quoted(entity.name) + " is documented as " + documented +
                       (is_here ? "" : " in another file") + ", but " +
                       std::to_string(verdict.findings.size()) + " of its uses agree on " +
-                      context.spelling.text(verdict.unit_of_uses)};
+                      context.printer.text(verdict.unit_of_uses)};
   for (std::size_t i = 0; i < std::min(verdict.findings.size(), kMostUsesShown); ++i) {
     const Finding& use = context.findings[verdict.findings[i]];
     finding.notes.push_back({use.where, use.message});
@@ -53,8 +54,8 @@ Finding describe_wrong_comment(Context& context, const Blame::Verdict& verdict) 
 }
 
 // Replaces the mismatches that one comment explains, and drops those that a statement repeats.
-void condense(Context& context, std::size_t first_own) {
-  std::set<std::size_t> explained = context.blame.take_passing_conflicts();
+void merge_findings(Context& context, std::size_t first_own) {
+  std::set<std::size_t> explained = context.blame.take_transient_conflicts();
   std::map<Position, std::size_t> warning_at;
   for (const Blame::Verdict& verdict : context.blame.verdicts()) {
     Finding finding = describe_wrong_comment(context, verdict);
@@ -101,11 +102,11 @@ Solution check(const Program& program, const Annotations& annotations, const Opt
                UnitTable& units, Facts& facts, Findings& findings) {
   Context context(program, annotations, options, units, facts, findings);
   const std::size_t first_own = findings.size();
-  survey(context);
+  index_program(context);
   for (const Scope* unit : program.units) visit(context, *unit);
   for (const Scope* unit : program.units) store_external_procedures(context, *unit);
   fill_solution(context);
-  condense(context, first_own);
+  merge_findings(context, first_own);
   report_damaged_facts(context);
   if (options.show) show_units(context);
   return std::move(context.solution);

@@ -10,21 +10,21 @@
 #include <vector>
 
 #include "plugin/check/algebra/atoms.h"
-#include "plugin/check/algebra/spelling.h"
 #include "plugin/check/algebra/unify.h"
+#include "plugin/check/algebra/unit_printer.h"
+#include "plugin/check/allowances/blame.h"
 #include "plugin/check/check.h"
 #include "plugin/check/demand.h"
-#include "plugin/check/leniency/blame.h"
 #include "plugin/check/stored/stored.h"
 
 namespace gfunits {
 
 // The statement being checked. It takes effect whole or not at all.
 struct Attempt {
-  bool is_silent = false;
+  bool is_silent = false;  // It is exempt, or only a trial.
   bool has_failed = false;
   bool is_initial_value = false;
-  std::vector<std::pair<Slot*, std::optional<double>>> learnt_zeros = {};
+  std::vector<std::pair<Slot*, std::optional<double>>> learnt_zeros = {};  // See temperature.h.
 };
 
 // A scope's place in the search for procedures that call each other (Tarjan's algorithm).
@@ -43,11 +43,13 @@ struct Context {
         facts(facts),
         findings(findings),
         atoms(units),
-        spelling(atoms),
+        printer(atoms),
         stored(atoms, facts, options.comments) {}
 
-  // Whether C4 applies to the current scope.
-  [[nodiscard]] bool is_lenient() const { return options.comments && rules == Rules::Inferred; }
+  // Whether an allowance holds in the current scope. Strict scopes get none.
+  [[nodiscard]] bool allows(Allowance allowance) const {
+    return !is_strict() && options.allows(allowance);
+  }
   [[nodiscard]] bool is_strict() const { return rules == Rules::Strict; }
 
   const Program& program;
@@ -58,7 +60,7 @@ struct Context {
   Solution solution;
 
   Atoms atoms;
-  Spelling spelling;
+  UnitPrinter printer;
   StoredUnits stored;
   Blame blame;
   std::vector<Reason> reasons;  // Indexed by the solver's provenance.
@@ -68,7 +70,7 @@ struct Context {
   Attempt attempt;
   int last_statement = -1;
 
-  std::unordered_map<const Entity*, int> mentions;
+  std::unordered_map<const Entity*, int> mentions;  // How often each is referred to.
   std::unordered_map<const Entity*, Slot> slots;
   std::unordered_set<const Entity*> in_common;
   std::map<std::pair<const Scope*, std::string>, Atom> unit_variables;
@@ -81,11 +83,11 @@ struct Context {
   std::map<std::tuple<std::string, long, long, Type>, const Entity*> common_members;
   std::vector<std::pair<const Expr*, Value>> recorded;  // For Solution::expressions.
 
-  // For undocumented entities (C4).
-  std::unordered_map<const Expr*, Slot*> life_of;
-  std::unordered_map<const Entity*, std::deque<Slot>> lives;
-  std::unordered_set<const Scope*> scopes_with_loose_dummies;
-  bool is_under_test_of_rescaling = false;
+  // What the allowances keep of undocumented variables.
+  std::unordered_map<const Expr*, Slot*> range_of;
+  std::unordered_map<const Entity*, std::deque<Slot>> live_ranges;
+  std::unordered_set<const Scope*> scopes_with_any_unit_dummies;
+  bool is_in_rescaling_branch = false;
 };
 
 }  // namespace gfunits

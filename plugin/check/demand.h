@@ -37,8 +37,8 @@ struct Demand {
   Span where;
   const Expr* left = nullptr;
   const Expr* right = nullptr;
-  std::string_view name = {};       // Of the left side.
-  std::string_view procedure = {};  // Or of whatever else the message names.
+  std::string_view name = {};       // The name of the left side.
+  std::string_view procedure = {};  // The procedure, or the second name in the message.
 };
 
 // What remains of a demand that gave an unknown its unit.

@@ -35,6 +35,7 @@ bool binds_afresh(const Context& context, const Scope& scope, const std::string&
          });
 }
 
+// The atom that a name such as 'a means in the scope: its host's, or its own.
 Atom unit_variable(Context& context, const Scope& scope, const std::string& name) {
   const Scope& procedure = enclosing_unit(scope);
   const auto known = context.unit_variables.find({&procedure, name});
@@ -59,9 +60,9 @@ Slot stated_slot(Context& context, const Entity& entity, const StatedUnit& state
   slot.kind = stated.is_any ? Slot::Kind::Any : Slot::Kind::Unit;
   if (stated.is_any) return slot;
   const Term term = term_of(context, stated, entity.scope);
-  context.spelling.offer(term);
-  slot.term =
-      Term(context.atoms.unit_of(&entity, term, stated.way == Way::Comment)).marked(term.marks());
+  context.printer.offer(term);
+  const Atom own = context.atoms.unit_of(&entity, term, stated.way == Way::Comment);
+  slot.term = Term({{own, 1}}, term.marks());
   slot.text = stated.text;
   if (const NamedUnit* name = context.atoms.lone_name(term)) slot.zero = name->zero.to_double();
   return slot;
@@ -88,21 +89,23 @@ Slot slot_of_kind(Slot::Kind kind) {
   return slot;
 }
 
-// C4. Those that can be followed through their procedure get lives instead.
+// What an allowance makes of an undocumented entity that has no live ranges.
 Slot undocumented_slot(const Entity& entity) {
   const bool is_number = entity.type == Type::Integer || entity.value;
   return slot_of_kind(is_number ? Slot::Kind::Number : Slot::Kind::Any);
 }
 
+// The slot of an entity of another file, from the facts in its module file.
 Slot imported_slot(Context& context, const Entity& entity) {
   if (std::optional<Slot> stored = context.stored.find(entity.key, entity)) {
     const Term term = context.atoms.resolve(stored->term);
-    if (stored->way) context.spelling.offer(term);
+    if (stored->way) context.printer.offer(term);
     const bool is_undocumented = stored->kind == Slot::Kind::Unit && (term.marks() & kStated) == 0;
-    return is_undocumented && context.is_lenient() ? undocumented_slot(entity) : *stored;
+    return is_undocumented && context.allows(allowance_for(entity)) ? undocumented_slot(entity)
+                                                                    : *stored;
   }
   if (context.is_strict()) return slot_of_kind(Slot::Kind::Unit);
-  if (context.is_lenient()) return undocumented_slot(entity);
+  if (context.allows(allowance_for(entity))) return undocumented_slot(entity);
   return entity.value == 0.0 ? slot_of_kind(Slot::Kind::Number) : unknown_slot(context, entity);
 }
 
@@ -115,7 +118,8 @@ Slot new_slot(Context& context, const Entity& entity) {
   if (entity.is_associate_name) return unknown_slot(context, entity);
   if (entity.value == 0.0) return slot_of_kind(Slot::Kind::Number);
   if (rules_of(context, *entity.scope) == Rules::Strict) return slot_of_kind(Slot::Kind::Unit);
-  return context.options.comments ? undocumented_slot(entity) : unknown_slot(context, entity);
+  return context.options.allows(allowance_for(entity)) ? undocumented_slot(entity)
+                                                       : unknown_slot(context, entity);
 }
 
 Value bare_number(const Entity* entity) {
@@ -148,6 +152,16 @@ const Scope& enclosing_unit(const Scope& scope) {
   return *unit;
 }
 
+Allowance allowance_for(const Entity& entity) {
+  if (entity.kind == Entity::Kind::Constant) return Allowance::NamedNumbers;
+  if (entity.type == Type::Integer) return Allowance::Counts;
+  if (entity.kind != Entity::Kind::Variable || entity.scope == nullptr || !entity.key.empty() ||
+      entity.is_saved || entity.is_aliased || entity.is_pointer)
+    return Allowance::UndocumentedVariables;
+  if (entity.is_dummy || entity.is_result) return Allowance::UndocumentedArguments;
+  return entity.rank == 0 ? Allowance::Temporaries : Allowance::MixedArrays;
+}
+
 Slot& slot_of(Context& context, const Entity& entity) {
   const auto known = context.slots.find(&entity);
   if (known != context.slots.end()) return known->second;
@@ -157,8 +171,8 @@ Slot& slot_of(Context& context, const Entity& entity) {
 }
 
 Slot& slot_of(Context& context, const Expr& reference) {
-  const auto life = context.life_of.find(&reference);
-  return life != context.life_of.end() ? *life->second : slot_of(context, *reference.entity);
+  const auto range = context.range_of.find(&reference);
+  return range != context.range_of.end() ? *range->second : slot_of(context, *reference.entity);
 }
 
 Term term_of(Context& context, const StatedUnit& stated, const Scope* scope) {

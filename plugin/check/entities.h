@@ -13,9 +13,12 @@ int level_of(const Scope& scope);
 // The scope itself, or for a construct the one whose statements it is among.
 const Scope& enclosing_unit(const Scope& scope);
 
-// Of a data entity. The reference stays valid.
+// The allowance that covers the entity if no unit is stated for it.
+Allowance allowance_for(const Entity& entity);
+
+// The slot of a data entity, which is made on first use. The reference stays valid.
 Slot& slot_of(Context& context, const Entity& entity);
-// Of the entity that a Reference names, in the life that it has there.
+// The slot of the entity that a Reference names, or of its live range there.
 Slot& slot_of(Context& context, const Expr& reference);
 
 // A stated unit, with its variables as they are meant in `scope`.

@@ -12,7 +12,8 @@
 namespace gfunits {
 namespace {
 
-// S3. A lone name such as `percent` is no conversion: its value may be anything.
+// Warns of a conversion constant that is upside down (S3). A lone name such as `percent` is no
+// conversion: its value may be anything.
 void check_reciprocal(Context& context, const Demand& demand, const Slot& slot) {
   const std::optional<double> value = demand.right->value;
   const Term unit = context.atoms.resolve(slot.term);
@@ -32,7 +33,7 @@ void check_reciprocal(Context& context, const Demand& demand, const Slot& slot) 
                      slot.text + " is " + number_text(std::exp(-log)),
                  {{demand.right->span, {}}},
                  {{demand.left->span, number_text(*value) + " is the conversion in " +
-                                          context.spelling.text(unit.pow(-1))}}});
+                                          context.printer.text(unit.pow(-1))}}});
 }
 
 void check_native(Context& context, const Demand& demand, const Value& unit) {
@@ -46,12 +47,13 @@ void check_native(Context& context, const Demand& demand, const Value& unit) {
   give(context, demand, unit, value);
 }
 
-// C4: an undocumented constant has a unit only if it is made of documented ones.
+// An undocumented constant has a unit only if it is made of documented ones.
 void adopt_unit(Context& context, const Demand& demand, Slot& slot) {
   const Value value = give(context, demand, {Value::Form::Free});
   const Term unit = context.atoms.resolve(value.term);
-  if (!value.is_quantity() || value.slack != Slack::None || !context.atoms.is_concrete(unit) ||
-      unit.is_one() || context.attempt.is_silent || context.attempt.has_failed)
+  if (!value.is_quantity() || value.coefficient != Coefficient::None ||
+      !context.atoms.is_concrete(unit) || unit.is_one() || context.attempt.is_silent ||
+      context.attempt.has_failed)
     return;
   slot.kind = Slot::Kind::Unit;
   slot.term = Term(context.atoms.unit_of(slot.entity, unit, false));
@@ -66,7 +68,7 @@ void check_initial_value(Context& context, const Demand& demand, Slot& slot, con
   } else if (slot.way) {
     give(context, demand, unit);
     if (!context.is_strict()) check_reciprocal(context, demand, slot);
-  } else if (is_constant && context.is_lenient()) {
+  } else if (is_constant && context.allows(Allowance::NamedNumbers)) {
     adopt_unit(context, demand, slot);
   } else if (is_constant) {
     Value value = evaluate(context, *demand.right);

@@ -1,4 +1,5 @@
-// What sets an initial value apart from an assignment: N5, S3, and constants of plain numbers.
+// What sets an initial value apart from an assignment: a native one may be converted (N5), a
+// conversion constant may be upside down (S3), and a constant may be a plain number.
 #pragma once
 
 #include "plugin/check/context.h"

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "plugin/check/agreement.h"
+#include "plugin/check/allowances/idioms.h"
+#include "plugin/check/allowances/live_ranges.h"
 #include "plugin/check/entities.h"
-#include "plugin/check/leniency/leniency.h"
-#include "plugin/check/leniency/lives.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/procedures/signatures.h"
 #include "plugin/check/statements.h"
@@ -40,11 +40,11 @@ void check_block(Context& context, const Block& block) {
       context.scope = statement.scope;
       check_block(context, statement.scope->specification);
     }
-    const bool was_under_test = context.is_under_test_of_rescaling;
-    if (statement.kind == Statement::Kind::Choice && context.is_lenient())
-      context.is_under_test_of_rescaling |= tests_rescaling(context, statement);
+    const bool was_in_branch = context.is_in_rescaling_branch;
+    if (statement.kind == Statement::Kind::Choice && context.allows(Allowance::Rescaling))
+      context.is_in_rescaling_branch |= tests_rescaling(context, statement);
     for (const Block& inner : statement.blocks) check_block(context, inner);
-    context.is_under_test_of_rescaling = was_under_test;
+    context.is_in_rescaling_branch = was_in_branch;
     context.scope = outer;
   }
 }
@@ -67,6 +67,7 @@ void visit_children(Context& context, const Scope& scope) {
   check_overrides(context, scope);
 }
 
+// Fits the scope's procedures to their interfaces, and an interface body to its definition.
 void check_against_declarations(Context& context, const Scope& scope) {
   for (const Entity* procedure : scope.procedures) {
     for (const Entity* dummy : procedure->dummies) visit_definition(context, dummy);
@@ -111,7 +112,7 @@ void store_module(Context& context, const Scope& module) {
 
 void check_scope(Context& context, const Scope& scope) {
   check_against_declarations(context, scope);
-  if (context.is_lenient() && !is_module(scope)) give_lives(context, scope);
+  if (context.options.comments && !is_module(scope)) assign_live_ranges(context, scope);
   check_common_blocks(context, scope);
   check_block(context, scope.specification);
   check_block(context, scope.body);
@@ -140,9 +141,9 @@ void visit_new(Context& context, const Scope& scope) {
   context.incomplete_scopes.push_back(&scope);
   const Scope* const outer = std::exchange(context.scope, &scope);
   const Rules outer_rules = std::exchange(context.rules, rules_of(context, scope));
-  const bool was_under_test = std::exchange(context.is_under_test_of_rescaling, false);
+  const bool was_in_branch = std::exchange(context.is_in_rescaling_branch, false);
   check_scope(context, scope);
-  context.is_under_test_of_rescaling = was_under_test;
+  context.is_in_rescaling_branch = was_in_branch;
   if (is_module(scope) || context.visits[&scope].earliest_reached == order)
     complete(context, scope);
   if (is_module(scope)) store_module(context, scope);

@@ -4,7 +4,7 @@
 #include <unordered_set>
 
 #include "plugin/check/entities.h"
-#include "plugin/check/wording/mismatch.h"
+#include "plugin/check/walk.h"
 
 namespace gfunits {
 namespace {
@@ -28,48 +28,70 @@ Term with_zero(Context& context, const Term& unit, std::optional<double> zero) {
       context.atoms.constant(context.atoms.units().from_catalogue(*zero == 0 ? "K" : "degC")));
 }
 
-SolvedUnit solve(Context& context, const Term& term, std::optional<double> zero, bool is_stated) {
-  const Term resolved = context.atoms.resolve(term);
-  SolvedUnit solved;
-  solved.unit = context.spelling.expression(
-      is_stated ? resolved : with_zero(context, context.spelling.simplify(resolved), zero));
-  solved.text = context.atoms.units().print(solved.unit);
-  solved.is_open = context.atoms.has(resolved, Role::Unknown);
-  solved.rests_on_comment = (resolved.marks() & kFromComment) != 0;
-  return solved;
-}
+// Reads units off the solver. Writing one out costs more than inferring it, so each is done once.
+class SolvedUnits {
+ public:
+  explicit SolvedUnits(Context& context) : context_(context), atoms_(context.atoms) {}
 
-SolvedUnit solve(Context& context, const Slot& slot) {
-  if (slot.kind != Slot::Kind::Unit) return any_unit();
-  SolvedUnit solved = solve(context, slot.term, slot.zero, slot.way.has_value());
-  if (slot.holds_loose_value && solved.is_open) return any_unit();
-  solved.is_native = slot.way == StatedUnit::Way::Native;
-  return solved;
-}
-
-SolvedUnit solve(Context& context, const Entity& entity) {
-  if (const auto lives = context.lives.find(&entity);
-      lives != context.lives.end() && entity.rank == 0) {
-    const Slot& first = lives->second.front();
-    const bool has_one_unit =
-        std::all_of(lives->second.begin(), lives->second.end(), [&](auto& life) {
-          return is_unitless(context.atoms, context.atoms.resolve(life.term / first.term),
-                             Rules::Inferred);
-        });
-    return has_one_unit ? solve(context, first) : any_unit();
+  SolvedUnit of(const Term& term, std::optional<double> zero, bool is_stated) {
+    const auto [found, is_new] = known_.try_emplace({atoms_.resolve(term), zero, is_stated});
+    SolvedUnit& solved = found->second;
+    if (!is_new) return solved;
+    const Term& resolved = std::get<Term>(found->first);
+    solved.unit = context_.printer.expression(
+        is_stated ? resolved : with_zero(context_, context_.printer.simplify(resolved), zero));
+    solved.text = atoms_.units().print(solved.unit);
+    solved.is_open = atoms_.has(resolved, Role::Unknown);
+    solved.rests_on_comment = (resolved.marks() & kFromComment) != 0;
+    return solved;
   }
-  SolvedUnit solved = solve(context, slot_of(context, entity));
-  // It stands for its selector, in I/O too.
-  if (entity.is_associate_name && !solved.is_any)
-    solved.is_native |=
-        (context.atoms.resolve(slot_of(context, entity).term).marks() & kFromNative) != 0;
-  const auto stated = context.annotations.stated.find(&entity);
-  if (stated != context.annotations.stated.end() && !solved.is_any) {
+
+  SolvedUnit of(const Slot& slot) {
+    if (slot.kind != Slot::Kind::Unit) return any_unit();
+    SolvedUnit solved = of(slot.term, slot.zero, slot.way.has_value());
+    if (slot.holds_unknown_value && solved.is_open) return any_unit();
+    solved.is_native = slot.way == StatedUnit::Way::Native;
+    return solved;
+  }
+
+  SolvedUnit of(const Entity& entity) {
+    if (const auto ranges = context_.live_ranges.find(&entity);
+        ranges != context_.live_ranges.end() && entity.rank == 0) {
+      const Slot& first = ranges->second.front();
+      const bool has_one_unit =
+          std::all_of(ranges->second.begin(), ranges->second.end(), [&](const Slot& range) {
+            return is_unitless(atoms_, atoms_.resolve(range.term / first.term), Rules::Inferred);
+          });
+      return has_one_unit ? of(first) : any_unit();
+    }
+    const Slot& slot = slot_of(context_, entity);
+    SolvedUnit solved = of(slot);
+    if (solved.is_any) return solved;
+    // An associate name stands for its selector, in I/O too.
+    if (entity.is_associate_name)
+      solved.is_native |= (atoms_.resolve(slot.term).marks() & kFromNative) != 0;
+    // A stated unit is given as it was written.
+    const auto stated = context_.annotations.stated.find(&entity);
+    if (stated == context_.annotations.stated.end() || is_same(stated->second.unit, solved.unit))
+      return solved;
     solved.unit = stated->second.unit;
-    solved.text = context.atoms.units().print(solved.unit);
+    solved.text = atoms_.units().print(solved.unit);
+    return solved;
   }
-  return solved;
-}
+
+ private:
+  static bool is_same(const UnitExpression& one, const UnitExpression& other) {
+    return one.variables.empty() && other.variables.empty() &&
+           std::equal(one.factors.begin(), one.factors.end(), other.factors.begin(),
+                      other.factors.end(), [](const auto& a, const auto& b) {
+                        return a.unit == b.unit && a.exponent == b.exponent;
+                      });
+  }
+
+  Context& context_;
+  Atoms& atoms_;
+  std::map<std::tuple<Term, std::optional<double>, bool>, SolvedUnit> known_;
+};
 
 bool is_data(const Entity& entity) {
   return is_numeric(entity.type) &&
@@ -79,26 +101,14 @@ bool is_data(const Entity& entity) {
 
 using Entities = std::unordered_set<const Entity*>;
 
-void add_mentions(const Expr* expr, Entities& entities) {
-  if (expr == nullptr) return;
-  entities.insert(expr->entity);
-  for (const Expr* operand : expr->operands) add_mentions(operand, entities);
-  for (const Argument& argument : expr->arguments) add_mentions(argument.value, entities);
-}
-
-void add_transferred(const Block& block, Entities& entities) {
-  for (const Statement& statement : block) {
-    for (const Block& inner : statement.blocks) add_transferred(inner, entities);
-    if (statement.kind != Statement::Kind::Read && statement.kind != Statement::Kind::Write)
-      continue;
-    for (const Expr* item : statement.operands) add_mentions(item, entities);
-  }
-}
-
-// Those whose units the compiled code depends on.
+// The entities whose units the compiled code depends on: those in I/O and in unit functions.
 Entities lowered_entities(const Program& program) {
   Entities entities;
-  for (const Scope& scope : program.scopes) add_transferred(scope.body, entities);
+  for (const Scope& scope : program.scopes)
+    for_each_statement(scope.body, [&](const Statement& statement) {
+      if (statement.kind == Statement::Kind::Read || statement.kind == Statement::Kind::Write)
+        for_each_part(statement, [&](const Expr& part) { entities.insert(part.entity); });
+    });
   for (const Expr& expr : program.expressions)
     if (expr.kind == Expr::Kind::UnitFunction && !expr.operands.empty())
       entities.insert(expr.operands.front()->entity);
@@ -106,14 +116,14 @@ Entities lowered_entities(const Program& program) {
 }
 
 // The dummies and results of other files' procedures are known through their signatures alone.
-void add_imported_signatures(Context& context) {
+void add_imported_signatures(Context& context, SolvedUnits& units) {
   for (const Entity& procedure : context.program.entities) {
     if (procedure.kind != Entity::Kind::Procedure || procedure.scope != nullptr) continue;
     const auto known = context.signature_of.find(&procedure);
     if (known == context.signature_of.end() || known->second == nullptr) continue;
     const auto add = [&](const Slot& slot) {
       if (slot.entity != nullptr && is_data(*slot.entity))
-        context.solution.entities.try_emplace(slot.entity, solve(context, slot));
+        context.solution.entities.try_emplace(slot.entity, units.of(slot));
     };
     std::for_each(known->second->dummies.begin(), known->second->dummies.end(), add);
     add(known->second->result);
@@ -129,7 +139,7 @@ void add_generic_unknowns(Context& context) {
     for (const Atom atom : known->second->generics)
       if (context.atoms.role(atom) == Role::Unknown)
         context.solution.generic_unknowns.insert(
-            context.spelling.expression(Term(atom)).variables.front().name);
+            context.printer.expression(Term(atom)).variables.front().name);
   }
 }
 
@@ -140,21 +150,21 @@ void fill_solution(Context& context) {
   for (const Entity& entity : context.program.entities)
     if (is_data(entity) && (entity.scope != nullptr || !entity.key.empty()))
       entities.push_back(&entity);
-  // Every stated unit has to be on offer before the first one is spelled.
+  // Every stated unit has to be on offer before the first one is printed.
   for (const Entity* entity : entities) slot_of(context, *entity);
-  // Spelling a unit costs more than inferring it.
+  SolvedUnits units(context);
   const bool tells_all = context.options.show || !context.options.report.empty();
   const Entities lowered = lowered_entities(context.program);
   for (const Entity* entity : entities)
     if (tells_all || entity->kind != Entity::Kind::Variable || entity->is_dummy ||
         entity->is_result || lowered.count(entity) != 0)
-      context.solution.entities[entity] = solve(context, *entity);
-  add_imported_signatures(context);
+      context.solution.entities[entity] = units.of(*entity);
+  add_imported_signatures(context, units);
   add_generic_unknowns(context);
 
   for (const auto& [expr, value] : context.recorded) {
     const bool is_stated = value.slot != nullptr && value.slot->way;
-    SolvedUnit solved = solve(context, value.term, value.zero, is_stated);
+    SolvedUnit solved = units.of(value.term, value.zero, is_stated);
     solved.is_any = value.form == Value::Form::Free;
     solved.is_native = is_stated
                            ? value.slot->way == StatedUnit::Way::Native

@@ -19,7 +19,8 @@ void evaluate_all(Context& context, const Statement& statement) {
 }
 
 bool is_definite(const Value& value) {
-  return value.form == Form::Zero || (value.is_quantity() && value.slack == Slack::None);
+  return value.form == Form::Zero ||
+         (value.is_quantity() && value.coefficient == Coefficient::None);
 }
 
 // For the statements that give their second operand to their first.
@@ -51,9 +52,10 @@ void check_transfer(Context& context, const Statement& statement, Need need) {
   }
   const Value value = give(context, demand, unit);
   // A name for `any` is `any`.
-  const bool is_loose = need == Need::Associate && value.form == Form::Free;
-  if (slot != nullptr && (is_loose || (context.is_lenient() && !is_definite(value))))
-    slot->holds_loose_value = true;
+  const bool names_any = need == Need::Associate && value.form == Form::Free;
+  if (slot != nullptr &&
+      (names_any || (context.allows(Allowance::UnknownValues) && !is_definite(value))))
+    slot->holds_unknown_value = true;
 }
 
 void check_equivalence(Context& context, const Statement& statement) {
@@ -90,8 +92,8 @@ void check_item(Context& context, const Expr& item, bool is_input) {
   }
   const Value value = evaluate(context, item);
   record(context, item, value);
-  if (is_input && context.is_lenient() && value.variable != nullptr)
-    value.variable->holds_loose_value = true;
+  if (is_input && context.allows(Allowance::UnknownValues) && value.variable != nullptr)
+    value.variable->holds_unknown_value = true;
 }
 
 void make_demands(Context& context, const Statement& statement) {

@@ -5,10 +5,10 @@
 
 namespace gfunits {
 
-// The statement itself, not its blocks. The procedures that it mentions must have been visited.
+// Checks the statement, but not its blocks. The procedures that it mentions must have been visited.
 void check_statement(Context& context, const Statement& statement);
 
-// Against the same blocks in the scopes before.
+// Checks the scope's COMMON blocks against those of the same names in earlier scopes.
 void check_common_blocks(Context& context, const Scope& scope);
 
 }  // namespace gfunits

@@ -21,14 +21,14 @@ void for_each_part(const Expr& expr, const Visitor& visit) {
   for_each_child(expr, [&](const Expr& child) { for_each_part(child, visit); });
 }
 
-// Of the statement itself, not of its blocks.
+// Every expression in the statement, but not those in its blocks.
 template <typename Visitor>
 void for_each_part(const Statement& statement, const Visitor& visit) {
   for (const Expr* operand : statement.operands)
     if (operand != nullptr) for_each_part(*operand, visit);
 }
 
-// At any depth, in source order.
+// Every statement at any depth, in source order.
 template <typename Visitor>
 void for_each_statement(const Block& block, const Visitor& visit) {
   for (const Statement& statement : block) {

@@ -1,9 +1,11 @@
 // The settings given as -fplugin-arg-units-....
 #pragma once
 
+#include <bitset>
 #include <set>
 #include <string>
 
+#include "plugin/model/allowances.h"
 #include "plugin/model/finding.h"
 
 namespace gfunits {
@@ -18,9 +20,15 @@ struct Options {
   bool all = false;
   bool show = false;
   std::set<Code> ignored;  // No warning or note has these codes.
+  std::bitset<kAllowances.size()> disabled_allowances;
   bool help = false;
   bool version = false;
   std::string report;  // The path of the report for the gfunits command, if that is running.
+
+  // Allowances come with the option `comments`, unless they are turned off.
+  [[nodiscard]] bool allows(Allowance allowance) const {
+    return comments && !disabled_allowances[static_cast<std::size_t>(allowance)];
+  }
 };
 
 // Errors always stay.

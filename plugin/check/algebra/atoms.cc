@@ -49,9 +49,14 @@ Term Atoms::without(const Term& term, Role role) const {
 
 Unit Atoms::meaning(const Term& term) const {
   Unit product;
-  for (const Term::Power& power : term.powers())
-    if (role(power.atom) == Role::Constant)
-      product *= units_[infos_[power.atom].unit].meaning.pow(power.exponent);
+  for (const Term::Power& power : term.powers()) {
+    if (role(power.atom) != Role::Constant) continue;
+    const Unit& factor = units_[infos_[power.atom].unit].meaning;
+    if (power.exponent == 1)
+      product *= factor;
+    else
+      product *= factor.pow(power.exponent);
+  }
   return product;
 }
 

@@ -13,11 +13,11 @@
 
 namespace gfunits {
 
-// Of everything that outlives a call: no procedure is polymorphic in it.
+// The level of everything that outlives a call: no procedure is polymorphic in it.
 constexpr int kStaticLevel = 0;
-// Of the unknowns that one statement makes up.
+// The level of the unknowns that one statement makes up.
 constexpr int kTemporaryLevel = INT_MAX;
-// Solved for only when nothing else will do.
+// The weight of an unknown that is solved for only when nothing else will do.
 constexpr int kHeaviest = INT_MAX;
 
 // Unit names are constants, so that a unit keeps the names that the user wrote. A deferred atom is
@@ -57,7 +57,7 @@ class Atoms {
   // Without an unknown or a variable.
   [[nodiscard]] bool is_concrete(const Term& term) const;
   [[nodiscard]] Term without(const Term& term, Role role) const;
-  // Of its constants alone.
+  // The dimension and scale of its unit names; other atoms count as 1.
   [[nodiscard]] Unit meaning(const Term& term) const;
   // The name that it consists of, if it is one name to the first power.
   [[nodiscard]] const NamedUnit* lone_name(const Term& term) const;

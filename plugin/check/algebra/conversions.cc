@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "plugin/check/algebra/unify.h"
+
 namespace gfunits {
 namespace {
 
@@ -64,17 +66,17 @@ std::vector<Atom> conversions_in(const Atoms& atoms, const Term& resolved) {
 
 bool is_close(double log, double other_log) { return std::abs(log - other_log) <= kTolerance; }
 
-Term with_conversion(Atoms& atoms, const Value& value) {
-  if (value.numbers.empty()) return value.term;
+void add_conversion_atom(Atoms& atoms, Value& value) {
+  if (value.numbers.empty()) return;
   std::vector<Number> numbers = value.numbers;
   keep_largest(numbers);
-  return value.term * Term(atoms.conversion(std::move(numbers)));
+  value.term = value.term * Term(atoms.conversion(std::move(numbers)));
 }
 
 bool may_convert(Atoms& atoms, const Number& number) {
   if (number.unit.is_one()) return true;
   const Term unit = atoms.resolve(number.unit);
-  return !atoms.has(unit, Role::Variable) && atoms.meaning(unit).without_angle().is_one();
+  return !atoms.has(unit, Role::Variable) && meaning_under(atoms, unit, Rules::Inferred).is_one();
 }
 
 Term with_few_conversions(Atoms& atoms, const Term& resolved) {

@@ -12,8 +12,8 @@ namespace gfunits {
 // Whether two magnitudes, given as logarithms, are equal to 0.5 %.
 bool is_close(double log, double other_log);
 
-// The unit of a quantity, with an atom for its numbers.
-Term with_conversion(Atoms& atoms, const Value& value);
+// Multiplies the unit of a quantity by a conversion atom for its constant factors, if it has any.
+void add_conversion_atom(Atoms& atoms, Value& value);
 
 // Whether the number is unitless, or may still turn out to be.
 bool may_convert(Atoms& atoms, const Number& number);

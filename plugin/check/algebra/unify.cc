@@ -7,7 +7,7 @@ namespace {
 
 using Role = Solver::Role;
 
-// For a term with nothing to solve for.
+// Whether a term with no unknown to solve for is 1, once its conversions are chosen.
 bool settle(Atoms& atoms, const Term& resolved, Rules rules) {
   if (!atoms.is_concrete(resolved)) return false;
   const Unit meaning = meaning_under(atoms, resolved, rules);
@@ -39,8 +39,9 @@ bool settle_with_plain_constants(Atoms& atoms, const Term& resolved, Rules rules
 }  // namespace
 
 Unit meaning_under(const Atoms& atoms, const Term& resolved, Rules rules) {
-  const Unit meaning = atoms.meaning(resolved);
-  return rules == Rules::Strict ? meaning : meaning.without_angle();
+  Unit meaning = atoms.meaning(resolved);
+  if (rules == Rules::Strict || meaning.exponent_of("rad").is_zero()) return meaning;
+  return meaning.without_angle();
 }
 
 bool is_unitless(const Atoms& atoms, const Term& resolved, Rules rules) {
@@ -48,8 +49,7 @@ bool is_unitless(const Atoms& atoms, const Term& resolved, Rules rules) {
          (atoms.is_concrete(resolved) && meaning_under(atoms, resolved, rules).is_one());
 }
 
-bool unify(Atoms& atoms, const Term& quotient, Rules rules, int reason) {
-  const Term resolved = atoms.resolve(quotient);
+bool unify(Atoms& atoms, const Term& quotient, const Term& resolved, Rules rules, int reason) {
   if (resolved.is_one()) return true;
   if (!atoms.has(resolved, Role::Unknown)) return settle(atoms, resolved, rules);
   Solver::Provenance provenance{reason, quotient};

@@ -7,13 +7,14 @@ namespace gfunits {
 
 enum class Rules { Inferred, Strict };
 
-// What the constants of a resolved term mean under the rules.
+// What the unit names in a resolved term mean. Under the inferred rules the radian is 1 (I8).
 Unit meaning_under(const Atoms& atoms, const Term& resolved, Rules rules);
 
 // Whether a resolved term is 1 as it stands.
 bool is_unitless(const Atoms& atoms, const Term& resolved, Rules rules);
 
-// False, with nothing changed, when the quotient cannot be 1. `reason` goes to the provenance.
-bool unify(Atoms& atoms, const Term& quotient, Rules rules, int reason);
+// Makes a quotient 1, given as written and resolved. False, with nothing changed, when it cannot
+// be. The unknown that is solved for remembers `reason`.
+bool unify(Atoms& atoms, const Term& quotient, const Term& resolved, Rules rules, int reason);
 
 }  // namespace gfunits

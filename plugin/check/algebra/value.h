@@ -15,8 +15,8 @@ namespace gfunits {
 constexpr Marks kFromDirective = 1;
 constexpr Marks kFromComment = 2;
 constexpr Marks kFromNative = 4;
-constexpr Marks kFromOddPower = 8;       // Such as u**0.8, which may be an empirical fit (C4).
-constexpr Marks kFromUndocumented = 16;  // A dummy that only its uses give a unit (C4).
+constexpr Marks kFromEmpiricalPower = 8;  // Such as u**0.8, which may be an empirical fit (C4).
+constexpr Marks kFromUndocumented = 16;   // A dummy that only its uses give a unit (C4).
 constexpr Marks kStated = kFromDirective | kFromComment | kFromNative;
 
 struct Signature;
@@ -33,14 +33,13 @@ struct Slot {
 
   Kind kind = Kind::None;
   Term term;
-  std::optional<double>
-      zero;  // Of a reading on a scale: where that starts, in the unit of scale 1.
+  std::optional<double> zero;          // Where its temperature scale starts, in kelvins.
   std::optional<StatedUnit::Way> way;  // Empty when the unit is inferred.
   std::string text;                    // As stated.
   const Entity* entity = nullptr;
   const Signature* signature = nullptr;
-  // It was given a value of no definite unit, so its uses say nothing about it (C4).
-  bool holds_loose_value = false;
+  // It was given a value of unknown unit, so its uses prove nothing about it (C4).
+  bool holds_unknown_value = false;
 };
 
 struct Signature {
@@ -55,12 +54,12 @@ struct Number {
   Term unit;
 };
 
-// How far a product's unit may be hidden in its constant factors (C4).
-enum class Slack {
+// The most that the constant factors of a product may hide of its unit (C4), in rising order.
+enum class Coefficient {
   None,
   Round,      // A conversion or a weight, unless it is a well-known constant or a reference value.
-  Dimension,  // A conversion if the dimensions agree, and else a physical constant.
-  Anything,   // An empirical coefficient.
+  Physical,   // A conversion if the dimensions agree, and else a physical constant.
+  Empirical,  // Any unit.
 };
 
 // The unit of an expression.
@@ -68,20 +67,20 @@ struct Value {
   enum class Form {
     None,      // Not numeric.
     Free,      // Fits any unit, and so does a product with it.
-    Zero,      // Likewise, but says nothing about a variable that is set to it.
+    Zero,      // As Free, but says nothing about a variable that is set to it.
     Count,     // Fits any unit alone, and is unitless as a factor.
-    Literal,   // Likewise, but the unit that it takes is a fixed one (I4).
+    Literal,   // As Count, but the unit that it takes is the same at every call (I4).
     Quantity,  // Has `term`.
   };
 
   Form form = Form::None;
   Term term = {};
   std::vector<Number> numbers = {};
-  Slack slack = Slack::None;
+  Coefficient coefficient = Coefficient::None;
   std::optional<double> zero = {};            // As in Slot.
   std::optional<double> unshifted_zero = {};  // Before an offset was added (S2).
   const Slot* slot = nullptr;                 // Where a bare reference or a result comes from.
-  Slot* variable = nullptr;                   // Likewise, if it may learn from this use.
+  Slot* variable = nullptr;  // The variable that it names, which may learn from it.
 
   static Value of(Term term) { return {Form::Quantity, std::move(term)}; }
   static Value unitless() { return {Form::Quantity}; }
@@ -91,7 +90,7 @@ struct Value {
     return form == Form::Zero || form == Form::Count || form == Form::Literal;
   }
   // The same unit, as the result of arithmetic: no longer a variable or a reading.
-  [[nodiscard]] Value computed() const { return {form, term, numbers, slack}; }
+  [[nodiscard]] Value computed() const { return {form, term, numbers, coefficient}; }
 };
 
 }  // namespace gfunits

@@ -6,10 +6,9 @@
 
 #include "plugin/check/agreement.h"
 #include "plugin/check/algebra/conversions.h"
+#include "plugin/check/allowances/idioms.h"
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/expressions/temperature.h"
-#include "plugin/check/leniency/coefficients.h"
-#include "plugin/check/leniency/leniency.h"
 
 namespace gfunits {
 namespace {
@@ -18,7 +17,8 @@ using Form = Value::Form;
 
 constexpr int kLargestDenominator = 12;
 
-// I5. A value that a default real holds exactly may have been rounded to one.
+// The exponent as a ratio with a small denominator, if it is one (I5). A value that a default real
+// holds exactly may have been rounded to one.
 std::optional<Rational> as_ratio(double exponent, int type_kind) {
   if (!std::isfinite(exponent)) return {};
   if (exponent == std::floor(exponent)) return Rational::from_double(exponent);
@@ -45,7 +45,7 @@ bool is_known_unitless(Context& context, const Value& value) {
           is_unitless(context.atoms, context.atoms.resolve(value.term), context.rules));
 }
 
-// C703b and C703c.
+// A unit with EXCLUDE_ARITHMETIC may be neither scaled (C703b) nor added (C703c).
 void check_exclusion(Context& context, const Expr& expr, const Value& left, const Value& right) {
   const NamedUnit* on_left = excluded_unit(context, left);
   const NamedUnit* unit = on_left != nullptr ? on_left : excluded_unit(context, right);
@@ -61,7 +61,8 @@ void check_exclusion(Context& context, const Expr& expr, const Value& left, cons
 }
 
 bool is_indefinite(const Value& value) {
-  return value.form == Form::Free || (value.is_quantity() && value.slack != Slack::None);
+  return value.form == Form::Free ||
+         (value.is_quantity() && value.coefficient != Coefficient::None);
 }
 
 Value evaluate_sum(Context& context, const Expr& expr, const Value& left, const Value& right) {
@@ -70,7 +71,7 @@ Value evaluate_sum(Context& context, const Expr& expr, const Value& left, const 
   const auto is_one = [&](int side, const Value& value) {
     return value.is_bare_number() && expr.operands[side]->value == 1.0;
   };
-  if (context.is_lenient() &&
+  if (context.allows(Allowance::Coefficients) &&
       ((is_one(0, left) && is_indefinite(right)) || (is_one(1, right) && is_indefinite(left))))
     return {Form::Count};
   const Need need = expr.op == Operator::Add ? Need::Add : Need::Subtract;
@@ -83,7 +84,7 @@ Value evaluate_sum(Context& context, const Expr& expr, const Value& left, const 
   return sum;
 }
 
-// N4.
+// A complex value has no native unit, so neither may its factors (N4).
 void check_complex_factor(Context& context, const Expr& product, const Expr& factor,
                           const Value& value) {
   if ((context.atoms.resolve(value.term).marks() & kFromNative) != 0)
@@ -104,31 +105,32 @@ Value evaluate_product(Context& context, const Expr& expr, Value left, Value rig
       return {Form::Literal};
     if (left.form == Form::Zero || (right.form == Form::Zero && !is_division)) return {Form::Zero};
   }
-  if (context.is_lenient())
-    left.slack = std::max(left.slack, slack_of_product(context, expr, left, right));
+  left.coefficient = std::max(left.coefficient, coefficient_of_product(context, expr, left, right));
   left = as_factor(context, *expr.operands[0], std::move(left));
   right = as_factor(context, *expr.operands[1], std::move(right));
-  return multiply(std::move(left), is_division ? raise(std::move(right), -1) : right);
+  if (is_division) right = raise(std::move(right), -1);
+  return multiply(std::move(left), right);
 }
 
-// The exponent is not a constant ratio.
+// A power whose exponent is not a constant ratio needs a unitless base.
 Value evaluate_general_power(Context& context, const Expr& expr, const Value& base) {
-  if (context.is_lenient() && base.is_quantity()) {
+  if (context.allows(Allowance::EmpiricalPowers)) {
+    if (!base.is_quantity()) return {Form::Free};
     const Term unit = context.atoms.resolve(base.term);
     const bool has_directives_only =
         (unit.marks() & kStated) != 0 && (unit.marks() & kFromComment) == 0;
     if (!has_directives_only)
-      return base.slack == Slack::None && is_unitless(context.atoms, unit, context.rules)
+      return base.coefficient == Coefficient::None &&
+                     is_unitless(context.atoms, unit, context.rules)
                  ? Value::unitless()
                  : Value{Form::Free};
   }
-  if (context.is_lenient() && !base.is_quantity()) return {Form::Free};
   require_unitless(context, {Need::Base, expr.focus, nullptr, expr.operands[0]}, base);
   return Value::unitless();
 }
 
-// C4: square roots are physics, and so are the cube roots of products, as in a scaling law.
-bool is_odd_power(const Rational& exponent, const Value& base) {
+// Whether the power looks fitted. Square roots are physics, and so are cube roots of products.
+bool is_empirical_power(const Rational& exponent, const Value& base) {
   if (exponent.denominator() == 3) return base.term.powers().size() < 2;
   return !exponent.is_integer() && exponent.abs() != Rational(1, 2);
 }
@@ -137,14 +139,14 @@ Value evaluate_power(Context& context, const Expr& expr, Value base, const Value
   const Expr& written = *expr.operands[1];
   require_unitless(context, {Need::Exponent, expr.focus, nullptr, &written}, exponent);
   if (base.is_bare_number() && exponent.is_bare_number() &&
-      (written.value || !context.is_lenient()))
+      (written.value || !context.allows(Allowance::EmpiricalPowers)))
     return {base.form == Form::Count || exponent.form == Form::Count ? Form::Count : Form::Literal};
   std::optional<Rational> ratio;
   if (written.value && (!context.is_strict() || written.type == Type::Integer))
     ratio = as_ratio(*written.value, written.type_kind);
   if (!ratio) return evaluate_general_power(context, expr, base);
-  if (context.is_lenient() && is_odd_power(*ratio, base))
-    base.term = base.term.marked(kFromOddPower);
+  if (context.allows(Allowance::EmpiricalPowers) && is_empirical_power(*ratio, base))
+    base.term = base.term.marked(kFromEmpiricalPower);
   return raise(std::move(base), *ratio);
 }
 
@@ -176,15 +178,11 @@ Value as_factor(Context& context, const Expr& expr, Value value) {
   if (!expr.value || !value.numbers.empty() || value.form == Form::Free) return value;
   const double magnitude = std::abs(*expr.value);
   if (magnitude == 0 || !std::isfinite(magnitude)) return value;
-  if (context.is_lenient() && value.form == Form::Literal) {
-    const bool is_named = expr.kind == Expr::Kind::Reference && expr.type != Type::Integer;
-    value.slack = std::max(value.slack,
-                           is_named ? slack_of(expr.entity->name, magnitude) : slack_of(magnitude));
-  }
+  if (value.form == Form::Literal)
+    value.coefficient = std::max(value.coefficient, coefficient_of_constant(context, expr));
   if (magnitude == 1) return value;
   Number number{std::log(magnitude), value.term};
   if (may_convert(context.atoms, number)) value.numbers.push_back(std::move(number));
-
   return value;
 }
 
@@ -194,13 +192,14 @@ Value multiply(Value left, const Value& right) {
   const Form form =
       left.is_quantity() || right.is_quantity() ? Form::Quantity : std::min(left.form, right.form);
   left.numbers.insert(left.numbers.end(), right.numbers.begin(), right.numbers.end());
-  return {form, left.term * right.term, std::move(left.numbers), std::max(left.slack, right.slack)};
+  return {form, left.term * right.term, std::move(left.numbers),
+          std::max(left.coefficient, right.coefficient)};
 }
 
 Value raise(Value value, const Rational& exponent) {
   if (value.form == Form::Zero && exponent <= 0) return {Form::Free};
   for (Number& number : value.numbers) number.log *= exponent.to_double();
-  return {value.form, value.term.pow(exponent), std::move(value.numbers), value.slack};
+  return {value.form, value.term.pow(exponent), std::move(value.numbers), value.coefficient};
 }
 
 }  // namespace gfunits

@@ -9,7 +9,7 @@ Value evaluate_operation(Context& context, const Expr& expr);
 
 // The value of `expr` as a factor of a product.
 Value as_factor(Context& context, const Expr& expr, Value value);
-// Of two factors.
+// The product of two results of as_factor().
 Value multiply(Value left, const Value& right);
 Value raise(Value value, const Rational& exponent);
 

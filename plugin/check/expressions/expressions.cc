@@ -19,11 +19,12 @@ void evaluate_children(Context& context, const Expr& expr) {
   for_each_child(expr, [&](const Expr& child) { evaluate(context, child); });
 }
 
-// C4: `c1 = 1.0 ! [nondim]` and `puny` are still compared with anything.
+// A constant that is documented as unitless, such as `c1 ! [nondim]`, still serves every unit.
 bool is_documented_number(Context& context, const Slot& slot) {
   if (slot.way != StatedUnit::Way::Comment || slot.entity->kind != Entity::Kind::Constant)
     return false;
-  return context.atoms.resolve(slot.term).is_one();
+  return context.options.allows(Allowance::NamedNumbers) &&
+         context.atoms.resolve(slot.term).is_one();
 }
 
 Value evaluate_reference(Context& context, const Expr& expr) {
@@ -33,7 +34,8 @@ Value evaluate_reference(Context& context, const Expr& expr) {
   if (slot.kind == Slot::Kind::Unit && is_documented_number(context, slot))
     return {slot.entity->value == 0.0 ? Form::Zero : Form::Count};
   Value value = value_of(context, slot);
-  if (slot.holds_loose_value && context.atoms.has(context.atoms.resolve(slot.term), Role::Unknown))
+  if (slot.holds_unknown_value &&
+      context.atoms.has(context.atoms.resolve(slot.term), Role::Unknown))
     value = {Form::Free};
   value.variable = &slot;
   return value;
@@ -61,7 +63,7 @@ Value evaluate_array(Context& context, const Expr& expr) {
     const Demand demand{Need::Element, item.span, first, &item};
     if (first == nullptr) {
       common = value;
-    } else if (context.is_lenient() && value.is_quantity() &&
+    } else if (context.allows(Allowance::MixedArrays) && value.is_quantity() &&
                (context.atoms.resolve(common.term * value.term).marks() & kFromComment) != 0 &&
                !would_hold(context, [&] { agree(context, demand, common, value); })) {
       is_mixed = true;
@@ -156,7 +158,7 @@ Value give(Context& context, const Demand& demand, const Value& target) {
   const bool is_item_by_item =
       given.kind == Expr::Kind::Array &&
       (target.form == Form::Free ||
-       (context.is_lenient() && target.slot != nullptr && target.slot->way));
+       (context.allows(Allowance::MixedArrays) && target.slot != nullptr && target.slot->way));
   if (!is_item_by_item) {
     Value value = evaluate(context, given);
     give(context, demand, target, value);

@@ -16,8 +16,8 @@ enum class Pattern {
   Ratio,      // The arguments agree, and the result is unitless.
   Locate,     // The arguments agree, and the result is a count.
   Unitless,   // Needs and gives 1.
-  Logarithm,  // Likewise.
-  Circular,   // Likewise, but under the strict rules it takes RADIAN too.
+  Logarithm,  // As Unitless, but a fit may apply it to a quantity.
+  Circular,   // As Unitless, but under the strict rules it takes RADIAN too.
   OfDegrees,
   ToDegrees,
   Product,

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "plugin/check/agreement.h"
+#include "plugin/check/allowances/idioms.h"
 #include "plugin/check/expressions/arithmetic.h"
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/expressions/intrinsic_table.h"
-#include "plugin/check/leniency/leniency.h"
 #include "plugin/check/walk.h"
 
 namespace gfunits {
@@ -72,23 +72,25 @@ bool is_in(Context& context, const Operands& operands, const Unit& unit) {
   });
 }
 
+// Whether the call may be part of a fitted curve. What rests on directives alone never is.
 bool may_be_fit(Context& context, const Operands& operands) {
-  if (!context.is_lenient() || operands.size() != 1) return false;
+  if (!context.allows(Allowance::FittedFunctions) || operands.size() != 1) return false;
   const Marks marks = context.atoms.resolve(operands.front().value.term).marks();
   return (marks & kFromComment) != 0 || (marks & kStated) == 0;
 }
 
 Value need_and_give_one(Context& context, const Expr& call, Operands operands) {
-  const bool is_lenient = may_be_fit(context, operands);
-  if (is_lenient && is_fitted_argument(*operands.front().expr))
-    operands.front().value.slack = std::max(operands.front().value.slack, Slack::Dimension);
+  const bool may_be_fitted = may_be_fit(context, operands);
+  if (may_be_fitted && is_fitted_argument(*operands.front().expr))
+    operands.front().value.coefficient =
+        std::max(operands.front().value.coefficient, Coefficient::Physical);
   require_all(context, call, operands, Value::unitless());
   const bool hides_coefficient =
-      is_lenient && call.name == "exp" && has_constant_term(*operands.front().expr);
+      may_be_fitted && call.name == "exp" && has_constant_term(*operands.front().expr);
   return hides_coefficient ? Value{Form::Free} : Value::unitless();
 }
 
-// C4: a fit is made to the logarithm of a quantity's value, as in `log(p)`.
+// A fit is made to the logarithm of a quantity's value, as in `log(p)`.
 Value apply_logarithm(Context& context, const Expr& call, const Operands& operands) {
   if (may_be_fit(context, operands) &&
       without_parentheses(*operands.front().expr).kind != Expr::Kind::Operation)

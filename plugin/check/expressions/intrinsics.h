@@ -7,7 +7,7 @@ namespace gfunits {
 
 Value evaluate_intrinsic(Context& context, const Expr& expr);
 
-// For an intrinsic that is passed as an argument. Null when it constrains nothing.
+// The signature of an intrinsic that is passed as an argument. Null when it constrains nothing.
 const Signature* signature_of_intrinsic(Context& context, std::string_view name);
 
 }  // namespace gfunits

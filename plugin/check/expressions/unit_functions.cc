@@ -12,7 +12,7 @@ namespace {
 using Role = Solver::Role;
 
 // The conversion is compiled now, so whatever is still open in the argument becomes 1.
-Term close(Context& context, const Expr& call, const Term& unit) {
+Term close_unknowns(Context& context, const Expr& call, const Term& unit) {
   const Term resolved = context.atoms.resolve(unit);
   context.reasons.push_back({Need::IntrinsicArgument, call.span});
   const int reason = static_cast<int>(context.reasons.size()) - 1;
@@ -23,6 +23,7 @@ Term close(Context& context, const Expr& call, const Term& unit) {
   return context.atoms.resolve(resolved);
 }
 
+// Warns of converting `a - b` between scales with different zeros, which would add the offset.
 void check_difference(Context& context, const Expr& call, const Term& from, const Term& to) {
   const Expr& argument = without_parentheses(*call.operands.front());
   if (argument.kind != Expr::Kind::Operation || argument.op != Operator::Subtract ||
@@ -45,13 +46,13 @@ Value evaluate_unit_function(Context& context, const Expr& expr) {
   if (expr.operands.empty()) return {};
   const Expr& operand = *expr.operands.front();
   const Value argument = evaluate(context, operand);
-  const Term from = argument.is_quantity() ? close(context, expr, argument.term) : Term();
+  const Term from = argument.is_quantity() ? close_unknowns(context, expr, argument.term) : Term();
   record(context, operand, Value::of(from));
   const auto stated = context.annotations.stated.find(expr.entity);
   if (stated == context.annotations.stated.end()) return {};
 
   const Term to = term_of(context, stated->second, context.scope);
-  const std::string name = context.spelling.text(to);
+  const std::string name = context.printer.text(to);
   if (operand.type == Type::Integer && context.options.pedantic)
     fail(context,
          {Code::Extension, operand.span,

@@ -26,6 +26,7 @@ const Entity* dummy_of(const Entity& procedure, std::size_t index) {
 
 Values evaluate_arguments(Context& context, const Expr& call, const Signature* signature) {
   Values values;
+  values.reserve(call.arguments.size());
   for (const Argument& argument : call.arguments) {
     const std::size_t index = values.size();
     const bool takes_any = signature != nullptr && index < signature->dummies.size() &&
@@ -65,11 +66,13 @@ Value apply_signature(Context& context, const Expr& call, const Entity& procedur
         pass(context, call, procedure, instance, i, values[i]);
 
   Value result = instance.value(context, signature.result);
+  if (!context.allows(Allowance::UnknownValues)) return result;
+  // No argument may have fixed the unit of the result.
   const Term unit = context.atoms.resolve(result.term);
   const bool is_unbound = std::any_of(unit.powers().begin(), unit.powers().end(), [&](auto& power) {
     return context.atoms.solver().level(power.atom) == kTemporaryLevel;
   });
-  if (is_unbound && context.is_lenient()) return {Form::Free};
+  if (is_unbound) return {Form::Free};
   return result;
 }
 
@@ -94,7 +97,7 @@ int count_abstract_dummies(const Signature& signature) {
 // The last candidate may be the type or the intrinsic function that has the name of the generic.
 bool is_default(const Entity& candidate) { return candidate.kind != Entity::Kind::Procedure; }
 
-// Those that take the values and are the least abstract.
+// The specifics that take the values and have the fewest abstract dummies. Each is tried once.
 std::vector<const Entity*> best_specifics(Context& context, const Expr& call,
                                           const Values& values) {
   std::vector<const Entity*> best;
@@ -241,15 +244,15 @@ Value evaluate_call(Context& context, const Expr& call) {
   else if (signature != nullptr)
     result = apply_signature(context, call, *procedure, *signature, values);
 
+  const bool is_recorded = signature == nullptr || call.name.rfind("unit_name", 0) == 0 ||
+                           procedure->name.rfind("unit_name", 0) == 0;
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (values[i].form == Form::None) continue;
-    if (signature == nullptr || call.name.rfind("unit_name", 0) == 0 ||
-        procedure->name.rfind("unit_name", 0) == 0)
-      record(context, *call.arguments[i].value, values[i]);
+    if (is_recorded) record(context, *call.arguments[i].value, values[i]);
     const Entity* dummy = dummy_of(*procedure, i);
-    if (context.is_lenient() && values[i].variable != nullptr &&
+    if (context.allows(Allowance::UnknownValues) && values[i].variable != nullptr &&
         (dummy == nullptr || dummy->intent != Intent::In))
-      values[i].variable->holds_loose_value = true;
+      values[i].variable->holds_unknown_value = true;
   }
   return result;
 }

@@ -87,13 +87,13 @@ void report_missing_interface(Context& context, Span where, std::string_view nee
                  std::string(needs_one) + " needs an explicit interface, because " + reason});
 }
 
-std::string having(Context& context, std::string_view procedure, const Slot& slot) {
+std::string native_unit_reason(Context& context, std::string_view procedure, const Slot& slot) {
   return quoted(procedure) + " has an argument or result in " +
          unit_text(context, value_of(context, slot));
 }
 
-// For a dummy procedure or a pointer that has no explicit interface.
-void check_blind_use(Context& context, const Entity& holder, const Expr& actual) {
+// Checks what is given to a dummy procedure or a pointer that has no explicit interface.
+void check_without_interface(Context& context, const Entity& holder, const Expr& actual) {
   const Signature* given = signature_of_actual(context, actual);
   if (given == nullptr) return;
   const bool states_result =
@@ -101,7 +101,7 @@ void check_blind_use(Context& context, const Entity& holder, const Expr& actual)
   if (const Slot* slot =
           states_result ? native_dummy(context, given) : native_slot(context, given)) {
     report_missing_interface(context, actual.span, quoted(holder.name),
-                             having(context, name_of(actual), *slot));
+                             native_unit_reason(context, name_of(actual), *slot));
   } else if (states_result) {
     Signature wanted;
     wanted.result = slot_of(context, *holder.result);
@@ -116,7 +116,7 @@ void check_procedure_argument(Context& context, const Slot& dummy, const Instanc
                               const Expr& actual) {
   if (dummy.signature == nullptr) {
     if (dummy.entity != nullptr && !dummy.entity->has_explicit_interface)
-      check_blind_use(context, *dummy.entity, actual);
+      check_without_interface(context, *dummy.entity, actual);
     return;
   }
   const Slot* native = native_slot(context, dummy.signature);
@@ -124,7 +124,7 @@ void check_procedure_argument(Context& context, const Slot& dummy, const Instanc
       context.is_strict())
     report_missing_interface(
         context, actual.span, quoted(name_of(actual)),
-        having(context, dummy.entity != nullptr ? dummy.entity->name : "", *native));
+        native_unit_reason(context, dummy.entity != nullptr ? dummy.entity->name : "", *native));
   fit(context, dummy.signature, &instance, signature_of_actual(context, actual),
       {actual.span, name_of(actual)});
 }
@@ -132,7 +132,7 @@ void check_procedure_argument(Context& context, const Slot& dummy, const Instanc
 void check_procedure_target(Context& context, const Entity& pointer, const Expr& target) {
   if (!is_procedure(target)) return;
   if (!pointer.has_explicit_interface)
-    check_blind_use(context, pointer, target);
+    check_without_interface(context, pointer, target);
   else
     fit(context, signature_of(context, pointer), nullptr, signature_of_actual(context, target),
         {target.span, name_of(target)});
@@ -180,7 +180,8 @@ void check_implicit_interface(Context& context, const Expr& call, const Signatur
                               const std::vector<Value>& arguments) {
   const std::string name = quoted(call.entity->name);
   if (const Slot* dummy = native_dummy(context, definition)) {
-    report_missing_interface(context, call.focus, name, having(context, call.entity->name, *dummy));
+    report_missing_interface(context, call.focus, name,
+                             native_unit_reason(context, call.entity->name, *dummy));
     return;
   }
   if (definition != nullptr || !context.is_strict()) return;
@@ -190,7 +191,7 @@ void check_implicit_interface(Context& context, const Expr& call, const Signatur
     if (is_procedure(*actual)) {
       if (const Slot* slot = native_slot(context, signature_of_actual(context, *actual)))
         report_missing_interface(context, actual->span, name,
-                                 having(context, name_of(*actual), *slot));
+                                 native_unit_reason(context, name_of(*actual), *slot));
     } else if (arguments[i].is_quantity() && has_native_unit(context, arguments[i].term)) {
       report_missing_interface(context, actual->span, name,
                                "it is given an argument in " + unit_text(context, arguments[i]));

@@ -10,10 +10,10 @@ namespace gfunits {
 // `dummy` is a slot of `instance`, and `actual` the procedure that is passed to it.
 void check_procedure_argument(Context& context, const Slot& dummy, const Instance& instance,
                               const Expr& actual);
-// For pointer assignment and initialisation.
+// Checks the target of a procedure pointer, in an assignment or an initialisation.
 void check_procedure_target(Context& context, const Entity& pointer, const Expr& target);
 void check_override(Context& context, const Override& override);
-// Of an interface body against the definition of its external procedure.
+// Checks an interface body against the definition of its external procedure.
 void check_against_definition(Context& context, const Entity& procedure);
 
 // Gives the dummies of a separate module procedure the units of its interface.

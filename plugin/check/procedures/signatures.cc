@@ -16,7 +16,8 @@ void for_each_slot(SomeSignature& signature, const Visitor& visit) {
   visit(signature.result);
 }
 
-Slot place_of(Context& context, const Entity* entity, const Scope& body) {
+// The slot that callers see for a dummy or a result.
+Slot signature_slot(Context& context, const Entity* entity, const Scope& body) {
   if (entity == nullptr) return {};
   if (entity->kind == Entity::Kind::Procedure) {
     Slot slot;
@@ -27,7 +28,8 @@ Slot place_of(Context& context, const Entity* entity, const Scope& body) {
   }
   Slot slot = slot_of(context, *entity);
   if (slot.kind != Slot::Kind::Unit) return slot;
-  if (!slot.way && context.scopes_with_loose_dummies.count(&body) != 0) slot.kind = Slot::Kind::Any;
+  if (!slot.way && context.scopes_with_any_unit_dummies.count(&body) != 0)
+    slot.kind = Slot::Kind::Any;
   const Term resolved = context.atoms.resolve(slot.term);
 
   // A stated concrete unit keeps its entity's atom, by which a wrong comment is traced.
@@ -47,8 +49,8 @@ void collect_atoms(Context& context, const Signature& signature, std::set<Atom>&
 
 // Copies a signature with `change` applied to its terms, those of dummy procedures too.
 template <typename Change>
-Signature* transformed(Context& context, const Signature& signature, const Change& change) {
-  Signature& copy = context.signatures.emplace_back(signature);
+Signature* transformed(Context& context, Signature signature, const Change& change) {
+  Signature& copy = context.signatures.emplace_back(std::move(signature));
   for_each_slot(copy, [&](Slot& slot) {
     if (slot.signature != nullptr) slot.signature = transformed(context, *slot.signature, change);
     change(slot);
@@ -56,22 +58,24 @@ Signature* transformed(Context& context, const Signature& signature, const Chang
   return &copy;
 }
 
+// Until the body is complete, only its stated unit variables are generic.
 const Signature* signature_from_body(Context& context, const Entity& procedure, bool is_complete) {
   const Scope& body = *procedure.body;
-  // C4: `x = scale*x` does not show that `scale` is unitless, nor how the other dummies relate.
+  // `x = scale*x` does not show that `scale` is unitless, nor how the other dummies relate.
   const auto seems_unitless = [&](const Entity* dummy) {
-    if (dummy == nullptr || context.lives.count(dummy) == 0) return false;
+    if (dummy == nullptr || context.live_ranges.count(dummy) == 0) return false;
     const Slot& slot = slot_of(context, *dummy);
     const Term unit = context.atoms.resolve(slot.term);
     return slot.kind == Slot::Kind::Unit && unit.is_one() && (unit.marks() & kStated) == 0;
   };
   if (std::any_of(procedure.dummies.begin(), procedure.dummies.end(), seems_unitless))
-    context.scopes_with_loose_dummies.insert(&body);
+    context.scopes_with_any_unit_dummies.insert(&body);
   Signature own;
+  own.dummies.reserve(procedure.dummies.size());
   for (const Entity* dummy : procedure.dummies)
-    own.dummies.push_back(place_of(context, dummy, body));
-  own.result = place_of(context, procedure.result, body);
-  Signature* signature = transformed(context, own, [&](Slot& slot) {
+    own.dummies.push_back(signature_slot(context, dummy, body));
+  own.result = signature_slot(context, procedure.result, body);
+  Signature* signature = transformed(context, std::move(own), [&](Slot& slot) {
     if (!slot.way) slot.term = context.atoms.resolve(slot.term);
   });
 
@@ -142,7 +146,8 @@ const Signature* specialise(Context& context, const Signature& interface, const 
   std::vector<Atom> still_generic;
   for (const Atom atom : interface.generics) {
     const std::string name = context.atoms[atom].name;
-    if (context.atoms.role(atom) == Role::Unknown && !context.options.comments) {
+    if (context.atoms.role(atom) == Role::Unknown &&
+        !context.options.allows(Allowance::UndocumentedArguments)) {
       instance.bind(atom,
                     context.atoms.unknown(procedure.is_saved ? kStaticLevel : level_of(host), 1));
     } else if (context.atoms.role(atom) == Role::Variable && procedure.is_dummy &&
@@ -251,7 +256,6 @@ Instance::Instance(Context& context, const Signature& signature, Variables varia
 }
 
 Term Instance::rename(const Term& term) const {
-  if (renaming_.empty()) return term;
   std::vector<Term::Power> powers = term.powers();
   for (Term::Power& power : powers)
     if (const auto found = renaming_.find(power.atom); found != renaming_.end())
@@ -261,6 +265,7 @@ Term Instance::rename(const Term& term) const {
 
 Value Instance::value(const Context& context, const Slot& slot) const {
   Value value = value_of(context, slot);
+  if (renaming_.empty()) return value;
   value.term = rename(value.term);
   // What is stated as 'a is something else at this call.
   if (value.term.powers() != slot.term.powers()) value.slot = nullptr;

@@ -17,13 +17,13 @@ void generalise(Context& context, const std::vector<const Scope*>& scopes);
 // The signature that an interface body states; null when it states nothing.
 const Signature* stated_signature(Context& context, const Entity& procedure);
 
-// That of the definition of an external procedure, here or in a file that the command has read.
+// The signature of an external procedure as defined, here or in a file that the command has read.
 const Signature* defined_signature(Context& context, const Entity& procedure);
 
 // A signature with its generic atoms bound.
 class Instance {
  public:
-  // Those that stay rigid stand for every unit at once, as in a procedure's own body.
+  // Unit variables that stay rigid stand for every unit at once, as in a procedure's own body.
   enum class Variables { Fresh, Rigid };
 
   Instance(Context& context, const Signature& signature, Variables variables,

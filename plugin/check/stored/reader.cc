@@ -99,6 +99,15 @@ class SlotReader {
     return &signature;
   }
 
+  Rational read_exponent() {
+    const std::string_view word = next();
+    // Most are small integers, which need no exact decimal arithmetic.
+    if (word.size() == 1 || (word.size() == 2 && word.front() == '-')) return parse<int>(word);
+    const std::optional<Rational> exponent = Rational::parse(word);
+    is_damaged_ |= !exponent;
+    return exponent.value_or(0);
+  }
+
   void read_unit(Slot& slot) {
     const auto marks = parse<Marks>(next());
     if (const std::string_view zero = next(); zero != "-") slot.zero = parse<double>(zero);
@@ -112,16 +121,15 @@ class SlotReader {
     std::vector<Term::Power> powers;
     for (std::size_t count = read_count(); count > 0 && !is_damaged_; --count) {
       const Atom atom = read_atom(next(), slot.entity);
-      const std::optional<Rational> exponent = Rational::parse(next());
-      is_damaged_ |= !exponent;
-      if (exponent && !is_damaged_) powers.push_back({atom, *exponent});
+      powers.push_back({atom, read_exponent()});
     }
+    if (is_damaged_) return;
     slot.term = Term(std::move(powers), marks);
     const bool is_hidden = (marks & kFromComment) != 0 && !stored_.reads_comments_;
     slot.kind = is_hidden ? Slot::Kind::Any : Slot::Kind::Unit;
     if (slot.way == StatedUnit::Way::Comment && slot.entity != nullptr &&
         atoms_.is_concrete(slot.term))
-      slot.term = Term(atoms_.unit_of(slot.entity, slot.term, true)).marked(marks);
+      slot.term = Term({{atoms_.unit_of(slot.entity, std::move(slot.term), true), 1}}, marks);
   }
 
   Atom read_atom(std::string_view word, const Entity* owner) {
@@ -129,9 +137,11 @@ class SlotReader {
     if (is_damaged_) return 0;
     std::string_view rest = word.substr(1);
     if (word.front() == 'n') {
+      if (const auto known = stored_.named_units_.find(rest); known != stored_.named_units_.end())
+        return known->second;
       const std::optional<UnitId> unit = atoms_.units().decode(rest);
       is_damaged_ |= !unit;
-      return unit ? atoms_.constant(*unit) : 0;
+      return unit ? stored_.named_units_[std::string(rest)] = atoms_.constant(*unit) : 0;
     }
     if (word.front() == 'o' || word.front() == 'c') return open_unknown(word, owner);
     const auto [found, is_new] = own_atoms_.try_emplace(word);

@@ -4,12 +4,14 @@
 //              | "procedure" COUNT {atom} COUNT {slot} slot        generics, dummies, result
 //   atom       = "n" UNIT | "o" KEY | "c" KEY | "g" N | "v" N ":" NAME | "s" N {":" LOG}
 //
-// The atoms are a named unit, an open unknown, that of a named constant, a generic unknown, a unit
-// variable and a conversion. ZERO, WAY and TEXT are "-" when there is none, and TEXT is otherwise
+// The atoms are a named unit, an open unknown, the unknown of a named constant, a generic unknown,
+// a unit variable and a conversion. ZERO, WAY and TEXT are "-" when there is none, and TEXT is
+// otherwise
 // "=" and the text with its blanks and odd bytes percent-encoded.
 #pragma once
 
 #include <deque>
+#include <map>
 #include <optional>
 #include <string>
 #include <unordered_map>
@@ -38,6 +40,7 @@ class StoredUnits {
   Facts& facts_;
   bool reads_comments_;
   std::unordered_map<std::string, Atom> open_unknowns_;
+  std::map<std::string, Atom, std::less<>> named_units_;  // Those decoded so far, by their words.
   std::deque<Signature> signatures_;
   std::vector<std::string> damaged_keys_;
 };

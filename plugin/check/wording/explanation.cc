@@ -73,7 +73,7 @@ std::optional<Note> origin_of(Context& context, const Source& source) {
   if (slot.kind != Slot::Kind::Unit || slot.entity == nullptr) return {};
   const Entity& entity = *slot.entity;
   const std::string name = quoted(entity.name);
-  const std::string unit = slot.text.empty() ? context.spelling.text(slot.term) : slot.text;
+  const std::string unit = slot.text.empty() ? context.printer.text(slot.term) : slot.text;
   if (const Span stated = where_stated(context, entity); stated.known()) {
     const bool is_comment = slot.way == StatedUnit::Way::Comment;
     return Note{stated,
@@ -135,11 +135,19 @@ std::optional<Note> misplaced_factor(Context& context, const Expr* side, const T
 // An entity in scope that has the unit. One that the failing sides mention is a poor guess.
 const Entity* entity_with(Context& context, const Term& unit,
                           const std::vector<Source>& mentioned) {
+  // Many entities share few units, and comparing meanings is slow.
+  std::map<Term, bool> is_that_unit;
+  const auto fits = [&](const Slot& slot) {
+    if (slot.kind != Slot::Kind::Unit) return false;
+    const auto [known, is_new] = is_that_unit.try_emplace(context.atoms.resolve(slot.term));
+    if (is_new) known->second = has_unit(context, slot, unit);
+    return known->second;
+  };
   for (const Scope* scope = context.scope; scope != nullptr; scope = scope->parent) {
     for (const Entity* entity : scope->entities) {
       const auto is_it = [&](const Source& source) { return source.slot->entity == entity; };
       if (entity->kind != Entity::Kind::Component && entity->kind != Entity::Kind::Procedure &&
-          is_numeric(entity->type) && has_unit(context, slot_of(context, *entity), unit) &&
+          is_numeric(entity->type) && fits(slot_of(context, *entity)) &&
           std::none_of(mentioned.begin(), mentioned.end(), is_it))
         return entity;
     }
@@ -189,8 +197,8 @@ void add_hint(Context& context, const Demand& demand, const Term& missing, Findi
     if (factor == nullptr && divisor == nullptr && factors.size() > 1 &&
         has_unit(context, slot_of(context, *reference), missing.pow(sign)))
       (sign > 0 ? factor : divisor) = reference->entity;
-  std::string text = divisor != nullptr ? "a divisor in " + context.spelling.text(missing.pow(-1))
-                                        : "a factor in " + context.spelling.text(missing);
+  std::string text = divisor != nullptr ? "a divisor in " + context.printer.text(missing.pow(-1))
+                                        : "a factor in " + context.printer.text(missing);
   text += " is missing";
   if (const Entity* found = factor != nullptr ? factor : divisor)
     text += "; " + quoted(found->name) + " has that unit";

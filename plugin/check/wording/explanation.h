@@ -1,14 +1,16 @@
-// The notes under a mismatch: where each unit came from, and what might cure it.
+// The notes under a mismatch: where each unit came from, and what might fix it.
 #pragma once
 
 #include "plugin/check/context.h"
 
 namespace gfunits {
 
+// Adds a note for each entity on the two sides that says where its unit came from.
 void add_origins(Context& context, const Demand& demand, const Value& left, const Value& right,
                  Finding& finding);
 
-// `missing` is the resolved factor that would give the right side the unit of the left.
+// Suggests a factor to add, drop or move. `missing` is the resolved factor that would give the
+// right side the unit of the left.
 void add_hint(Context& context, const Demand& demand, const Term& missing, Finding& finding);
 
 // Where the unit of an entity of this file is stated; else an unknown span.

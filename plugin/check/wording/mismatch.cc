@@ -81,6 +81,7 @@ std::string sentence(const Context& context, const Demand& demand, const std::st
   return text;
 }
 
+// The message, labels and origins that every kind of mismatch has.
 Finding outline(Context& context, const Demand& demand, const Value& left, const Value& right) {
   const std::string left_text = unit_text(context, left);
   const std::string right_text = unit_text(context, right);
@@ -116,7 +117,7 @@ void add_conversion(Context& context, const Demand& demand, const Value& left, c
 std::string unit_text(Context& context, const Value& value) {
   if (!value.is_quantity()) return "a literal";
   if (value.slot != nullptr && !value.slot->text.empty()) return value.slot->text;
-  return context.spelling.text(value.term);
+  return context.printer.text(value.term);
 }
 
 Finding describe_mismatch(Context& context, const Demand& demand, const Value& left,

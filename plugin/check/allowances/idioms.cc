@@ -1,12 +1,12 @@
-#include "plugin/check/leniency/leniency.h"
+#include "plugin/check/allowances/idioms.h"
 
 #include <algorithm>
 #include <cmath>
 #include <set>
 
 #include "plugin/check/algebra/conversions.h"
+#include "plugin/check/allowances/coefficients.h"
 #include "plugin/check/entities.h"
-#include "plugin/check/leniency/coefficients.h"
 #include "plugin/check/walk.h"
 #include "unitcore/catalogue.h"
 
@@ -25,7 +25,7 @@ bool has_name(Atoms& atoms, const Term& resolved, const Test& test) {
   });
 }
 
-// C2: a single capital that is a base unit of its own.
+// Whether it is a single capital that is a base unit of its own, as L in `[L ~> m]` (C2).
 bool is_own_dimension(const NamedUnit& unit) {
   const std::vector<NamedPower>& dimensions = unit.meaning.dimensions();
   return unit.name.size() == 1 && unit.name >= "A" && unit.name <= "Z" && dimensions.size() == 1 &&
@@ -39,9 +39,9 @@ bool has_fractional_power(const Unit& unit) {
 
 // Whether a round number of `product` may be the factor that it lacks to match `other`. One that
 // leaves a pure number may be a reference value, as in `z/1000.`, unless it converts z from mm.
-bool holds_constant(Context& context, const Value& product, const Value& other,
-                    const Unit& lacking) {
-  if (product.slack == Slack::None) return false;
+bool has_familiar_constant(Context& context, const Value& product, const Value& other,
+                           const Unit& lacking) {
+  if (product.coefficient == Coefficient::None) return false;
   const auto has_number = [&](const auto& test) {
     return std::any_of(product.numbers.begin(), product.numbers.end(),
                        [&](const Number& number) { return test(number.log); });
@@ -81,14 +81,26 @@ bool tests_rescaling(Context& context, const Statement& choice) {
   return does;
 }
 
-Slack slack_of_product(Context& context, const Expr& product, const Value& left,
-                       const Value& right) {
+Coefficient coefficient_of_constant(const Context& context, const Expr& constant) {
+  const bool allows_round = context.allows(Allowance::RoundNumbers);
+  const bool allows_others = context.allows(Allowance::Coefficients);
+  if (!constant.value || (!allows_round && !allows_others)) return Coefficient::None;
+  const bool is_named = constant.kind == Expr::Kind::Reference && constant.type != Type::Integer;
+  const Coefficient kind = is_named ? classify_number(constant.entity->name, *constant.value)
+                                    : classify_number(*constant.value);
+  return (kind == Coefficient::Round ? allows_round : allows_others) ? kind : Coefficient::None;
+}
+
+Coefficient coefficient_of_product(Context& context, const Expr& product, const Value& left,
+                                   const Value& right) {
   // In `2.0*m_to_Z` the literal is a length in metres.
   const auto is_rescaled = [&](const Value& literal, const Value& factor) {
     return literal.form == Value::Form::Literal &&
            is_rescaling(context.atoms, context.atoms.resolve(factor.term));
   };
-  if (is_rescaled(left, right) || is_rescaled(right, left)) return Slack::Anything;
+  if (context.allows(Allowance::Rescaling) &&
+      (is_rescaled(left, right) || is_rescaled(right, left)))
+    return Coefficient::Empirical;
   // Nobody multiplies a real fraction by 1.0 but to give it a unit.
   const auto gives_unit = [&](int side, const Value& other) {
     const Expr& factor = *product.operands[side];
@@ -96,30 +108,32 @@ Slack slack_of_product(Context& context, const Expr& product, const Value& left,
            product.operands[1 - side]->type == Type::Real &&
            is_unitless(context.atoms, context.atoms.resolve(other.term), context.rules);
   };
-  const bool has_unit =
-      product.op == Operator::Multiply && (gives_unit(0, right) || gives_unit(1, left));
-  return has_unit ? Slack::Dimension : Slack::None;
+  const bool has_unit = context.allows(Allowance::Coefficients) &&
+                        product.op == Operator::Multiply &&
+                        (gives_unit(0, right) || gives_unit(1, left));
+  return has_unit ? Coefficient::Physical : Coefficient::None;
 }
 
 bool is_left_to_coefficient(Context& context, const Value& left, const Value& right) {
-  const Slack slack = std::max(left.slack, right.slack);
-  if (slack == Slack::None) return false;
+  const Coefficient coefficient = std::max(left.coefficient, right.coefficient);
+  if (coefficient == Coefficient::None) return false;
   const Term quotient = context.atoms.resolve(left.term / right.term);
   if (!context.atoms.is_concrete(quotient)) return true;
   // Reading comments takes no check away from directives.
   if ((quotient.marks() & kFromComment) == 0) return false;
   // A model's own dimensions are scaled at run time, so no constant can have them.
   if (has_name(context.atoms, quotient, is_own_dimension)) return false;
-  if (slack == Slack::Anything) return true;
+  if (coefficient == Coefficient::Empirical) return true;
   const Unit difference = meaning_under(context.atoms, quotient, context.rules);
   if (difference.is_dimensionless()) return false;
-  return slack == Slack::Dimension || holds_constant(context, right, left, difference) ||
-         holds_constant(context, left, right, difference.pow(-1));
+  return coefficient == Coefficient::Physical ||
+         has_familiar_constant(context, right, left, difference) ||
+         has_familiar_constant(context, left, right, difference.pow(-1));
 }
 
-bool is_water_equivalent(Context& context, const Term& unresolved) {
-  const Term quotient = context.atoms.resolve(unresolved);
-  if ((quotient.marks() & kFromComment) == 0) return false;
+bool is_water_equivalent(Context& context, const Term& quotient) {
+  if (!context.options.allows(Allowance::WaterEquivalent) || (quotient.marks() & kFromComment) == 0)
+    return false;
   const Unit millimetre = Unit::base("m") / Unit(Scale(1000));
   if (!context.atoms.is_concrete(quotient) ||
       !has_name(context.atoms, quotient,
@@ -131,22 +145,23 @@ bool is_water_equivalent(Context& context, const Term& unresolved) {
   return rest.is_dimensionless() && settle_conversions(context.atoms, quotient, rest.scale());
 }
 
+// Each of these three traces is left only where its allowance holds.
 bool is_tolerated(Context& context, const Term& quotient) {
   if ((quotient.marks() & kFromUndocumented) != 0) {
-    context.scopes_with_loose_dummies.insert(&enclosing_unit(*context.scope));
+    context.scopes_with_any_unit_dummies.insert(&enclosing_unit(*context.scope));
     return true;
   }
-  if ((quotient.marks() & kFromOddPower) != 0 &&
+  if ((quotient.marks() & kFromEmpiricalPower) != 0 &&
       has_fractional_power(context.atoms.meaning(quotient)))
     return true;
-  return context.is_under_test_of_rescaling && is_rescaling(context.atoms, quotient);
+  return context.is_in_rescaling_branch && is_rescaling(context.atoms, quotient);
 }
 
 void forget_temporaries(Context& context, const Demand& demand) {
   for (const Expr* side : {demand.left, demand.right}) {
     if (side == nullptr) continue;
     for_each_part(*side, [&](const Expr& part) {
-      if (part.kind == Expr::Kind::Reference && context.lives.count(part.entity) != 0)
+      if (part.kind == Expr::Kind::Reference && context.live_ranges.count(part.entity) != 0)
         slot_of(context, part).kind = Slot::Kind::Any;
     });
   }

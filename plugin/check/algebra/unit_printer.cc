@@ -1,4 +1,4 @@
-#include "plugin/check/algebra/spelling.h"
+#include "plugin/check/algebra/unit_printer.h"
 
 #include <algorithm>
 
@@ -9,29 +9,26 @@ namespace {
 
 using Role = Solver::Role;
 
-std::string identity(const Term& term) {
-  std::string text;
-  for (const Term::Power& power : term.powers())
-    text += std::to_string(power.atom) + '^' + power.exponent.to_string() + ' ';
-  return text + std::to_string(term.marks() & kFromNative);
-}
+// The term as a key: of its marks, only that of native syntax changes how it is written.
+Term identity(const Term& term) { return Term(term.powers(), term.marks() & kFromNative); }
 
 }  // namespace
 
-void Spelling::offer(const Term& stated) {
+void UnitPrinter::offer(const Term& stated) {
   if (!stated.is_one() && atoms_.is_concrete(stated)) offers_.push_back(stated);
 }
 
-Term Spelling::simplify(const Term& resolved) {
-  const Term term = atoms_.without(resolved, Role::Deferred);
+Term UnitPrinter::simplify(const Term& resolved) {
+  Term term = atoms_.without(resolved, Role::Deferred);
+  if (term.powers().size() < 2) return term;
   const Term constants = atoms_.without(atoms_.without(term, Role::Unknown), Role::Variable);
   if (constants.powers().size() < 2) return term;
   const auto [found, is_new] = shortest_.try_emplace(identity(constants));
-  if (is_new) found->second = shortest(without_idle_radian(constants));
+  if (is_new) found->second = shortest(without_needless_radian(constants));
   return Term((term / constants * found->second).powers(), term.marks());
 }
 
-UnitExpression Spelling::expression(const Term& simplified) {
+UnitExpression UnitPrinter::expression(const Term& simplified) {
   UnitExpression expression;
   for (const Term::Power& power : in_customary_order(simplified)) {
     const Atoms::Info& info = atoms_[power.atom];
@@ -48,7 +45,7 @@ UnitExpression Spelling::expression(const Term& simplified) {
   return expression;
 }
 
-std::string Spelling::text(const Term& term) {
+std::string UnitPrinter::text(const Term& term) {
   std::vector<NamedPower> powers;
   for (const Term::Power& power : in_customary_order(simplify(atoms_.resolve(term)))) {
     const Atoms::Info& info = atoms_[power.atom];
@@ -62,7 +59,7 @@ std::string Spelling::text(const Term& term) {
 }
 
 // Equal for units that can stand for each other. Native ones need equal atomic forms too.
-std::string Spelling::key(const Term& term) const {
+std::string UnitPrinter::key(const Term& term) const {
   Unit atomic_form;
   for (const Term::Power& power : term.powers())
     atomic_form *= atoms_.units()[atoms_[power.atom].unit].atomic_form.pow(power.exponent);
@@ -70,7 +67,7 @@ std::string Spelling::key(const Term& term) const {
 }
 
 // `r*theta` is a length, but `theta/t` stays in rad/s.
-Term Spelling::without_idle_radian(const Term& term) {
+Term UnitPrinter::without_needless_radian(const Term& term) {
   if ((term.marks() & kFromNative) != 0) return term;
   for (const Term::Power& power : term.powers()) {
     if (atoms_.units()[atoms_[power.atom].unit].meaning != Unit::base("rad")) continue;
@@ -83,7 +80,7 @@ Term Spelling::without_idle_radian(const Term& term) {
 }
 
 // As in `kg m/s` and `W/(m**2 K)`: what holds a mass, what holds a length, and then the rest.
-std::vector<Term::Power> Spelling::in_customary_order(const Term& term) const {
+std::vector<Term::Power> UnitPrinter::in_customary_order(const Term& term) const {
   const auto rank = [&](const Term::Power& power) {
     if (atoms_.role(power.atom) != Role::Constant) return -1;
     const Unit& meaning = atoms_.units()[atoms_[power.atom].unit].meaning;
@@ -96,13 +93,13 @@ std::vector<Term::Power> Spelling::in_customary_order(const Term& term) const {
   return powers;
 }
 
-bool Spelling::is_of_catalogue_names(const Term& term) const {
+bool UnitPrinter::is_of_catalogue_names(const Term& term) const {
   return std::all_of(term.powers().begin(), term.powers().end(), [&](const Term::Power& power) {
     return find_unit(atoms_.units()[atoms_[power.atom].unit].name).has_value();
   });
 }
 
-void Spelling::take_offers() {
+void UnitPrinter::take_offers() {
   for (const Term& offer : offers_) {
     if (!offered_.insert(identity(offer)).second) continue;
     Term& known = stated_.try_emplace(key(offer), offer).first->second;
@@ -111,7 +108,8 @@ void Spelling::take_offers() {
   offers_.clear();
 }
 
-Term Spelling::shortest(const Term& constants) {
+// The shortest of the names as they are, a stated unit that equals them, and SI base units.
+Term UnitPrinter::shortest(const Term& constants) {
   take_offers();
   const Unit meaning = atoms_.meaning(constants);
   if (meaning.is_one() && atoms_.cancels_by_definition(constants)) return {};

@@ -1,9 +1,9 @@
-#include "plugin/check/leniency/lives.h"
+#include "plugin/check/allowances/live_ranges.h"
 
 #include <algorithm>
 
+#include "plugin/check/allowances/data_flow.h"
 #include "plugin/check/entities.h"
-#include "plugin/check/leniency/flow.h"
 #include "plugin/check/walk.h"
 
 namespace gfunits {
@@ -11,7 +11,7 @@ namespace {
 
 using Entities = std::unordered_set<const Entity*>;
 
-// What contained procedures mention changes behind the host's back.
+// Collects the host variables of contained procedures, which any call may change.
 void collect_shared(const Scope& scope, Entities& shared) {
   for (const Scope* child : scope.children) {
     for_each_statement(child->body, [&](const Statement& statement) {
@@ -24,21 +24,23 @@ void collect_shared(const Scope& scope, Entities& shared) {
   }
 }
 
+// Collects the undocumented variables that change only where they are named.
 void collect_locals(const Context& context, const Scope& scope, const Entities& shared,
                     std::vector<const Entity*>& locals) {
   for (const Entity* entity : scope.entities)
     if (entity->kind == Entity::Kind::Variable &&
         (entity->type == Type::Real || entity->type == Type::Complex) && !entity->is_saved &&
         !entity->is_aliased && !entity->is_pointer && !entity->is_associate_name &&
-        shared.count(entity) == 0 && context.annotations.stated.count(entity) == 0 &&
+        context.allows(allowance_for(*entity)) && shared.count(entity) == 0 &&
+        context.annotations.stated.count(entity) == 0 &&
         (context.slots.count(entity) == 0 || !context.slots.at(entity).way))
       locals.push_back(entity);
   for (const Scope* child : scope.children)
     if (child->kind == Scope::Kind::Construct) collect_locals(context, *child, shared, locals);
 }
 
-Slot& add_life(Context& context, const Entity& variable) {
-  Slot& slot = context.lives[&variable].emplace_back();
+Slot& add_range(Context& context, const Entity& variable) {
+  Slot& slot = context.live_ranges[&variable].emplace_back();
   slot.kind = Slot::Kind::Unit;
   slot.entity = &variable;
   slot.term = Term(context.atoms.unknown(level_of(*variable.scope), 1, &variable));
@@ -47,22 +49,22 @@ Slot& add_life(Context& context, const Entity& variable) {
 
 void follow_scalars(Context& context, const Scope& scope,
                     const std::vector<const Entity*>& scalars) {
-  const Lives lives = find_lives(scope, scalars);
+  const LiveRanges ranges = find_live_ranges(scope, scalars);
   std::unordered_map<int, Slot*> slots;
-  const auto slot_of_life = [&](int life, const Entity& variable) -> Slot& {
-    Slot*& slot = slots[life];
-    if (slot == nullptr) slot = &add_life(context, variable);
+  const auto slot_of_range = [&](int range, const Entity& variable) -> Slot& {
+    Slot*& slot = slots[range];
+    if (slot == nullptr) slot = &add_range(context, variable);
     return *slot;
   };
-  for (const auto& [reference, life] : lives.of_references)
-    context.life_of[reference] = &slot_of_life(life, *reference->entity);
+  for (const auto& [reference, range] : ranges.of_references)
+    context.range_of[reference] = &slot_of_range(range, *reference->entity);
 
-  // Callers see the life that comes in or goes out, unless those are two.
+  // Callers see the live range that comes in or goes out, unless those are two.
   for (const Entity* variable : scalars) {
     std::vector<Slot*> passed;
-    for (const auto* ends : {&lives.at_entry, &lives.at_exit})
+    for (const auto* ends : {&ranges.at_entry, &ranges.at_exit})
       if (const auto found = ends->find(variable); found != ends->end())
-        passed.push_back(&slot_of_life(found->second, *variable));
+        passed.push_back(&slot_of_range(found->second, *variable));
     for (Slot* slot : passed) slot->term = slot->term.marked(kFromUndocumented);
     if (!passed.empty() && passed.front() == passed.back())
       context.slots[variable] = *passed.front();
@@ -101,7 +103,7 @@ std::unordered_map<const Entity*, int> count_settings(const Scope& scope) {
   return settings;
 }
 
-// `zeros ! [-]` is used with every unit.
+// A local array that only ever holds zeros fits every unit, even if it is documented as `[-]`.
 void free_arrays_of_zeros(Context& context, const Scope& scope,
                           const std::unordered_map<const Entity*, int>& settings,
                           const Entities& shared) {
@@ -123,15 +125,15 @@ void follow_arrays(Context& context, std::unordered_map<const Entity*, int> sett
                    const std::vector<const Entity*>& arrays) {
   for (const Entity* array : arrays) {
     if (settings[array] != 1 || array->is_dummy) continue;
-    Slot& slot = context.slots[array] = add_life(context, *array);
+    Slot& slot = context.slots[array] = add_range(context, *array);
     // Its uses before that statement say nothing of it.
-    slot.holds_loose_value = true;
+    slot.holds_unknown_value = true;
   }
 }
 
 }  // namespace
 
-void give_lives(Context& context, const Scope& scope) {
+void assign_live_ranges(Context& context, const Scope& scope) {
   Entities shared;
   collect_shared(scope, shared);
   std::vector<const Entity*> scalars;
@@ -142,7 +144,8 @@ void give_lives(Context& context, const Scope& scope) {
   scalars.erase(first_array, scalars.end());
   if (!scalars.empty()) follow_scalars(context, scope, scalars);
   auto settings = count_settings(scope);
-  free_arrays_of_zeros(context, scope, settings, shared);
+  if (context.allows(Allowance::NamedNumbers))
+    free_arrays_of_zeros(context, scope, settings, shared);
   follow_arrays(context, std::move(settings), arrays);
 }
 

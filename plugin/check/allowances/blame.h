@@ -5,7 +5,6 @@
 #include <optional>
 #include <set>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "plugin/check/algebra/atoms.h"
@@ -15,7 +14,7 @@ namespace gfunits {
 
 class Blame {
  public:
-  // A comment, and the mismatches that one other unit in it would cure.
+  // A comment, and the mismatches that one other unit in it would remove.
   struct Verdict {
     Atom documented = 0;
     Term unit_of_uses;
@@ -27,22 +26,23 @@ class Blame {
   void add_agreement(Atoms& atoms, const Term& quotient);
   void add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding);
 
-  // For a conflict that multiplies a documented variable in place by the resolved `factor`.
+  // Records a conflict that multiplies a documented variable in place by the resolved `factor`.
   void add_update(Atoms& atoms, Atom documented, const Term& factor,
                   std::optional<std::size_t> finding, bool is_rescaling);
 
   // The conflicts of variables that have another unit only until they are multiplied in place, and
   // those that merely follow from such a step. Call it first: it takes them out of the verdicts.
-  std::set<std::size_t> take_passing_conflicts();
+  std::set<std::size_t> take_transient_conflicts();
 
-  // No finding is in two of them.
+  // The comments that are probably wrong. No finding is in two verdicts.
   [[nodiscard]] std::vector<Verdict> verdicts() const;
 
  private:
-  struct Theory : Verdict {
-    Unit cure;
-    std::string change;  // The documented unit and its cure, as a key.
-    int agreements = 0;
+  // A guess that one comment should have one certain other unit.
+  struct Hypothesis : Verdict {
+    Unit correction;
+    std::string change;  // The documented unit and its correction, as a key.
+    int agreements = 0;  // How many equations confirm the comment as it is.
   };
   struct Updates {
     Unit documented;
@@ -51,16 +51,15 @@ class Blame {
     bool are_rescalings = true;
   };
 
-  bool take_theory(Atom documented, const Unit& unit);
-  [[nodiscard]] int agreements_against(const Theory& theory) const;
-  [[nodiscard]] std::optional<Atom> rival_of(const Theory& theory) const;
-  [[nodiscard]] bool is_convincing(const Theory& theory) const;
+  bool drop_findings_of(Atom documented, const Unit& unit);
+  [[nodiscard]] int count_confirmations(const Hypothesis& hypothesis) const;
+  [[nodiscard]] std::optional<Atom> rival_of(const Hypothesis& hypothesis) const;
+  [[nodiscard]] bool is_convincing(const Hypothesis& hypothesis) const;
 
-  // For each comment, the comments in each equation that holds with it.
-  std::unordered_map<Atom, std::vector<std::vector<Atom>>> agreements_;
-  std::set<std::pair<Atom, std::string>> changes_;
-  std::map<std::pair<Atom, std::string>, Theory> theories_;
-  std::map<std::size_t, std::vector<Atom>> suspects_;  // By finding.
+  std::vector<std::vector<Atom>> agreements_;       // The comments in each equation that holds.
+  std::set<std::pair<Atom, std::string>> changes_;  // Those that two conflicts or more call for.
+  std::map<std::pair<Atom, std::string>, Hypothesis> hypotheses_;
+  std::map<std::size_t, std::vector<Atom>> suspects_;  // The comments behind each finding.
   std::map<Atom, Updates> updates_;
   std::set<std::size_t> taken_;
   std::set<Atom> from_other_files_;

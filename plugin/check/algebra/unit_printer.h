@@ -1,18 +1,19 @@
 // Writes a unit the way that the user would.
 #pragma once
 
+#include <map>
+#include <set>
 #include <string>
 #include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
 #include "plugin/check/algebra/atoms.h"
 
 namespace gfunits {
 
-class Spelling {
+class UnitPrinter {
  public:
-  explicit Spelling(Atoms& atoms) : atoms_(atoms) {}
+  explicit UnitPrinter(Atoms& atoms) : atoms_(atoms) {}
 
   // Offers a stated unit as the way to write whatever equals it.
   void offer(const Term& stated);
@@ -29,14 +30,14 @@ class Spelling {
   [[nodiscard]] std::vector<Term::Power> in_customary_order(const Term& term) const;
   [[nodiscard]] bool is_of_catalogue_names(const Term& term) const;
   void take_offers();
-  Term without_idle_radian(const Term& term);
+  Term without_needless_radian(const Term& term);
   Term shortest(const Term& constants);
 
   Atoms& atoms_;
   std::vector<Term> offers_;  // Not yet in `stated_`: most files never need them.
-  std::unordered_set<std::string> offered_;
-  std::unordered_map<std::string, Term> stated_;
-  std::unordered_map<std::string, Term> shortest_;
+  std::set<Term> offered_;
+  std::unordered_map<std::string, Term> stated_;  // The shortest offer for each key().
+  std::map<Term, Term> shortest_;                 // What shortest() has answered.
   std::unordered_map<Atom, int> unknown_numbers_;
 };
 

@@ -1,4 +1,4 @@
-#include "plugin/check/leniency/blame.h"
+#include "plugin/check/allowances/blame.h"
 
 #include <algorithm>
 #include <set>
@@ -40,7 +40,7 @@ void Blame::add_agreement(Atoms& atoms, const Term& quotient) {
   std::vector<Atom> comments;
   for (const Term::Power& power : traced.powers())
     if (atoms[power.atom].is_documented) comments.push_back(power.atom);
-  for (const Atom comment : comments) agreements_[comment].push_back(comments);
+  if (!comments.empty()) agreements_.push_back(std::move(comments));
 }
 
 void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding) {
@@ -53,16 +53,17 @@ void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding
     if (info.entity->scope == nullptr && !info.entity->key.empty())
       from_other_files_.insert(power.atom);
     const Term documented = atoms.resolve(Term(power.atom));
-    const Term cure = documented / residue.pow(Rational(1) / power.exponent);
-    const Unit meaning = atoms.meaning(cure).without_angle();
+    const Term correction = documented / residue.pow(Rational(1) / power.exponent);
+    const Unit meaning = atoms.meaning(correction).without_angle();
     const std::string key = meaning.encode();
-    Theory& theory = theories_[{power.atom, key}];
-    if (theory.findings.empty())
-      theory = {{power.atom, cure, {}}, meaning, atoms.meaning(documented).encode() + ' ' + key};
+    Hypothesis& hypothesis = hypotheses_[{power.atom, key}];
+    if (hypothesis.findings.empty())
+      hypothesis = {
+          {power.atom, correction, {}}, meaning, atoms.meaning(documented).encode() + ' ' + key};
     // One conflict is no sign that a comment is wrong: it may be the other side's.
     else
-      changes_.emplace(power.atom, theory.change);
-    theory.findings.push_back(finding);
+      changes_.emplace(power.atom, hypothesis.change);
+    hypothesis.findings.push_back(finding);
     suspects_[finding].push_back(power.atom);
   }
 }
@@ -79,100 +80,105 @@ void Blame::add_update(Atoms& atoms, Atom documented, const Term& factor,
   updates.are_rescalings &= is_rescaling;
 }
 
-std::set<std::size_t> Blame::take_passing_conflicts() {
+std::set<std::size_t> Blame::take_transient_conflicts() {
   for (const auto& [atom, updates] : updates_) {
     std::vector<Unit> products{Unit()};
     for (const Unit& factor : updates.factors)
       for (std::size_t i = products.size(); i-- > 0;) products.push_back(products[i] * factor);
     bool ends_as_documented = updates.are_rescalings;
     for (const Unit& product : products) {
-      ends_as_documented |= take_theory(atom, updates.documented / product);
-      take_theory(atom, updates.documented * product);
+      ends_as_documented |= drop_findings_of(atom, updates.documented / product);
+      drop_findings_of(atom, updates.documented * product);
     }
     if (ends_as_documented) taken_.insert(updates.findings.begin(), updates.findings.end());
   }
   return taken_;
 }
 
-bool Blame::take_theory(Atom documented, const Unit& unit) {
-  const auto theory = theories_.find({documented, unit.encode()});
-  if (theory == theories_.end()) return false;
-  taken_.insert(theory->second.findings.begin(), theory->second.findings.end());
+// Drops the findings that would go if the comment had that unit. False if there are none.
+bool Blame::drop_findings_of(Atom documented, const Unit& unit) {
+  const auto hypothesis = hypotheses_.find({documented, unit.encode()});
+  if (hypothesis == hypotheses_.end()) return false;
+  taken_.insert(hypothesis->second.findings.begin(), hypothesis->second.findings.end());
   return true;
 }
 
 std::vector<Blame::Verdict> Blame::verdicts() const {
-  std::vector<Theory> theories;
-  for (const auto& entry : theories_) {
+  std::vector<Hypothesis> hypotheses;
+  for (const auto& entry : hypotheses_) {
     if (entry.second.findings.size() < 2) continue;
-    theories.push_back(entry.second);
-    theories.back().agreements = agreements_against(entry.second);
+    hypotheses.push_back(entry.second);
+    hypotheses.back().agreements = count_confirmations(entry.second);
   }
   // Ten rates that nothing confirms are likelier wrong than the one time step that they share.
-  const auto strength = [](const Theory& theory) {
-    return std::pair(theory.agreements == 0,
-                     static_cast<int>(theory.findings.size()) - theory.agreements);
+  const auto strength = [](const Hypothesis& hypothesis) {
+    return std::pair(hypothesis.agreements == 0,
+                     static_cast<int>(hypothesis.findings.size()) - hypothesis.agreements);
   };
-  std::stable_sort(theories.begin(), theories.end(),
-                   [&](const Theory& a, const Theory& b) { return strength(a) > strength(b); });
+  std::stable_sort(
+      hypotheses.begin(), hypotheses.end(),
+      [&](const Hypothesis& a, const Hypothesis& b) { return strength(a) > strength(b); });
 
   std::vector<Verdict> verdicts;
   std::set<std::size_t> explained = taken_;
   std::set<Atom> blamed;
-  for (Theory& theory : theories) {
-    std::vector<std::size_t>& findings = theory.findings;
+  for (Hypothesis& hypothesis : hypotheses) {
+    std::vector<std::size_t>& findings = hypothesis.findings;
     const auto is_explained = [&](std::size_t finding) { return explained.count(finding) != 0; };
     findings.erase(std::remove_if(findings.begin(), findings.end(), is_explained), findings.end());
-    if (!is_convincing(theory) || !blamed.insert(theory.documented).second) continue;
-    theory.rival = rival_of(theory);
+    if (!is_convincing(hypothesis) || !blamed.insert(hypothesis.documented).second) continue;
+    hypothesis.rival = rival_of(hypothesis);
     // Uses that convert it, as in `1/(days*86400)`, differ from the others only in scale.
-    for (auto other = theories_.lower_bound({theory.documented, {}});
-         other != theories_.end() && other->first.first == theory.documented; ++other)
-      if (other->second.cure != theory.cure && other->second.cure.same_dimension(theory.cure))
+    for (auto other = hypotheses_.lower_bound({hypothesis.documented, {}});
+         other != hypotheses_.end() && other->first.first == hypothesis.documented; ++other)
+      if (other->second.correction != hypothesis.correction &&
+          other->second.correction.same_dimension(hypothesis.correction))
         std::remove_copy_if(other->second.findings.begin(), other->second.findings.end(),
                             std::back_inserter(findings), is_explained);
     explained.insert(findings.begin(), findings.end());
-    verdicts.push_back(std::move(theory));
+    verdicts.push_back(std::move(hypothesis));
   }
   return verdicts;
 }
 
-// Two comments that seem wrong in the same way do not confirm each other.
-int Blame::agreements_against(const Theory& theory) const {
-  const int unseen = from_other_files_.count(theory.documented) != 0 ? kAgreementsElsewhere : 0;
-  const auto found = agreements_.find(theory.documented);
-  if (found == agreements_.end()) return unseen;
-  const auto is_accomplice = [&](Atom other) {
-    return other != theory.documented && changes_.count({other, theory.change}) != 0;
+// Counts the equations that confirm the comment. Two comments that seem wrong in the same way do
+// not confirm each other.
+int Blame::count_confirmations(const Hypothesis& hypothesis) const {
+  const int unseen = from_other_files_.count(hypothesis.documented) != 0 ? kAgreementsElsewhere : 0;
+  const auto has_same_error = [&](Atom other) {
+    return other != hypothesis.documented && changes_.count({other, hypothesis.change}) != 0;
   };
-  return unseen + static_cast<int>(std::count_if(
-                      found->second.begin(), found->second.end(), [&](const auto& comments) {
-                        return std::none_of(comments.begin(), comments.end(), is_accomplice);
-                      }));
+  const auto confirms = [&](const std::vector<Atom>& comments) {
+    return std::binary_search(comments.begin(), comments.end(), hypothesis.documented) &&
+           std::none_of(comments.begin(), comments.end(), has_same_error);
+  };
+  return unseen + static_cast<int>(std::count_if(agreements_.begin(), agreements_.end(), confirms));
 }
 
-std::optional<Atom> Blame::rival_of(const Theory& theory) const {
-  for (const Atom other : suspects_.at(theory.findings.front())) {
+// Another comment that is behind all of the same findings, and is no better confirmed.
+std::optional<Atom> Blame::rival_of(const Hypothesis& hypothesis) const {
+  for (const Atom other : suspects_.at(hypothesis.findings.front())) {
     const auto has_other = [&](std::size_t finding) {
       const std::vector<Atom>& atoms = suspects_.at(finding);
       return std::find(atoms.begin(), atoms.end(), other) != atoms.end();
     };
-    if (other != theory.documented &&
-        std::all_of(theory.findings.begin(), theory.findings.end(), has_other) &&
-        (theory.findings.size() == 2 ||
-         agreements_against({{other, {}, {}}, {}, {}}) <= theory.agreements))
+    if (other != hypothesis.documented &&
+        std::all_of(hypothesis.findings.begin(), hypothesis.findings.end(), has_other) &&
+        (hypothesis.findings.size() == 2 ||
+         count_confirmations({{other, {}, {}}, {}, {}}) <= hypothesis.agreements))
       return other;
   }
   return {};
 }
 
 // A few mismatches may as well be a few mistakes in the code, which must each keep their warning.
-bool Blame::is_convincing(const Theory& theory) const {
-  const int conflicts = static_cast<int>(theory.findings.size());
-  if (conflicts >= kManyConflicts) return conflicts > theory.agreements;
-  if (conflicts < 2 || conflicts <= 2 * theory.agreements || rival_of(theory)) return false;
+bool Blame::is_convincing(const Hypothesis& hypothesis) const {
+  const int conflicts = static_cast<int>(hypothesis.findings.size());
+  if (conflicts >= kManyConflicts) return conflicts > hypothesis.agreements;
+  if (conflicts < 2 || conflicts <= 2 * hypothesis.agreements || rival_of(hypothesis)) return false;
   const auto is_formula = [&](std::size_t finding) { return suspects_.at(finding).size() > 2; };
-  return conflicts > 2 || std::any_of(theory.findings.begin(), theory.findings.end(), is_formula);
+  return conflicts > 2 ||
+         std::any_of(hypothesis.findings.begin(), hypothesis.findings.end(), is_formula);
 }
 
 }  // namespace gfunits

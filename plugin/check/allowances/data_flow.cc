@@ -1,4 +1,4 @@
-#include "plugin/check/leniency/flow.h"
+#include "plugin/check/allowances/data_flow.h"
 
 #include <map>
 #include <optional>
@@ -17,7 +17,7 @@ constexpr int kUndefined = -1;
 // The value that each variable holds. Nothing at a point that no path reaches.
 using State = std::optional<std::vector<int>>;
 
-// Values, and the union-find forest of their lives.
+// Values, and the union-find forest of their live ranges.
 class Values {
  public:
   int add() {
@@ -32,26 +32,26 @@ class Values {
     nodes_[joint].inputs.push_back(value);
     if (nodes_[joint].is_used) use(value, 0, joint);
   }
-  // The value from before a conditional assignment.
+  // A leftover is the value from before a conditional assignment.
   void add_leftover(int joint, int value) { nodes_[joint].leftover = value; }
 
   // A use under a condition that began with value number `guard` does not see the leftovers of
   // earlier ones: `if (c) t = a` and `if (c) b = t` belong together.
-  void use(int value, int guard, int life) {
-    std::vector<int> pending{value};
-    while (!pending.empty()) {
-      const int current = pending.back();
-      pending.pop_back();
-      nodes_[life_of(current)].parent = life_of(life);
+  void use(int value, int guard, int range) {
+    pending_.push_back(value);
+    while (!pending_.empty()) {
+      const int current = pending_.back();
+      pending_.pop_back();
+      nodes_[range_of(current)].parent = range_of(range);
       Node& node = nodes_[current];
       if (current >= guard && node.leftover != kUndefined)
-        pending.push_back(std::exchange(node.leftover, kUndefined));
+        pending_.push_back(std::exchange(node.leftover, kUndefined));
       if (!std::exchange(node.is_used, true))
-        pending.insert(pending.end(), node.inputs.begin(), node.inputs.end());
+        pending_.insert(pending_.end(), node.inputs.begin(), node.inputs.end());
     }
   }
 
-  int life_of(int value) {
+  int range_of(int value) {
     while (nodes_[value].parent != value)
       value = nodes_[value].parent = nodes_[nodes_[value].parent].parent;
     return value;
@@ -65,8 +65,10 @@ class Values {
     bool is_used = false;
   };
   std::vector<Node> nodes_;
+  std::vector<int> pending_;  // The work list of use(), kept to save allocations.
 };
 
+// Walks a scope once, in source order, and keeps the value that each variable holds.
 class Walker {
  public:
   explicit Walker(const std::vector<const Entity*>& variables) : variables_(variables) {
@@ -77,7 +79,7 @@ class Walker {
     state_ = entry_;
   }
 
-  Lives finish(const Scope& scope) && {
+  LiveRanges finish(const Scope& scope) && {
     for_each_statement(scope.body, [&](const Statement& statement) {
       if (statement.kind == Kind::GoTo || statement.kind == Kind::MayGoTo)
         targets_.insert(statement.targets.begin(), statement.targets.end());
@@ -85,20 +87,20 @@ class Walker {
     walk(scope.specification);
     walk(scope.body);
     join(returned_, state_);
-    Lives lives;
+    LiveRanges ranges;
     for (std::size_t i = 0; i < variables_.size(); ++i) {
       const bool is_returned = variables_[i]->is_dummy || variables_[i]->is_result;
       if (is_returned && returned_ && (*returned_)[i] != entry_[i])
         values_.use((*returned_)[i], values_.size(),
-                    lives.at_exit[variables_[i]] = (*returned_)[i]);
+                    ranges.at_exit[variables_[i]] = (*returned_)[i]);
       if (entry_[i] != kUndefined && values_.is_used(entry_[i]))
-        lives.at_entry[variables_[i]] = entry_[i];
+        ranges.at_entry[variables_[i]] = entry_[i];
     }
-    for (auto& entry : lives.at_entry) entry.second = values_.life_of(entry.second);
-    for (auto& entry : lives.at_exit) entry.second = values_.life_of(entry.second);
-    for (auto& entry : references_) entry.second = values_.life_of(entry.second);
-    lives.of_references = std::move(references_);
-    return lives;
+    for (auto& entry : ranges.at_entry) entry.second = values_.range_of(entry.second);
+    for (auto& entry : ranges.at_exit) entry.second = values_.range_of(entry.second);
+    for (auto& entry : references_) entry.second = values_.range_of(entry.second);
+    ranges.of_references = std::move(references_);
+    return ranges;
   }
 
  private:
@@ -286,7 +288,7 @@ class Walker {
 
 }  // namespace
 
-Lives find_lives(const Scope& scope, const std::vector<const Entity*>& variables) {
+LiveRanges find_live_ranges(const Scope& scope, const std::vector<const Entity*>& variables) {
   return Walker(variables).finish(scope);
 }
 

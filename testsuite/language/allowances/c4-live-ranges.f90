@@ -1,4 +1,4 @@
-! C4: an undocumented temporary has one unit in each of its lives.
+! C4: an undocumented temporary has one unit in each of its live ranges.
 ! { dg-options "-fplugin-arg-units-comments" }
 subroutine one_after_another(x, t, v, m, flag)
   implicit none

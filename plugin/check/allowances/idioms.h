@@ -1,4 +1,4 @@
-// C4: the differences in units that working code has on purpose.
+// Recognises the idioms that the allowances excuse. plugin/model/allowances.def lists them.
 #pragma once
 
 #include "plugin/check/context.h"
@@ -11,15 +11,18 @@ bool is_rescaling(Atoms& atoms, const Term& resolved);
 // Whether an IF construct asks if some rescaling factor is absent or 1.
 bool tests_rescaling(Context& context, const Statement& choice);
 
+// What a constant factor may hide, judged by its value and its name.
+Coefficient coefficient_of_constant(const Context& context, const Expr& constant);
+
 // What a literal of a product may hide because of the other factor, whatever its value.
-Slack slack_of_product(Context& context, const Expr& product, const Value& left,
-                       const Value& right);
+Coefficient coefficient_of_product(Context& context, const Expr& product, const Value& left,
+                                   const Value& right);
 
 // Whether a coefficient may account for whatever two quantities differ by.
 bool is_left_to_coefficient(Context& context, const Value& left, const Value& right);
 
-// Whether a quotient is 1 to hydrologists, who write mm for kg/m**2 of water.
-bool is_water_equivalent(Context& context, const Term& unresolved);
+// Whether a resolved quotient is 1 to hydrologists, who write mm for kg/m**2 of water.
+bool is_water_equivalent(Context& context, const Term& quotient);
 
 // Whether a resolved quotient that is not 1, and rests on a comment, is nothing to report.
 bool is_tolerated(Context& context, const Term& quotient);

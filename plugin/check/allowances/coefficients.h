@@ -1,4 +1,4 @@
-// C4: what an undocumented number may stand for, judged by its value.
+// Tells plain numbers from conversions and coefficients, by their values and names.
 #pragma once
 
 #include <string_view>
@@ -8,10 +8,10 @@
 namespace gfunits {
 
 // 2, 0.5 and 4*pi/3 are plain numbers; 1000 and 86400 may be conversions; 9.81 may be anything.
-Slack slack_of(double number);
+Coefficient classify_number(double number);
 
 // `two`, `c1p5` and `p25` are plain numbers, but `beta` may have a unit although it is 2.
-Slack slack_of(std::string_view name, double number);
+Coefficient classify_number(std::string_view name, double number);
 
 // Whether a round factor, given as a logarithm, may be a quantity of this dimension: 1000 may be
 // the density of water, and 86400 the length of a day.

@@ -1,4 +1,4 @@
-#include "plugin/check/leniency/coefficients.h"
+#include "plugin/check/allowances/coefficients.h"
 
 #include <algorithm>
 #include <array>
@@ -97,17 +97,18 @@ bool may_have_dimension(double log, const Unit& unit) {
          is_constant({100, 1000}, kg / m / s.pow(2)) || is_constant({24, 60, 1440, 3600, 86400}, s);
 }
 
-Slack slack_of(std::string_view name, double number) {
-  const Slack slack = slack_of(number);
-  return names_number(name, std::abs(number)) ? slack : std::max(slack, Slack::Dimension);
+Coefficient classify_number(std::string_view name, double number) {
+  const Coefficient coefficient = classify_number(number);
+  return names_number(name, std::abs(number)) ? coefficient
+                                              : std::max(coefficient, Coefficient::Physical);
 }
 
-Slack slack_of(double number) {
+Coefficient classify_number(double number) {
   const double magnitude = std::abs(number);
-  if (magnitude == 0 || is_plain(magnitude)) return Slack::None;
-  if (is_round(magnitude)) return Slack::Round;
+  if (magnitude == 0 || is_plain(magnitude)) return Coefficient::None;
+  if (is_round(magnitude)) return Coefficient::Round;
   const bool is_power_of_ten = equals(magnitude, std::pow(10., std::round(std::log10(magnitude))));
-  return is_power_of_ten ? Slack::Dimension : Slack::Anything;
+  return is_power_of_ten ? Coefficient::Physical : Coefficient::Empirical;
 }
 
 }  // namespace gfunits

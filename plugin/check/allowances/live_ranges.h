@@ -1,0 +1,13 @@
+// Gives an undocumented local variable a unit for each of its live ranges: each group of
+// assignments and the uses that they reach.
+#pragma once
+
+#include "plugin/check/context.h"
+
+namespace gfunits {
+
+// Gives slots to the undocumented variables of the scope that can be followed through it. The
+// others are left to entities.h.
+void assign_live_ranges(Context& context, const Scope& scope);
+
+}  // namespace gfunits
