@@ -145,7 +145,7 @@ bool is_water_equivalent(Context& context, const Term& quotient) {
   return rest.is_dimensionless() && settle_conversions(context.atoms, quotient, rest.scale());
 }
 
-// Each of these three traces is left only where its allowance holds.
+// It asks for no allowance: the two marks and the flag are set only where theirs holds.
 bool is_tolerated(Context& context, const Term& quotient) {
   if ((quotient.marks() & kFromUndocumented) != 0) {
     context.scopes_with_any_unit_dummies.insert(&enclosing_unit(*context.scope));

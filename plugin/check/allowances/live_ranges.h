@@ -7,7 +7,7 @@
 namespace gfunits {
 
 // Gives slots to the undocumented variables of the scope that can be followed through it. The
-// others are left to entities.h.
+// others get theirs from slot_of().
 void assign_live_ranges(Context& context, const Scope& scope);
 
 }  // namespace gfunits
