@@ -3,11 +3,11 @@
 DRIVER_OBJECTS := $(call objects-of,$(call find-files,driver,%.cc))
 
 # The plugin loads into this compiler alone.
-$(BUILD)/obj/driver/compiler.o: PART_FLAGS += -DGFUNITS_FC='"$(FC)"'
-$(BUILD)/obj/driver/compiler.o: $(COMPILER_CHOICE)
+$(BUILD)/obj/driver/tree/compiler.o: PART_FLAGS += -DGFUNITS_FC='"$(FC)"'
+$(BUILD)/obj/driver/tree/compiler.o: $(COMPILER_CHOICE)
 # These instantiate large libraries, and optimising them would gain nothing.
-$(BUILD)/obj/driver/main.o: PART_FLAGS += -O0
-$(BUILD)/obj/driver/json/%.o: PART_FLAGS += -O0
+$(call objects-of,$(addprefix driver/,\
+  main.cc output/baseline.cc output/json_output.cc tree/compile_commands.cc)): PART_FLAGS += -O0
 
 all: $(BUILD)/gfunits
 
@@ -15,10 +15,13 @@ $(BUILD)/gfunits: $(DRIVER_OBJECTS) $(BUILD)/libplugin.a $(BUILD)/libunitcore.a
 	$(CXX) $(LDFLAGS) $^ $(PLUGIN_LIBS) -o $@
 
 $(BUILD)/fuzz/baselines: $(call objects-of,$(addprefix driver/,\
-  json/baseline.cc json/compile_commands.cc flags.cc paths.cc text.cc))
+  output/baseline.cc tree/compile_commands.cc tree/flags.cc support/paths.cc support/user_text.cc))
 
 docs/catalogue.md: $(BUILD)/gfunits
 	$< units --markdown > $@
+
+docs/diagnostics.md: $(BUILD)/gfunits
+	$< explain --markdown > $@
 
 .PHONY: bench-command
 bench-command: all

@@ -1,4 +1,4 @@
-// The command line.
+// Reads the command line, runs one subcommand and prints its outcome.
 #include <sched.h>
 
 #include <CLI/CLI.hpp>
@@ -7,10 +7,10 @@
 #include <cstdio>
 #include <cstring>
 
-#include "driver/commands.h"
-#include "driver/flags.h"
-#include "driver/paths.h"
-#include "driver/text.h"
+#include "driver/commands/commands.h"
+#include "driver/support/paths.h"
+#include "driver/support/user_text.h"
+#include "driver/tree/flags.h"
 #include "unitcore/version.h"
 
 namespace gfunits::driver {
@@ -39,6 +39,7 @@ class CommandLine {
         ->add_option("-o,--output", settings_.output_folder, "The folder to write to")
         ->type_name("DIR")
         ->required();
+    add_explain();
     add_catalogue_commands();
   }
 
@@ -59,9 +60,9 @@ class CommandLine {
   }
 
  private:
-  // Splits off gfortran's flags, and shields the words that would pass for options.
+  // Splits off gfortran's flags, and rewrites file names and numbers that look like options.
   void prepare(std::vector<std::string>& words) {
-    if (words.empty() || words.front() == "units") return;
+    if (words.empty() || words.front() == "units" || words.front() == "explain") return;
     if (words.front() == "convert") {
       if (words.size() > 1 && starts_with(words[1], "-.")) words[1].insert(1, "0");
       return;
@@ -86,6 +87,7 @@ class CommandLine {
                 .empty();
   }
 
+  // Adds a subcommand that analyses source files, with the options that all of those share.
   CLI::App* add_tree_command(const char* name, const char* purpose,
                              Outcome (*run)(const Settings&)) {
     CLI::App* command = app_.add_subcommand(name, purpose);
@@ -96,6 +98,10 @@ class CommandLine {
     command->add_option("--rules", settings_.rules, "Which rules apply")
         ->check(CLI::IsMember({"auto", "strict", "infer"}));
     command->add_flag("--pedantic", settings_.pedantic, "Reject extensions to native syntax");
+    add_list(command, "--ignore", "CODE,...", "Show no warnings with these codes",
+             [this](const std::string& code) { settings_.ignored.insert(parse_code(code)); });
+    add_list(command, "--no-allowance", "NAME,...", "Turn these allowances of --comments off",
+             [this](const std::string& name) { settings_.disabled_allowances.push_back(name); });
     command->add_option("-j,--jobs", settings_.jobs, "How many files to analyse at once")
         ->check(CLI::Range(1, 4096));
     command->add_option("--fc", settings_.compiler, "The gfortran to run");
@@ -103,6 +109,17 @@ class CommandLine {
     command->footer("Flags after -- go to gfortran.");
     command->callback([this, run] { outcome_ = run(settings_); });
     return command;
+  }
+
+  // Adds an option that may be repeated, and whose value is a list with commas.
+  static void add_list(CLI::App* command, const char* name, const char* form, const char* purpose,
+                       const std::function<void(std::string)>& take_item) {
+    command->add_option(name)
+        ->description(purpose)
+        ->type_name(form)
+        ->delimiter(',')
+        ->take_all()
+        ->each(take_item);
   }
 
   void add_format(CLI::App* command, bool with_sarif) {
@@ -146,6 +163,16 @@ class CommandLine {
                       "Write unit variables such as 'a too");
   }
 
+  void add_explain() {
+    CLI::App* command =
+        app_.add_subcommand("explain", "Explain the code of a finding, or list all");
+    CLI::Option* code = command->add_option("CODE", code_, "Such as mismatch")->type_name("");
+    command->add_flag("--markdown", as_markdown_, "Explain every code, as a page")->excludes(code);
+    command->callback([this, code] {
+      outcome_ = code->empty() ? run_list_codes(as_markdown_) : run_explain(parse_code(code_));
+    });
+  }
+
   void add_catalogue_commands() {
     CLI::App* convert = app_.add_subcommand("convert", "Convert a value: convert 36 km/h m/s");
     convert->add_option("VALUE", value_)->type_name("")->required();
@@ -157,12 +184,13 @@ class CommandLine {
     CLI::Option* name = units->add_option("NAME", unit_, "A name or an expression")->type_name("");
     units->add_flag("--markdown", as_markdown_, "List every spelling, in tables")->excludes(name);
     units->callback([this, name] {
-      outcome_ = name->empty() ? run_list_units(as_markdown_) : run_explain(unit_);
+      outcome_ = name->empty() ? run_list_units(as_markdown_) : run_describe_unit(unit_);
     });
   }
 
   CLI::App app_{"Units of measure for a tree of Fortran sources.", "gfunits"};
   Settings settings_;
+  std::string code_;
   std::string value_;
   std::string unit_;
   std::string target_;

@@ -1,9 +1,12 @@
 // What the user asked of the command, and how it ends.
 #pragma once
 
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+#include "plugin/diagnostics/codes.h"
 
 namespace gfunits::driver {
 
@@ -18,6 +21,8 @@ struct Settings {
   bool comments = false;
   bool pedantic = false;
   std::string rules = "auto";
+  std::set<Code> ignored;  // Warnings with these codes are not shown.
+  std::vector<std::string> disabled_allowances;
   Format format = Format::Text;
 
   std::string baseline;
@@ -28,10 +33,11 @@ struct Settings {
   std::string output_folder;
 };
 
-// In rising order of gravity.
+// The exit status. Of several, the highest counts.
 enum class Status { Clean = 0, Findings = 1, Failed = 2 };
 
-// Printed only when the temporary files are gone, so that a closed pipe cannot leave any behind.
+// What a command has to print. It is printed only when the temporary files are gone, so that a
+// closed pipe cannot leave any behind.
 struct Outcome {
   Status status = Status::Clean;
   std::string output;

@@ -1,7 +1,7 @@
 // A baseline or a compile_commands.json is read, or refused with a message.
-#include "driver/json/baseline.h"
-#include "driver/json/compile_commands.h"
+#include "driver/output/baseline.h"
 #include "driver/settings.h"
+#include "driver/tree/compile_commands.h"
 #include "testsuite/robustness/fuzz/target.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {

@@ -1,0 +1,27 @@
+// The subcommands of gfunits. Each throws Failure when it cannot begin its job.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "driver/settings.h"
+
+namespace gfunits::driver {
+
+Outcome run_check(const Settings& settings);
+Outcome run_infer(const Settings& settings);
+Outcome run_suggest(const Settings& settings);
+Outcome run_annotate(const Settings& settings);
+Outcome run_lower(const Settings& settings);
+
+// Finds a code however the user has pasted it: in any case, and with or without "[units:" and "]".
+// If there is none, the Failure names the nearest.
+Code parse_code(const std::string& text);
+Outcome run_explain(Code code);
+Outcome run_list_codes(bool as_markdown);
+
+Outcome run_convert(const std::string& value, const std::string& from, const std::string& to);
+Outcome run_describe_unit(const std::string& unit);
+Outcome run_list_units(bool as_markdown);
+
+}  // namespace gfunits::driver

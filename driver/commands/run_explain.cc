@@ -1,0 +1,71 @@
+// `gfunits explain`: one code, the list of all codes, or the reference page.
+#include "driver/commands/commands.h"
+#include "driver/output/code_texts.h"
+#include "driver/output/render.h"
+#include "plugin/model/nearest_name.h"
+#include "plugin/scan/characters.h"
+
+namespace gfunits::driver {
+namespace {
+
+constexpr const char* kPageHead = R"(# Diagnostics
+
+Written by `make docs/diagnostics.md` from `plugin/diagnostics/registry/`.
+
+The first line of a finding ends with its code, as in `[units:mismatch]`. `gfunits explain mismatch`
+prints that code's section of this page. The plugin's [option](options.md) `ignore=` and the
+command's `--ignore` drop warnings and notes by their codes, but never errors. A code such as `C504`
+is the number of a constraint of N2113, not of one of [our rules](rules.md).
+
+The tests run every example. It is the file `example.f90`, compiled with
+`gfortran -fplugin=units.so -c example.f90`, unless it names its own files after `! file:` or its
+own shell commands after `$`.
+
+Some messages have no code:
+
+| The message is about | See |
+|---|---|
+| A unit in a data file | [I/O](io.md#errors) |
+| `convert_units` or a `quantity` | [The runtime](runtime.md#convert_units) |
+| The compiler's version | [Options](options.md) |
+| A file that the command cannot check or annotate | [The command](command.md#messages) |
+| The build or the installation | [Installing](installing.md#messages) |
+
+## All codes
+
+| Code | Severity | Summary |
+|---|---|---|
+)";
+
+}  // namespace
+
+Code parse_code(const std::string& text) {
+  std::string name = lower_case(trim(text));
+  if (starts_with(name, "[") && name.back() == ']') name = name.substr(1, name.size() - 2);
+  if (starts_with(name, "units:")) name.erase(0, name.find(':') + 1);
+  // The only capital in any code is the C before the number of a constraint.
+  if (starts_with(name, "c") && is_digit(byte_at(name, 1))) name.front() = 'C';
+  if (const std::optional<Code> code = find_code(name)) return *code;
+  throw Failure("unknown code " + quoted(std::string_view(text)) + "; did you mean " +
+                quoted(gfunits::nearest(name, kCodes, &CodeEntry::name).name) + "?");
+}
+
+Outcome run_explain(Code code) { return {Status::Clean, explain_as_text(code), ""}; }
+
+Outcome run_list_codes(bool as_markdown) {
+  std::string list;
+  std::string sections;
+  for (size_t index = 0; index < kCodes.size(); ++index) {
+    const auto code = static_cast<Code>(index);
+    const std::string name(name_of(code));
+    const std::string severity = name_of(severity_of(code));
+    const std::string summary(texts_of(code).summary);
+    list += as_markdown ? "| [`" + name + "`](#" + lower_case(name) + ") | " + severity + " | " +
+                              summary + " |\n"
+                        : padded(name, 25) + ' ' + padded(severity, 8) + summary + '\n';
+    sections += explain_as_markdown(code);
+  }
+  return {Status::Clean, as_markdown ? kPageHead + list + sections : list, ""};
+}
+
+}  // namespace gfunits::driver

@@ -1,0 +1,16 @@
+// Results as JSON and as SARIF 2.1.0.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "driver/output/results.h"
+
+namespace gfunits::driver {
+
+std::string findings_as_json(const CheckResult& result);
+std::string findings_as_sarif(const CheckResult& result, SourceLines& lines);
+std::string units_as_json(const Analysis& analysis);
+std::string suggestions_as_json(const std::vector<Suggestion>& suggestions);
+
+}  // namespace gfunits::driver

@@ -1,0 +1,23 @@
+// Findings as text, in the manner of GCC.
+#pragma once
+
+#include <string>
+
+#include "driver/tree/sources.h"
+#include "plugin/report/report.h"
+
+namespace gfunits::driver {
+
+using gfunits::name_of;
+const char* name_of(Severity severity);
+
+// "file:line:column".
+std::string describe(const report::Place& place);
+
+// A whole finding, with the source line, its underlines and labels, and the notes.
+std::string render(const report::Diagnostic& finding, SourceLines& lines);
+
+// The text of a place, as far as its first line holds it.
+std::string_view text_at(const report::Place& place, SourceLines& lines);
+
+}  // namespace gfunits::driver

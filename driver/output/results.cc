@@ -1,0 +1,36 @@
+#include "driver/output/results.h"
+
+#include <array>
+#include <set>
+
+#include "driver/output/render.h"
+
+namespace gfunits::driver {
+
+const char* name_of(report::Origin origin) {
+  constexpr std::array<const char*, 6> kNames = {"directive", "comment",     "native",
+                                                 "inferred",  "polymorphic", "unknown"};
+  return kNames.at(static_cast<size_t>(origin));
+}
+
+std::vector<report::Diagnostic> all_findings(const Analysis& analysis) {
+  std::vector<report::Diagnostic> all;
+  std::set<std::string> seen;
+  for (int file = 0; file < analysis.file_count(); ++file)
+    for (report::Diagnostic& finding : analysis.findings(file))
+      if (finding.severity != Severity::Note && !analysis.is_ignored(finding) &&
+          seen.insert(describe(finding.place) + finding.message).second)
+        all.push_back(std::move(finding));
+  return all;
+}
+
+void report_findings(const Tree& tree, const Analysis& analysis, Outcome& outcome) {
+  analysis.report_failures(outcome);
+  SourceLines lines(tree.files);
+  for (const report::Diagnostic& finding : all_findings(analysis)) {
+    outcome.messages += render(finding, lines);
+    outcome.raise_to(Status::Findings);
+  }
+}
+
+}  // namespace gfunits::driver

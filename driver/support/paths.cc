@@ -1,0 +1,127 @@
+#include "driver/support/paths.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+
+#include "driver/settings.h"
+#include "driver/support/user_text.h"
+#include "plugin/system/file.h"
+
+namespace gfunits::driver {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void fail(const char* action, const std::string& path, int cause) {
+  throw Failure(std::string("cannot ") + action + " '" + path + "': " + std::strerror(cause));
+}
+
+fs::path followed(const fs::path& path) {
+  std::error_code error;
+  const fs::path result = fs::weakly_canonical(path, error);
+  return error ? path : result;
+}
+
+}  // namespace
+
+std::string resolve(const std::string& path, const std::string& base) {
+  // A `..` is left to the system, as it may follow a symbolic link.
+  fs::path result;
+  for (const fs::path& part : fs::absolute(fs::path(base) / path)) {
+    if (part == "..")
+      result = followed(result).parent_path();
+    else if (part != "." && !part.empty())
+      result /= part;
+  }
+  return result;
+}
+
+std::string real_path(const std::string& path) { return followed(resolve(path)); }
+
+std::string relative_to(const std::string& path, const std::string& folder) {
+  return fs::path(resolve(path)).lexically_relative(resolve(folder));
+}
+
+std::string display_path(const std::string& path) {
+  const std::string relative = relative_to(path, ".");
+  return starts_with(relative, "../") ? resolve(path) : relative;
+}
+
+std::string folder_of(const std::string& path) { return fs::path(resolve(path)).parent_path(); }
+
+std::string file_name_of(const std::string& path) { return path.substr(path.rfind('/') + 1); }
+
+std::string_view shared_folder(std::string_view left, std::string_view right) {
+  const auto same = std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first;
+  return left.substr(0, left.substr(0, same - left.begin()).rfind('/') + 1);
+}
+
+bool is_file(const std::string& path) {
+  std::error_code ignored;
+  return fs::is_regular_file(path, ignored);
+}
+
+bool is_folder(const std::string& path) {
+  std::error_code ignored;
+  return fs::is_directory(path, ignored);
+}
+
+std::vector<std::string> files_under(const std::string& folder) {
+  std::vector<std::string> files;
+  std::error_code error;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+    if (starts_with(entry.path().filename().native(), ".")) continue;
+    if (!is_folder(entry.path())) {
+      files.push_back(entry.path());
+    } else if (!entry.is_symlink()) {
+      const std::vector<std::string> inner = files_under(entry.path());
+      files.insert(files.end(), inner.begin(), inner.end());
+    }
+  }
+  if (error) fail("read", folder, error.value());
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+std::string load_file(const std::string& path) {
+  errno = EINVAL;  // For what is no regular file.
+  std::optional<std::string> bytes = read_file(path);
+  if (!bytes) fail("read", path, errno);
+  return std::move(*bytes);
+}
+
+void save_file(const std::string& path, std::string_view bytes) {
+  const std::string target = real_path(path);
+  const std::string draft = folder_of(target) + "/.gfunits-" + std::to_string(getpid());
+  struct stat old = {};
+  const bool exists = stat(target.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode)) throw Failure("'" + path + "' is not a regular file");
+  old.st_atim.tv_nsec = old.st_mtim.tv_nsec = UTIME_NOW;
+  if (!replace_file(target.c_str(), draft.c_str(), bytes, exists ? &old : nullptr))
+    fail("write", path, errno);
+  // Only root may give a file away.
+  if (exists && chown(target.c_str(), old.st_uid, old.st_gid) != 0 && errno != EPERM)
+    fail("restore the owner of", path, errno);
+}
+
+void make_folders(const std::string& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) fail("create", path, error.value());
+}
+
+void make_link(const std::string& target, const std::string& link) {
+  if (symlink(target.c_str(), link.c_str()) != 0 && errno != EEXIST) fail("create", link, errno);
+}
+
+void remove_tree(const std::string& path) noexcept {
+  std::error_code ignored;
+  fs::remove_all(path, ignored);
+}
+
+}  // namespace gfunits::driver

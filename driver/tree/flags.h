@@ -1,0 +1,35 @@
+// gfortran's flags, as far as the command has to understand them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "plugin/scan/source.h"
+
+namespace gfunits::driver {
+
+using Flags = std::vector<std::string>;
+
+// Flags that were meant for the folder `base`, made to work in any folder and to write no file.
+Flags portable_flags(const Flags& flags, const std::string& base);
+
+// The flags in a build's command that bear on how the source is read.
+Flags source_reading_flags(const std::vector<std::string>& command);
+
+bool has_fortran_suffix(const std::string& path);
+
+// What gfortran has to be told about a suffix that it does not know.
+Flags flags_for_suffix(const std::string& path);
+
+// How gfortran will read a file.
+struct ReadingOptions {
+  Source layout;  // Without lines.
+  bool is_preprocessed = false;
+  bool forbids_preprocessing = false;
+  std::vector<std::string> include_folders;
+};
+
+// The flags must be portable ones.
+ReadingOptions reading_options(const std::string& path, const Flags& flags);
+
+}  // namespace gfunits::driver
