@@ -59,7 +59,7 @@ class Basis {
     size_t* parallel = nullptr;  // The number of variables in its direction.
   };
 
-  // Prefers the variable that fixes most, then one that can take a directive, a real, a busy one.
+  // Ranks by the variables fixed, then by room for a directive, being no integer, and uses.
   static std::tuple<size_t, bool, bool, int> priority(const Row& row) {
     const report::Variable& variable = *row.variable;
     return {*row.parallel, variable.anchor.above_line != 0, !variable.is_integer, variable.uses};
