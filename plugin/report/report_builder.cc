@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <unordered_map>
 
-#include "plugin/check/leniency/coefficients.h"
+#include "plugin/check/allowances/coefficients.h"
 #include "plugin/report/directive_speller.h"
 #include "plugin/report/generic_names.h"
 #include "plugin/report/links.h"
@@ -23,7 +23,8 @@ bool is_numeric_data(const Entity& entity) {
 
 // `two`, `c4` or `pi`.
 bool is_plain_number(const Entity& entity) {
-  return entity.value && *entity.value != 0 && slack_of(entity.name, *entity.value) == Slack::None;
+  return entity.value && *entity.value != 0 &&
+         classify_number(entity.name, *entity.value) == Coefficient::None;
 }
 
 Origin origin_of(const StatedUnit* stated, const SolvedUnit& solved) {
