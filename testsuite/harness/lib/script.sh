@@ -6,7 +6,7 @@ check() {
   local title=$1 log
   shift
   log=$(mktemp)
-  if "$@" >"$log" 2>&1; then
+  if [ $# != 0 ] && "$@" >"$log" 2>&1; then
     echo "PASS: $title"
   else
     echo "FAIL: $title"
@@ -30,9 +30,24 @@ says() {
   grep -Eq -- "$1" output || { cat output; false; }
 }
 
-# never_says REGEX
+# never_says REGEX: it printed no such line. A missing ./output or a bad pattern is a failure.
 never_says() {
-  ! grep -E -- "$1" output
+  local status=0
+  grep -E -- "$1" output || status=$?
+  [ "$status" = 1 ]
+}
+
+# edited SCRIPT FILE: prints the file as sed edits it. An edit that changes nothing fails the test.
+edited() {
+  sed "$1" "$2" && ! sed "$1" "$2" | cmp -s - "$2" && return
+  echo "FAIL: '$1' does not change $2" >&2
+  false
+}
+
+# Bash calls this for a misspelt command, whose status nothing may be looking at.
+command_not_found_handle() {
+  echo "FAIL: there is no command '$1'" >&2
+  return 127
 }
 
 # fc ARGUMENT...: gfortran with the plugin.

@@ -39,6 +39,7 @@ def failed_claims(seeds: range) -> set[tuple[str, str]]:
     failed = set()
     for form, state in CLAIMS:
         text, places = render(programs, Style(form == "native", is_fixed), state == "broken")
+        assert len(places) == (len(programs) if state == "broken" else 0), "a program is not broken"
         source = Path(f"{form}-{state}-{seeds.start}.{'f' if is_fixed else 'f90'}")
         source.write_text(text)
         for fault in faults_of(source, places):
@@ -52,6 +53,7 @@ def failed_claims(seeds: range) -> set[tuple[str, str]]:
 def main() -> None:
     count = int(sys.argv[1]) if len(sys.argv) > 1 else 160
     first = int(sys.argv[2]) if len(sys.argv) > 2 else 0
+    assert count > 0, "there is nothing to check"
     seeds = range(first, first + count)
     failed = set()
     for at in range(0, count, PROGRAMS_PER_FILE):

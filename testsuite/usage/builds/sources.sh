@@ -30,6 +30,11 @@ names_mistake() {
   says "${1:-}:6:10: error: "
 }
 
+# stops_at_mistake COMMAND...: it fails for that mistake, and not for a missing module, say.
+stops_at_mistake() {
+  exits 1 "$@" && names_mistake ''
+}
+
 # silent COMMAND...: it succeeds and prints nothing.
 silent() {
   exits 0 "$@" && [ ! -s output ]

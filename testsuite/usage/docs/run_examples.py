@@ -59,6 +59,8 @@ def blocks_of(lines: list[str]) -> list[Block]:
             is_open = not is_open
         elif is_open:
             blocks[-1].lines.append(line.removeprefix(blocks[-1].indent))
+    if is_open:
+        sys.exit(f"the block that begins on line {blocks[-1].start} is never closed")
     return blocks
 
 
@@ -133,7 +135,8 @@ def steps_of(block: Block, later_blocks: list[Block]) -> list[Command]:
         return commands_of(block)
     name = block.file
     sessions = [line for later in later_blocks if later.is_session for line in later.lines]
-    if name and block.info[0] == "fortran" and not any(Path(name).stem in s for s in sessions):
+    words = re.findall(r"[\w-]+", " ".join(sessions))
+    if name and block.info[0] == "fortran" and Path(name).stem not in words:
         return [Command(f"gfortran -fplugin=units.so -c {shlex.quote(name)}", block.start)]
     return []
 
