@@ -2,7 +2,7 @@
 
 RUNTIME_SONAME := libgfunits.so.1
 RUNTIME_FFLAGS ?= -O2
-RUNTIME_SOURCES := $(wildcard runtime/libgfunits/*.cc) \
+RUNTIME_SOURCES := $(wildcard runtime/libgfunits/*/*.cc) \
   unitcore/catalogue_data.cc unitcore/format.cc unitcore/syntax.cc
 RUNTIME_CXX_OBJECTS := $(patsubst %.cc,$(BUILD)/obj/for-runtime/%.o,$(RUNTIME_SOURCES))
 RUNTIME_MODULE := $(BUILD)/obj/for-runtime/module
@@ -14,7 +14,8 @@ all: runtime
 runtime: $(BUILD)/libgfunits.so $(BUILD)/libgfunits.a
 
 $(BUILD)/obj/for-runtime/%.o: PART_FLAGS += -fno-exceptions -fno-rtti -U_GLIBCXX_ASSERTIONS
-$(BUILD)/obj/for-runtime/runtime/libgfunits/conversion.o: PART_FLAGS += -ftree-vectorize -fpeel-loops
+$(BUILD)/obj/for-runtime/runtime/libgfunits/conversion/value_conversion.o: \
+  PART_FLAGS += -ftree-vectorize -fpeel-loops
 $(BUILD)/obj/for-runtime/%.o: %.cc
 	@mkdir -p $(@D)
 	$(COMPILE)

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "runtime/libgfunits/entry_points.h"
-#include "runtime/libgfunits/internal_file.h"
+#include "runtime/libgfunits/interface/entry_points.h"
+#include "runtime/libgfunits/private_state/internal_file.h"
 #include "testsuite/robustness/fuzz/target.h"
 
 namespace gfunits::fuzz {

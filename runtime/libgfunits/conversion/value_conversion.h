@@ -1,0 +1,50 @@
+// Takes values from one unit to another of the same dimension.
+#pragma once
+
+#include <cstddef>
+
+#include "runtime/libgfunits/conversion/meaning.h"
+#include "runtime/libgfunits/libgfortran.h"
+
+namespace gfunits {
+
+// Room for a real of any kind.
+struct alignas(Wide) AnyReal {
+  std::array<unsigned char, sizeof(Wide)> bytes = {};
+};
+
+// x becomes (x*factor + offset)/divisor. Each function returns false, and changes nothing, when a
+// finite value would overflow.
+class Conversion {
+ public:
+  // Changes nothing.
+  Conversion() = default;
+  Conversion(const Meaning& from, const Meaning& to);
+
+  [[nodiscard]] bool is_identity() const { return is_identity_; }
+  // Works in a wider kind where there is one, and rounds to that of the value.
+  [[nodiscard]] bool apply(void* value, int kind) const;
+  // Works at the speed of a multiplication in the array's kind, where its range allows.
+  [[nodiscard]] bool apply_to_all(const ArrayDescriptor& array, int kind) const;
+
+ private:
+  template <typename Number>
+  struct Terms {
+    Number factor = 1;
+    Number offset = 0;
+    Number divisor = 1;
+  };
+
+  template <typename Real, typename Wider>
+  bool apply_in(Real& value, const Terms<Wider>& terms) const;
+  template <typename Real>
+  bool apply_in(Real& value) const;
+  template <typename Real>
+  bool apply_to_all_in(const ArrayDescriptor& array) const;
+
+  Terms<Wide> wide_;
+  Terms<long double> extended_;  // The same, where the hardware is faster with it.
+  bool is_identity_ = true;
+};
+
+}  // namespace gfunits

@@ -1,0 +1,110 @@
+#include "runtime/libgfunits/namelist/namelist_group.h"
+
+namespace gfunits {
+namespace {
+
+std::string_view last_name(const NamelistMember& entry) {
+  const std::string_view name = entry.name;
+  return after(name, name.find_last_of("%+") + 1);
+}
+
+// The character that joins the entry to the parent, or 0 if it is not a part of it.
+char joint(const NamelistMember* entry, std::string_view parent) {
+  if (entry == nullptr || first(entry->name, parent.size()) != parent) return '\0';
+  const char next = entry->name[parent.size()];
+  return next == '%' || next == '+' ? next : '\0';
+}
+
+// The components of a variable that USE renames keep its original name, even where it does not.
+std::string_view name_before_components(const NamelistMember& variable) {
+  const std::string_view next = variable.next != nullptr ? variable.next->name : "";
+  const std::size_t end = next.find_first_of("%+");
+  return end == std::string_view::npos ? variable.name : first(next, end);
+}
+
+const char* find_unit(std::string_view units, std::string_view path) {
+  while (!units.empty()) {
+    std::string_view line = take_until(units, '\n');
+    if (take_until(line, ' ') == path) return line.data();
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+NamelistGroup::NamelistGroup(NamelistMember* entries, const char* units) {
+  std::string_view lines = units;
+  std::string_view roots = *units == ' ' ? after(take_until(lines, '\n'), 1) : "";
+  while (entries != nullptr) {
+    Text path;
+    path << (roots.empty() ? last_name(*entries) : take_until(roots, ' '));
+    entries = add(entries, name_before_components(*entries), false, path, units);
+  }
+}
+
+// Returns the entry after its last component, whose names begin with `prefix`. The plugin's paths
+// leave out parent parts.
+NamelistMember* NamelistGroup::add(NamelistMember* entry, std::string_view prefix,
+                                   bool is_parent_part, Text& path, const char* units) {
+  const std::size_t index = members_.size();
+  const std::size_t own_length = path.size();
+  const char* unit = entry->type == ItemType::Real ? find_unit(units, path.view()) : nullptr;
+  members_.push_back({entry, unit, 0, is_parent_part});
+  NamelistMember* next = entry->next;
+  while (const char mark = joint(next, prefix)) {
+    const bool holds_inherited = mark == '+' && next == entry->next;
+    if (!holds_inherited) path << '%' << last_name(*next);
+    next = add(next, next->name, holds_inherited, path, units);
+    path.resize(own_length);
+  }
+  members_[index].end = members_.size();
+  return next;
+}
+
+std::optional<std::size_t> NamelistGroup::find_among(std::size_t begin, std::size_t end,
+                                                     std::string_view name) const {
+  for (std::size_t at = begin; at < end; at = members_[at].end)
+    if (equal_ignoring_case(last_name(*members_[at].entry), name)) return at;
+  if (begin == end || !members_[begin].is_parent_part) return std::nullopt;
+  return find_among(begin + 1, members_[begin].end, name);
+}
+
+std::optional<std::size_t> NamelistGroup::find(std::string_view designator) const {
+  std::optional<std::size_t> found;
+  while (!designator.empty()) {
+    std::string_view part = take_until(designator, '%');
+    const std::string_view name = trimmed(take_until(part, '('));
+    found =
+        found ? find_among(*found + 1, members_[*found].end, name) : find_among(0, size(), name);
+    if (!found) break;
+  }
+  return found;
+}
+
+std::size_t NamelistGroup::values_per_element(std::size_t index) const {
+  if (members_[index].end == index + 1) return 1;
+  std::size_t count = 0;
+  for (std::size_t at = index + 1; at < members_[index].end; at = members_[at].end)
+    count += values_in(at);
+  return count;
+}
+
+std::size_t NamelistGroup::values_in(std::size_t index) const {
+  const NamelistMember& entry = *members_[index].entry;
+  std::size_t count = values_per_element(index);
+  for (int dimension = 0; dimension < entry.rank; ++dimension)
+    count *= entry.dimensions[dimension].extent();
+  return count;
+}
+
+std::size_t NamelistGroup::receiver(std::size_t target, std::size_t position) const {
+  if (members_[target].end == target + 1) return target;
+  const std::size_t period = values_per_element(target);
+  if (period == 0) return target;
+  position %= period;
+  std::size_t at = target + 1;
+  for (; position >= values_in(at); at = members_[at].end) position -= values_in(at);
+  return receiver(at, position);
+}
+
+}  // namespace gfunits
