@@ -84,6 +84,8 @@ std::optional<Rational> parse_decimal(std::string_view text) {
 }
 
 std::optional<Rational> parse_unsigned(std::string_view text) {
+  if (text.size() == 1 && text[0] >= '0' && text[0] <= '9')
+    return text[0] - '0';  // Most exponents.
   const std::size_t slash = text.find('/');
   if (slash == std::string_view::npos) return parse_decimal(text);
   const auto numerator = parse_digits(text.substr(0, slash));

@@ -135,6 +135,7 @@ void Scale::multiply_by_power(Power power) {
 }
 
 Scale& Scale::operator*=(const Scale& other) {
+  if (other.is_one()) return *this;
   if (powers_.empty())
     powers_ = other.powers_;
   else if (this == &other)
@@ -146,7 +147,7 @@ Scale& Scale::operator*=(const Scale& other) {
 }
 
 Scale Scale::pow(const Rational& exponent) const {
-  if (exponent.is_zero()) return {};
+  if (exponent.is_zero() || is_one()) return {};
   Scale result = *this;
   for (Power& power : result.powers_) power.exponent *= exponent;
   result.pi_exponent_ *= exponent;

@@ -89,6 +89,8 @@ Unit Unit::base(std::string_view name) {
 
 Unit& Unit::operator*=(const Unit& other) {
   if (this == &other) return *this = pow(2);
+  // Room for kg, m, s and K at once.
+  if (!other.is_dimensionless()) dimensions_.reserve(4);
   auto place = dimensions_.begin();
   for (const NamedPower& power : other.dimensions_) {
     while (place != dimensions_.end() && place->name < power.name) ++place;
@@ -103,6 +105,7 @@ Unit& Unit::operator*=(const Unit& other) {
 
 Unit Unit::pow(const Rational& exponent) const {
   if (exponent.is_zero()) return {};
+  if (exponent == 1) return *this;
   Unit result(scale_.pow(exponent));
   result.dimensions_ = dimensions_;
   for (NamedPower& power : result.dimensions_) power.exponent *= exponent;
@@ -115,7 +118,10 @@ Rational Unit::exponent_of(std::string_view dimension) const {
   return 0;
 }
 
-Unit Unit::without_angle() const { return *this * base(kAngle).pow(-exponent_of(kAngle)); }
+Unit Unit::without_angle() const {
+  const Rational exponent = exponent_of(kAngle);
+  return exponent.is_zero() ? *this : *this * base(kAngle).pow(-exponent);
+}
 
 Unit Unit::without_scale() const {
   Unit result;

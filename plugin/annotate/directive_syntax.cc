@@ -3,21 +3,12 @@
 #include <algorithm>
 
 #include "plugin/annotate/comment_parts.h"
+#include "plugin/annotate/comments/word_lists.h"
 
 namespace gfunits {
 namespace {
 
 constexpr size_t kNowhere = std::string_view::npos;
-
-std::vector<std::string_view> split_at_commas(std::string_view text) {
-  std::vector<std::string_view> parts;
-  for (size_t comma = text.find(','); comma != kNowhere; comma = text.find(',')) {
-    parts.push_back(trim(text.substr(0, comma)));
-    text.remove_prefix(comma + 1);
-  }
-  parts.push_back(trim(text));
-  return parts;
-}
 
 void reject(Directive& directive, const char* fault, std::string_view where) {
   if (directive.fault != nullptr) return;
@@ -26,7 +17,7 @@ void reject(Directive& directive, const char* fault, std::string_view where) {
 }
 
 void parse_names(std::string_view text, Directive& directive) {
-  directive.names = split_at_commas(text);
+  directive.names = split(text, ",");
   for (const std::string_view name : directive.names) {
     const size_t end = skip_while(name, 0, is_name_character);
     if (end == 0 || is_digit(name[0])) {
@@ -42,7 +33,7 @@ void parse_names(std::string_view text, Directive& directive) {
 
 void parse_aliases(std::string_view text, Directive& directive) {
   directive.kind = Directive::Kind::Alias;
-  for (const std::string_view definition : split_at_commas(text)) {
+  for (const std::string_view definition : split(text, ",")) {
     const size_t equals = definition.find('=');
     if (equals == kNowhere) {
       reject(directive, "expected a unit before '::', or an alias such as 'speed = m/s' after it",
@@ -60,7 +51,7 @@ void parse_operands(std::string_view text, Directive& directive) {
   const std::string_view unit = trim(text.substr(0, colons));
   directive.unit = without_parentheses(unit);
   if (colons == kNowhere) {
-    if (!directive.is_firm) reject(directive, "expected '::'", text);
+    if (!directive.is_explicit) reject(directive, "expected '::'", text);
   } else if (unit.empty()) {
     parse_aliases(text.substr(colons + 2), directive);
   } else {
@@ -86,19 +77,19 @@ std::optional<Directive> parse_directive(const Comment& comment) {
   if (!has_word_at(body, start, "un")) return std::nullopt;
 
   Directive directive;
-  directive.is_firm = comment_prefix(comment) == '=';
+  directive.is_explicit = comment_prefix(comment) == '=';
   directive.keyword = body.substr(start, skip_while(body, start, is_name_character) - start);
   const std::string keyword = lower_case(directive.keyword);
-  if (directive.is_firm && keyword == "unchecked") {
+  if (directive.is_explicit && keyword == "unchecked") {
     directive.kind = Directive::Kind::Unchecked;
     return directive;
   }
-  if (keyword != "unit" && !(directive.is_firm && keyword == "units")) return std::nullopt;
+  if (keyword != "unit" && !(directive.is_explicit && keyword == "units")) return std::nullopt;
   const std::string_view operands = operands_of(comment, directive);
   parse_operands(operands, directive);
   if (directive.is_misspelt()) {
     if (directive.fault != nullptr || operands.find("::") == kNowhere) return std::nullopt;
-  } else if (directive.fault != nullptr && !directive.is_firm) {
+  } else if (directive.fault != nullptr && !directive.is_explicit) {
     return std::nullopt;
   }
   return directive;

@@ -19,7 +19,7 @@ struct Directive {
   };
 
   Kind kind = Kind::Unit;
-  bool is_firm = false;  // It follows `!=`. Any other is prose unless it parses whole.
+  bool is_explicit = false;  // It begins with `!=`. Other comments are prose if they have a fault.
   std::string_view keyword;
   std::string_view unit;
   std::vector<std::string_view> names;  // Empty without `::`.
@@ -27,7 +27,7 @@ struct Directive {
 
   const char* fault = nullptr;  // Why it does not parse, if it does not.
   std::string_view fault_at;
-  std::string_view cut_off;  // What the sequence field took that is no sequence number.
+  std::string_view cut_off;  // A part that stands beyond column 72 in fixed form.
 
   [[nodiscard]] bool is_misspelt() const { return kind != Kind::Unchecked && keyword.size() > 4; }
 };

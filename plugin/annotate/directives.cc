@@ -31,7 +31,7 @@ bool admits_unit_variables(const Entity& entity) {
           scope->kind == Scope::Kind::StatementFunction);
 }
 
-// Whether a directive without names passes it by on its way down to a declaration.
+// Whether the statement may stand between a directive without names and its declaration.
 bool is_passed_over(const ScannedStatement& statement) {
   return statement.kind == Kind::Directive ||
          (statement.kind == Kind::Specification && statement.keyword != "contains" &&
@@ -93,7 +93,7 @@ std::optional<StatedUnit> DirectiveReader::read_unit(std::string_view text, cons
     return std::move(*unit);
   }
   const UnitFault& fault = std::get<UnitFault>(result);
-  is_prose = fault.is_syntax && !directive_.is_firm;
+  is_prose = fault.is_syntax && !directive_.is_explicit;
   if (!is_prose) {
     report(fault.is_syntax ? Code::DirectiveSyntax : Code::DirectiveUnit, span_of(fault.where),
            (text.empty() ? "invalid unit directive" : "invalid unit " + quoted(text)) + ": " +
@@ -109,7 +109,7 @@ bool DirectiveReader::define_aliases() {
   }
   for (const auto& [name, text] : directive_.aliases) {
     if (!is_unit_name(name)) {
-      if (!directive_.is_firm) return false;
+      if (!directive_.is_explicit) return false;
       report(Code::DirectiveSyntax, span_of(name),
              "invalid unit directive: expected the name of the alias before '='");
       continue;
@@ -268,7 +268,7 @@ void DirectiveReader::bind(const Target& target, const StatedUnit& unit) {
 
 Finding& DirectiveReader::report(Code code, Span where, std::string message) {
   Finding finding = {code, where, std::move(message)};
-  if (!directive_.is_firm) finding.severity = Severity::Warning;
+  if (!directive_.is_explicit) finding.severity = Severity::Warning;
   return findings_.emplace_back(std::move(finding));
 }
 

@@ -22,7 +22,7 @@ class DirectiveReader {
         annotations_(annotations),
         findings_(findings) {}
 
-  // Comments must come in source order. Returns false for prose.
+  // Carries out the comment if it is a directive, and else returns false. Call in source order.
   bool read(const Comment& comment);
 
  private:
@@ -37,7 +37,8 @@ class DirectiveReader {
   bool define_aliases();
   void define_alias(std::string_view name, const StatedUnit& meaning);
   bool give_unit();
-  // Nothing when it is faulty. `is_prose` says that this has made the comment prose.
+  // Nothing for a faulty unit. It sets `is_prose` if the fault shows the comment to be no
+  // directive.
   std::optional<StatedUnit> read_unit(std::string_view text, const Scope* scope, bool& is_prose);
 
   [[nodiscard]] std::vector<Target> named_targets() const;
@@ -57,7 +58,7 @@ class DirectiveReader {
   Annotations& annotations_;
   Findings& findings_;
 
-  // Of the directive in hand.
+  // The directive being read.
   const Comment* comment_ = nullptr;
   Directive directive_;
   StatementContext context_;

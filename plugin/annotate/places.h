@@ -12,11 +12,11 @@ class Places {
  public:
   Places(const ScannedFile& file, const Program& program) : file_(file), program_(program) {}
 
-  // Null outside the file.
+  // Null for an index outside the file.
   [[nodiscard]] const ScannedStatement* statement(int index) const;
-  // Never in the scope of a statement function, which has no room for comments.
+  // The context of a statement. A statement function counts as a part of its host.
   [[nodiscard]] StatementContext of_statement(int index) const;
-  // The scope is null between program units.
+  // The context of a comment. Its scope is null between program units.
   [[nodiscard]] StatementContext of_comment(const Comment& comment) const;
 
   // What a name means there, in any case: a component inside a type definition, else what the scope
@@ -28,7 +28,7 @@ class Places {
   const Program& program_;
 };
 
-// As opposed to being reached from there by use, host association or inheritance.
+// Whether it is declared there, rather than reached by USE, host association or inheritance.
 bool is_declared_in(const Entity& entity, const StatementContext& context);
 
 // The entity itself, or the result of a function; null when that is not numeric.

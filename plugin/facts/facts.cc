@@ -99,7 +99,7 @@ std::optional<std::string> Facts::load(const std::string& module) {
   std::string_view lines = *stored;
   if (std::optional<std::string> fault = strip_frame(lines)) return fault;
 
-  // A module's own word counts for more than the copy in one that re-exports it.
+  // A module's own facts replace the copies that came through a module that re-exports it.
   const std::string own_prefix = key_of_module(module);
   while (!lines.empty()) {
     const std::string_view line = take_until(lines, '\n');
@@ -148,8 +148,8 @@ std::string Facts::stored_form(const Scope& module) const {
     choose(key);
     choose(key.substr(0, key.find("::") + 2));
   }
-  for (size_t next = 0; next < chosen.size();
-       ++next) {  // NOLINT(modernize-loop-convert): it grows.
+  // NOLINTNEXTLINE(modernize-loop-convert): it grows.
+  for (size_t next = 0; next < chosen.size(); ++next) {
     for (const std::string& need : chosen[next]->needs) choose(need);
   }
 

@@ -1,10 +1,10 @@
 #include "plugin/annotate/comments/attachment.h"
 
 #include <algorithm>
-#include <map>
+#include <unordered_map>
 
 #include "plugin/annotate/comment_parts.h"
-#include "plugin/annotate/comments/words.h"
+#include "plugin/annotate/comments/word_lists.h"
 #include "plugin/annotate/declared_names.h"
 
 namespace gfunits {
@@ -38,7 +38,15 @@ bool looks_like_code(const Comment& comment) {
          (mark != std::string_view::npos && mark > 0 && mark + 1 < body.size());
 }
 
-// A line of source on which names are declared, or on which the item of one goes on.
+// A quick test that spares most comments the full reading. It finds "units" and "Units" too.
+bool may_state_unit(const std::vector<Passage>& passages) {
+  return std::any_of(passages.begin(), passages.end(), [](const Passage& passage) {
+    return contains(passage.text, "(") || contains(passage.text, "[") ||
+           contains(passage.text, "nits");
+  });
+}
+
+// A line of source on which names are declared, or on which the declaration of one continues.
 struct DeclaringLine {
   int statement = 0;
   int indent = 0;
@@ -54,8 +62,10 @@ struct Run {
 class Attacher {
  public:
   Attacher(const ScannedFile& file, const Comments& comments) : file_(file), comments_(comments) {
+    lines_.reserve(file.statements.size());
+    attachments_.reserve(comments.size());
     for (size_t index = 0; index < file.statements.size(); ++index) {
-      note_lines(static_cast<int>(index));
+      index_lines(static_cast<int>(index));
     }
   }
 
@@ -66,23 +76,24 @@ class Attacher {
   }
 
  private:
-  void note_lines(int index) {
+  // Records in `lines_` which names each line of the statement declares.
+  void index_lines(int index) {
     const ScannedStatement& statement = file_.statements[index];
     const std::vector<const Token*> names = declared_names(statement);
     if (names.empty() || statement.keyword == "procedure") return;
     const bool is_procedure = opens_procedure(statement);
     auto next = names.begin();
-    for (const Token& token : statement.tokens) {
-      const auto [entry, is_new] = lines_.try_emplace(token.span.begin.line);
+    for (auto token = statement.tokens.begin(); token != statement.tokens.end();) {
+      const Position start = token->span.begin;
+      const auto [entry, is_new] = lines_.try_emplace(start.line);
       DeclaringLine& line = entry->second;
-      if (is_new) line.indent = token.span.begin.column;
+      if (is_new) line.indent = start.column;
       line.statement = index;
-      if (next != names.end() && *next == &token) line.names.push_back((*next++)->text);
-      const bool ends_line = &token == &statement.tokens.back() ||
-                             (&token + 1)->span.begin.line != token.span.begin.line;
-      if (!ends_line) continue;
+      for (; token != statement.tokens.end() && token->span.begin.line == start.line; ++token) {
+        if (next != names.end() && *next == &*token) line.names.push_back((*next++)->text);
+      }
       if (is_procedure) {
-        narrow_to_subject(statement, line);
+        keep_described_name(statement, line);
       } else if (line.names.empty() && (next != names.begin() || names.size() == 1)) {
         line.names.push_back((*(next == names.begin() ? next : next - 1))->text);
       }
@@ -91,7 +102,7 @@ class Attacher {
 
   // A comment on a procedure's statement is about its result, or an argument that has a line to
   // itself.
-  static void narrow_to_subject(const ScannedStatement& statement, DeclaringLine& line) {
+  static void keep_described_name(const ScannedStatement& statement, DeclaringLine& line) {
     if (statement.span.begin.line == statement.span.end.line) {
       line.names.resize(opens_function(statement) ? 1 : 0);
     } else if (line.names.size() > 1) {
@@ -144,7 +155,8 @@ class Attacher {
            file_.statements[comment.statement].kind == ScannedStatement::Kind::Opening;
   }
 
-  [[nodiscard]] bool wraps(const Comment& comment, const DeclaringLine& line) const {
+  // Whether a comment below a declaring line belongs to the description of that line.
+  [[nodiscard]] bool continues(const Comment& comment, const DeclaringLine& line) const {
     const char prefix = comment_prefix(comment);
     // Below a procedure's statement stands the description of the whole procedure.
     if (!is_declaration(&line) && !comment.is_inside) return false;
@@ -159,14 +171,14 @@ class Attacher {
   [[nodiscard]] const DeclaringLine* line_described_by(const Comment& comment) const {
     if (!comment.is_alone) return declaring(line_of(comment));
     const DeclaringLine* above = declaring(line_of(comment) - 1);
-    return above != nullptr && wraps(comment, *above) ? above : nullptr;
+    return above != nullptr && continues(comment, *above) ? above : nullptr;
   }
 
   // Deals with the comment at that index and those that go with it. Returns the index after them.
   size_t attach_from(size_t at) {
     const Comment& first = *comments_[at];
     if (const DeclaringLine* line = line_described_by(first)) {
-      const Run run = run_from(at, [&](const Comment& next) { return wraps(next, *line); });
+      const Run run = run_from(at, [&](const Comment& next) { return continues(next, *line); });
       add(line->statement, line->names, run, Distance::Beside);
       attachments_.back().describes_function =
           opens_function(file_.statements[line->statement]) && !first.is_inside;
@@ -184,10 +196,11 @@ class Attacher {
     return run.end;
   }
 
+  // Attaches a block of comments to the declaration or the procedure below it.
   void attach_to_next(Run run, bool is_documentation) {
     const Comment& last = *comments_[run.end - 1];
     if (!is_documentation && looks_like_code(last)) return;
-    const Distance distance = is_documentation ? Distance::Block : Distance::Unsure;
+    const Distance distance = is_documentation ? Distance::Block : Distance::PlainAbove;
     if (last.is_inside) {
       const DeclaringLine* line = declaring(line_of(last) + 1);
       if (line != nullptr) add(line->statement, line->names, run, distance);
@@ -255,7 +268,7 @@ class Attacher {
 
   const ScannedFile& file_;
   const Comments& comments_;
-  std::map<int, DeclaringLine> lines_;
+  std::unordered_map<int, DeclaringLine> lines_;
   int blocks_below_ = 0;
   int blocks_above_ = 0;
   std::vector<Attachment> attachments_;
@@ -267,7 +280,8 @@ std::vector<Attachment> attach_comments(const ScannedFile& file, const Comments&
   std::vector<Attachment> attachments = Attacher(file, comments).run();
   attachments.erase(std::remove_if(attachments.begin(), attachments.end(),
                                    [](const Attachment& attachment) {
-                                     return attachment.names.empty() || attachment.passages.empty();
+                                     return attachment.names.empty() ||
+                                            !may_state_unit(attachment.passages);
                                    }),
                     attachments.end());
   std::stable_sort(

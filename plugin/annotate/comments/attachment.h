@@ -11,10 +11,10 @@ namespace gfunits {
 struct Attachment {
   // A closer description of an entity wins over a more distant one.
   enum class Distance {
-    Beside,     // On its line, and wrapped below that.
-    Block,      // A `!>` or `!!` block next to its declaration.
-    Procedure,  // The documentation of its procedure.
-    Unsure,     // A plain comment above the declaration, which may be a heading. It is not read.
+    Beside,      // On its line, and wrapped below that.
+    Block,       // A `!>` or `!!` block next to its declaration.
+    Procedure,   // The documentation of its procedure.
+    PlainAbove,  // A plain comment above the declaration, which may be a heading. It is not read.
   };
 
   int statement = 0;  // The names are looked up in its scope.
@@ -24,8 +24,8 @@ struct Attachment {
   bool describes_function = false;
 };
 
-// `comments` are those of the file that are no directives, in source order. The closest attachments
-// come first in the result.
+// `comments` holds the file's comments in source order, without the directives. The closest
+// attachments come first in the result. Those that plainly state no unit are left out.
 std::vector<Attachment> attach_comments(const ScannedFile& file,
                                         const std::vector<const Comment*>& comments);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "plugin/annotate/comment_parts.h"
-#include "plugin/annotate/comments/words.h"
+#include "plugin/annotate/comments/word_lists.h"
 
 namespace gfunits {
 namespace {
@@ -14,6 +14,7 @@ constexpr size_t kNowhere = std::string_view::npos;
 // No unit is looked for beyond this, which bounds the work on a comment of any length.
 constexpr size_t kMaxDescription = 4000;
 
+// A pair of brackets, and what stands between them.
 struct Group {
   size_t open = 0;
   size_t close = 0;
@@ -30,10 +31,17 @@ size_t closing_bracket(std::string_view text, size_t open) {
   return kNowhere;
 }
 
+// The offset of the next opening bracket, or else the size of the text.
+size_t next_bracket(std::string_view text, size_t at) {
+  while (at < text.size() && text[at] != '[' && text[at] != '(') ++at;
+  return at;
+}
+
 // The blank-delimited word that ends before the offset, which moves to its start.
 std::string_view word_before(std::string_view text, size_t& offset) {
   const std::string_view before = trim_end(text.substr(0, offset));
-  offset = before.find_last_of(" \t") + 1;
+  offset = before.size();
+  while (offset > 0 && before[offset - 1] != ' ' && before[offset - 1] != '\t') --offset;
   return before.substr(offset);
 }
 
@@ -53,7 +61,7 @@ class Reader {
   DescribedUnit run() {
     std::vector<Group> groups = groups_in('[');
     if (std::none_of(groups.begin(), groups.end(),
-                     [](const Group& group) { return group.spelled.kind > Kind::Perhaps; })) {
+                     [](const Group& group) { return group.spelled.kind > Kind::Unlikely; })) {
       for (Group& group : groups_in('(')) groups.push_back(std::move(group));
     }
     Spelled spelled = choose(groups);
@@ -68,9 +76,11 @@ class Reader {
  private:
   [[nodiscard]] std::vector<Group> groups_in(char bracket) const {
     std::vector<Group> groups;
-    for (size_t open = text_.find_first_of("[("); open != kNowhere;
-         open = text_.find_first_of("[(", open + 1)) {
-      if (bracket == '[' && text_[open] != '[') continue;
+    // Square brackets count inside parentheses, but parentheses do not inside square brackets.
+    const auto next = [&](size_t at) {
+      return bracket == '[' ? text_.find('[', at) : next_bracket(text_, at);
+    };
+    for (size_t open = next(0); open < text_.size(); open = next(open + 1)) {
       const size_t close = closing_bracket(text_, open);
       if (close == kNowhere) continue;
       // FORD writes links as [[name]] and formulas as \(m\).
@@ -97,14 +107,14 @@ class Reader {
       const std::string_view whole = text.substr(begin, group.close + 1 - begin);
       group.spelled = read_spelling(whole, around);
       if (group.spelled.kind != Kind::Unit) {
-        group.spelled = {Kind::Perhaps, {}, whole, "it may be part of a formula"};
+        group.spelled = {Kind::Unlikely, {}, whole, "it may be part of a formula"};
       }
     } else if (const char* reason = reason_to_pass_over(group)) {
-      group.spelled = {Kind::Perhaps, {}, group.spelled.text, reason};
+      group.spelled = {Kind::Unlikely, {}, group.spelled.text, reason};
     }
   }
 
-  // As in (m/s)(kg/kg).
+  // Whether another unit in parentheses follows at once, as in (m/s)(kg/kg).
   [[nodiscard]] bool is_followed_by_unit(const Group& group, const Surroundings& around) const {
     const size_t open = group.close + 1;
     const size_t close = text_[open] == '(' ? closing_bracket(text_, open) : kNowhere;
@@ -113,15 +123,15 @@ class Reader {
                Kind::Unit;
   }
 
-  // Why a group that reads as a unit is not that of the entity, or null.
+  // Why a group that reads as a unit is not the unit of the entity, or null.
   [[nodiscard]] const char* reason_to_pass_over(const Group& group) const {
     const std::string_view unit = group.spelled.text;
     size_t offset = group.open;
     const std::string_view previous = word_before(prose_, offset);
-    const std::string_view earlier = word_before(prose_, offset);
     const bool follows_number =
         !previous.empty() && previous.find_first_not_of("0123456789.") == kNowhere;
-    if (follows_number && is_listed(earlier, "at above below than within top upper")) {
+    if (follows_number &&
+        is_listed(word_before(prose_, offset), "at above below than within top upper")) {
       return "it belongs to the number before it";
     }
     if (is_listed(previous, "to from into") &&
@@ -130,7 +140,7 @@ class Reader {
     }
     if (unit == "-" && (contains(text_, "(+)") || contains(text_, "[+]")))
       return "it may be a sign";
-    if (lower_case(unit) == "none" && text_[group.open] == '(' && is_digit(byte_at(previous, 0)))
+    if (text_[group.open] == '(' && is_digit(byte_at(previous, 0)) && lower_case(unit) == "none")
       return "it may name a choice";
     if (unit == "1" &&
         (text_[group.open] == '(' || is_listed(previous, "see ref ref. in of by from"))) {
@@ -142,8 +152,9 @@ class Reader {
 
   [[nodiscard]] bool may_be_subscript(const Group& group, std::string_view previous) const {
     const std::string_view unit = group.spelled.text;
-    const std::vector<std::string_view> words = words_in(unit);
     const bool is_attached = is_name_character(byte_at(text_, group.open - 1));
+    if (!is_attached && contains(unit, "/")) return false;
+    const std::vector<std::string_view> words = words_in(unit);
     if (words.size() != 1 || contains(unit, "/") || contains(unit, "^")) {
       return is_attached && words.size() < 2;
     }
@@ -163,13 +174,14 @@ class Reader {
            ((is_offset && is_in_capitals_) || is_listed(previous, "level layer interface at"));
   }
 
+  // Picks the group that gives the unit. Groups that disagree mean that the unit varies.
   [[nodiscard]] Spelled choose(std::vector<Group>& groups) const {
     Group* chosen = nullptr;
     for (Group& group : groups) {
       if (chosen == nullptr ||
-          (chosen->spelled.kind == Kind::Perhaps && group.spelled.kind > Kind::Perhaps)) {
+          (chosen->spelled.kind == Kind::Unlikely && group.spelled.kind > Kind::Unlikely)) {
         chosen = &group;
-      } else if (group.spelled.kind > Kind::Perhaps &&
+      } else if (group.spelled.kind > Kind::Unlikely &&
                  !mean_the_same(chosen->spelled, group.spelled)) {
         // The entity may hold one after another, so nothing is inferred for it either.
         return {Kind::Varies, {}, chosen->spelled.text, "the comment states several units"};
@@ -182,10 +194,10 @@ class Reader {
       return {Kind::Varies, {}, chosen->spelled.text, "the comment gives it as an example"};
     const char* reason = chosen->spelled.kind == Kind::Unit ? reason_to_doubt(*chosen) : nullptr;
     return reason == nullptr ? std::move(chosen->spelled)
-                             : Spelled{Kind::Doubtful, {}, chosen->spelled.text, reason};
+                             : Spelled{Kind::Ambiguous, {}, chosen->spelled.text, reason};
   }
 
-  // As in `[degrees of latitude] or [m]`, where the other cannot be read.
+  // Whether the unit is an alternative to one that cannot be read: `[degrees of latitude] or [m]`.
   [[nodiscard]] bool is_one_of_several(const Group& group, const std::vector<Group>& groups) const {
     const auto is_unit = [](const Group& other) { return other.spelled.kind == Kind::Unit; };
     if (std::count_if(groups.begin(), groups.end(), is_unit) > 1) return false;
@@ -208,9 +220,11 @@ class Reader {
   // Why the only unit in the comment may not be that of the entity, or null.
   [[nodiscard]] const char* reason_to_doubt(const Group& group) const {
     const std::string_view before = std::string_view(prose_).substr(0, group.open);
-    const std::vector<std::string_view> words = words_in(before);
-    if (!group.spelled.factors.empty() && !words.empty() &&
-        (is_listed(words.front(), "log ln logarithm") || contains(before, "log of ") ||
+    const size_t start = skip_while(before, 0, [](char c) { return !is_letter(c); });
+    const std::string_view first =
+        before.substr(start, skip_while(before, start, is_letter) - start);
+    if (!group.spelled.factors.empty() &&
+        (is_listed(first, "log ln logarithm") || contains(before, "log of ") ||
          contains(before, "logarithm of "))) {
       return "it may be that of the argument of the logarithm";
     }
@@ -221,7 +235,7 @@ class Reader {
     return may_be_about_argument(before) ? "it may be that of an argument" : nullptr;
   }
 
-  // `before` is the prose that leads up to the unit.
+  // Whether a function's comment may give the unit of an argument. `before` leads up to that unit.
   [[nodiscard]] bool may_be_about_argument(std::string_view before) const {
     if (description_.subject == Description::Subject::Function) {
       return mentions(before, "given from using for at with as when where if input argument takes");
@@ -249,7 +263,7 @@ class Reader {
     return kNowhere;
   }
 
-  // Of a view into the text, as far as it lies in one passage.
+  // The place in the source of a part of `text_`, cut off at the end of its passage.
   [[nodiscard]] Span span_of(std::string_view part) const {
     const size_t offset = part.data() - text_.data();
     const size_t index =
@@ -263,18 +277,14 @@ class Reader {
   const Dialect& dialect_;
   std::string text_;            // The passages, each followed by a blank.
   std::string prose_;           // The same in lower case.
-  std::vector<size_t> starts_;  // Of the passages in it.
+  std::vector<size_t> starts_;  // Where each passage begins in both.
   bool is_in_capitals_ = false;
 };
 
 }  // namespace
 
 DescribedUnit read_description(const Description& description, const Dialect& dialect) {
-  const bool may_state_unit = std::any_of(
-      description.passages.begin(), description.passages.end(), [](const Passage& passage) {
-        return passage.text.find_first_of("[(") != kNowhere || contains(passage.text, "nits");
-      });
-  return may_state_unit ? Reader(description, dialect).run() : DescribedUnit{};
+  return Reader(description, dialect).run();
 }
 
 }  // namespace gfunits

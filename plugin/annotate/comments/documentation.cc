@@ -13,6 +13,7 @@ namespace {
 
 using Kind = Spelled::Kind;
 using Distance = Attachment::Distance;
+using Subject = Description::Subject;
 
 // The names inside the parentheses of a declaration: the extents of arrays, or arguments.
 std::vector<std::string_view> names_in_parentheses(const ScannedStatement& statement) {
@@ -30,9 +31,10 @@ std::vector<std::string_view> names_in_parentheses(const ScannedStatement& state
   return names;
 }
 
-class Documenter {
+class DocumentationReader {
  public:
-  Documenter(const Places& places, Aliases& aliases, UnitTable& units, Annotations& annotations)
+  DocumentationReader(const Places& places, Aliases& aliases, UnitTable& units,
+                      Annotations& annotations)
       : places_(places), aliases_(aliases), units_(units), annotations_(annotations) {
     for (const auto& [entity, stated] : annotations.stated) {
       if (stated.way != StatedUnit::Way::Directive) continue;
@@ -51,7 +53,7 @@ class Documenter {
 
   Findings run(const ScannedFile& file, const std::vector<const Comment*>& comments) {
     for (const Comment* comment : comments) dialect_.learn(comment->text);
-    for (const Attachment& attachment : attach_comments(file, comments)) read(attachment);
+    for (Attachment& attachment : attach_comments(file, comments)) read(attachment);
     std::stable_sort(notes_.begin(), notes_.end(), [](const Finding& a, const Finding& b) {
       return a.where.begin < b.where.begin;
     });
@@ -59,8 +61,8 @@ class Documenter {
   }
 
  private:
-  // Those that are numeric, and of which nothing closer has spoken.
-  std::vector<const Entity*> open_entities(const Attachment& attachment) {
+  // The numeric entities that it names, unless a directive or a closer comment has given a unit.
+  std::vector<const Entity*> undocumented_entities(const Attachment& attachment) {
     const StatementContext context = places_.of_statement(attachment.statement);
     scope_ = context.scope;
     std::vector<const Entity*> entities;
@@ -68,51 +70,51 @@ class Documenter {
       const Entity* named = places_.find(context, name);
       const Entity* entity = unit_bearer(named);
       if (entity == nullptr || !is_declared_in(*named, context)) continue;
-      const auto settled = settled_.find(entity);
-      if (settled != settled_.end() ? settled->second == attachment.distance
-                                    : annotations_.stated.count(entity) == 0) {
+      const auto documented = documented_.find(entity);
+      if (documented != documented_.end() ? documented->second == attachment.distance
+                                          : annotations_.stated.count(entity) == 0) {
         entities.push_back(entity);
       }
     }
     return entities;
   }
 
-  void read(const Attachment& attachment) {
-    const std::vector<const Entity*> entities = open_entities(attachment);
+  void read(Attachment& attachment) {
+    const std::vector<const Entity*> entities = undocumented_entities(attachment);
     if (entities.empty()) return;
     if (attachment.statement != extents_of_) {
-      extents_ = names_in_parentheses(*places_.statement(attachment.statement));
+      description_.extents = names_in_parentheses(*places_.statement(attachment.statement));
       extents_of_ = attachment.statement;
     }
-    Description description = {attachment.passages, Description::Subject::Real, extents_};
-    if (entities.front()->type == Type::Integer)
-      description.subject = Description::Subject::Integer;
+    description_.passages = std::move(attachment.passages);
+    description_.subject =
+        entities.front()->type == Type::Integer ? Subject::Integer : Subject::Real;
     if (attachment.describes_function) {
-      description.subject = attachment.distance == Distance::Beside
-                                ? Description::Subject::Result
-                                : Description::Subject::Function;
+      description_.subject =
+          attachment.distance == Distance::Beside ? Subject::Result : Subject::Function;
     }
-    const DescribedUnit described = read_description(description, dialect_);
+    const DescribedUnit described = read_description(description_, dialect_);
     if (described.kind == Kind::Prose) return;
-    if (attachment.distance == Distance::Unsure) {
+    if (attachment.distance == Distance::PlainAbove) {
       if (described.kind != Kind::Unit) return;
       note(described, *entities.front(),
            "a plain comment above a declaration may be a heading; begin it with '!>'");
     } else if (described.kind < Kind::Varies) {
       note(described, *entities.front(), described.reason);
-      if (described.kind == Kind::Perhaps) return;
-      for (const Entity* entity : entities) settled_.emplace(entity, attachment.distance);
+      if (described.kind == Kind::Unlikely) return;
+      for (const Entity* entity : entities) documented_.emplace(entity, attachment.distance);
     } else {
       if (described.reason != nullptr) note(described, *entities.front(), described.reason);
       for (const Entity* entity : entities) state(*entity, described, attachment.distance);
     }
   }
 
+  // Gives the entity the unit. Two equally close comments that disagree cancel each other.
   void state(const Entity& entity, const DescribedUnit& described, Distance distance) {
-    const StatedUnit stated = {StatedUnit::Way::Comment, described.kind == Kind::Varies,
-                               expression_of(described.factors), described.text, described.where};
-    if (settled_.emplace(&entity, distance).second) {
-      annotations_.stated.emplace(&entity, stated);
+    StatedUnit stated = {StatedUnit::Way::Comment, described.kind == Kind::Varies,
+                         expression_of(described.factors), described.text, described.where};
+    if (documented_.emplace(&entity, distance).second) {
+      annotations_.stated.emplace(&entity, std::move(stated));
       return;
     }
     const auto earlier = annotations_.stated.find(&entity);
@@ -127,6 +129,7 @@ class Documenter {
 
   UnitExpression expression_of(const std::vector<LooseFactor>& factors) {
     UnitExpression expression;
+    expression.factors.reserve(factors.size());
     for (const LooseFactor& factor : factors) {
       const UnitWord& word = factor.word;
       const Alias* alias =
@@ -159,15 +162,15 @@ class Documenter {
   Aliases& aliases_;
   UnitTable& units_;
   Annotations& annotations_;
-  std::set<std::string, std::less<>> base_names_;  // Those that the directives of the file use.
+  std::set<std::string, std::less<>> base_names_;  // The base units that directives introduce.
   Dialect dialect_;
-  std::unordered_map<const Entity*, Distance>
-      settled_;  // How far the comment was that spoke of it.
+  // For each entity, the distance of the comment that has decided its unit.
+  std::unordered_map<const Entity*, Distance> documented_;
   Findings notes_;
 
-  const Scope* scope_ = nullptr;  // Of the comment in hand.
-  int extents_of_ = -1;           // The statement that `extents_` comes from.
-  std::vector<std::string_view> extents_;
+  const Scope* scope_ = nullptr;  // The scope of the comment being read.
+  Description description_;
+  int extents_of_ = -1;  // The statement that its extents come from.
 };
 
 }  // namespace
@@ -175,7 +178,7 @@ class Documenter {
 Findings read_documentation(const ScannedFile& file, const std::vector<const Comment*>& comments,
                             const Places& places, Aliases& aliases, UnitTable& units,
                             Annotations& annotations) {
-  return Documenter(places, aliases, units, annotations).run(file, comments);
+  return DocumentationReader(places, aliases, units, annotations).run(file, comments);
 }
 
 }  // namespace gfunits

@@ -8,7 +8,7 @@
 
 namespace gfunits {
 
-// `comments` are those that are no directives. What `annotations` already holds wins over them.
+// `comments` leaves out the directives. What `annotations` already holds wins over them.
 // Returns a note for each comment that looked like a unit and was not read.
 Findings read_documentation(const ScannedFile& file, const std::vector<const Comment*>& comments,
                             const Places& places, Aliases& aliases, UnitTable& units,

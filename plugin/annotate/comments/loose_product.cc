@@ -7,7 +7,7 @@
 #include <array>
 #include <utility>
 
-#include "plugin/annotate/comments/words.h"
+#include "plugin/annotate/comments/word_lists.h"
 #include "unitcore/syntax.h"
 
 namespace gfunits {
@@ -32,7 +32,7 @@ constexpr std::array<Replacement, 46> kReplacements = {{
 // clang-format on
 
 bool is_word_byte(char c) {
-  return is_letter(c) || is_one_of(c, "_%#") || static_cast<unsigned char>(c) >= 0x80;
+  return is_letter(c) || c == '_' || c == '%' || c == '#' || static_cast<unsigned char>(c) >= 0x80;
 }
 
 class Parser {
@@ -41,6 +41,7 @@ class Parser {
       : text_(text), dialect_(dialect), in_capitals_(in_capitals) {}
 
   LooseProduct run() {
+    result_.factors.reserve(4);
     take_power_of_ten();
     result_.parses = product(0) && at_ == text_.size();
     return std::move(result_);
@@ -57,7 +58,7 @@ class Parser {
   }
 
   bool take(std::string_view part) {
-    const bool is_there = text_.substr(at_, part.size()) == part;
+    const bool is_there = peek() == part[0] && text_.substr(at_, part.size()) == part;
     if (is_there) at_ += part.size();
     return is_there;
   }
@@ -72,7 +73,7 @@ class Parser {
 
   bool take_division() {
     if (take("/")) return true;
-    if (lower_case(word_at(at_)) != "per") return false;
+    if (!has_word_at(text_, at_, "per") || word_at(at_).size() != 3) return false;
     at_ += 3;
     return true;
   }
@@ -98,6 +99,7 @@ class Parser {
     }
   }
 
+  // Gives the exponents of a factor their signs in both readings of a slash.
   void place(LooseFactor& factor, bool divides, bool follows_slash) {
     if (divides) factor.exponent = -factor.exponent;
     if (follows_slash) factor.exponent_if_grouped = -factor.exponent_if_grouped;
@@ -147,7 +149,7 @@ class Parser {
     return add(name, name.size()) || tagged_word(formula) || joined_word(name);
   }
 
-  // deg C, degrees Kelvin, degrees north.
+  // Reads two words as one unit: deg C, degrees Kelvin, degrees north.
   bool degrees_of_something(std::string_view degrees) {
     const size_t start =
         skip_blanks(text_, at_ + degrees.size() + (peek(degrees.size()) == '.' ? 1 : 0));
@@ -161,21 +163,21 @@ class Parser {
            add("degrees_north", length);
   }
 
-  // gC, umolCO2, kgSalt.
+  // Reads a unit with a substance attached: gC, umolCO2, kgSalt.
   bool tagged_word(std::string_view formula) {
     for (size_t length = std::min<size_t>(formula.size() - 1, 5); length > 0; --length) {
       const std::string_view head = formula.substr(0, length);
       const std::string_view tag = formula.substr(length);
       if ((measures_matter(head) || (head == "mm" && tag.size() > 1)) && is_substance(tag) &&
           add(head, formula.size())) {
-        result_.factors.back().word.trust = UnitWord::Trust::Sure;
+        result_.factors.back().word.confidence = UnitWord::Confidence::Certain;
         return true;
       }
     }
     return false;
   }
 
-  // The first part of Wm-2 or kgm-3. The rest is the next factor.
+  // Reads the first unit of Wm-2 or kgm-3. The rest is the next factor.
   bool joined_word(std::string_view name) {
     if (!is_one_of(peek(name.size()), "-^*")) return false;
     for (const std::string_view head : Words("W J N K kg Pa")) {
@@ -211,7 +213,7 @@ class Parser {
              factors.front().word.name != "kg"));
   }
 
-  // 1 when there is none; nothing when it is faulty.
+  // Reads an exponent. Returns 1 when there is none, and nothing when it is malformed.
   std::optional<Rational> exponent() {
     const size_t end = at_;
     at_ = skip_blanks(text_, at_);
@@ -256,11 +258,14 @@ class Parser {
 std::string without_markup(std::string_view text) {
   std::string plain;
   while (!text.empty()) {
+    // Of letters and digits, only the start of "micro" begins a replacement.
+    const bool is_plain = (is_letter(text[0]) || is_digit(text[0])) && byte_at(text, 1) != 'i';
     const auto* const found =
-        std::find_if(kReplacements.begin(), kReplacements.end(), [&](const Replacement& candidate) {
-          return text[0] == candidate.first[0] &&
-                 text.substr(0, candidate.first.size()) == candidate.first;
-        });
+        std::find_if(is_plain ? kReplacements.end() : kReplacements.begin(), kReplacements.end(),
+                     [&](const Replacement& candidate) {
+                       return text[0] == candidate.first[0] &&
+                              text.substr(0, candidate.first.size()) == candidate.first;
+                     });
     // The rest of a UTF-8 character is never a Latin-1 superscript.
     const auto continues = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; };
     const size_t length =

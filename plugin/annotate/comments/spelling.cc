@@ -2,22 +2,22 @@
 
 #include <algorithm>
 
-#include "plugin/annotate/comments/words.h"
+#include "plugin/annotate/comments/word_lists.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits {
 namespace {
 
 using Kind = Spelled::Kind;
-using Trust = UnitWord::Trust;
+using Confidence = UnitWord::Confidence;
 using Factors = std::vector<LooseFactor>;
 
 constexpr const char* kUnknownPart = "not all of it is a known unit";
 constexpr size_t kMaxLength = 160;
-constexpr Words kDimensionless =
+constexpr WordList kDimensionless =
     "- -- --- 1 # nondim non-dim nondimensional non-dimensional dimensionless dimless unitless "
     "unit-less none fraction frac frc fractional nd n.d. no_units no_unit no_dim proportion";
-constexpr Words kVaryingWords = "vary varies varying various variable arbitrary";
+constexpr WordList kVaryingWords = "vary varies varying various variable arbitrary";
 
 template <typename Test>
 bool has_factor(const Factors& factors, Test test) {
@@ -25,7 +25,7 @@ bool has_factor(const Factors& factors, Test test) {
                      [&](const LooseFactor& factor) { return test(factor.word); });
 }
 
-bool has_name(const Factors& factors, Words names) {
+bool has_name(const Factors& factors, WordList names) {
   return has_factor(factors, [&](const UnitWord& word) {
     return word.kind == UnitWord::Kind::Catalogue && is_listed(word.name, names);
   });
@@ -39,17 +39,19 @@ Unit product_of(const Factors& factors, Rational LooseFactor::*exponent = &Loose
 }
 
 bool says_it_varies(const std::string& lower, const Surroundings& surroundings) {
+  if (lower.size() < 4) return lower == "any";
   const bool names_units = mentions(lower, "units");
   if (mentions(lower, kVaryingWords)) {
     return names_units || mentions(lower, "unit") || is_listed(lower, kVaryingWords) ||
            (surroundings.in_square_brackets && !mentions(lower, "variable"));
   }
   // As in [units m/s]: those of some field, times m/s.
-  return (names_units && surroundings.in_square_brackets) || lower == "any";
+  return names_units && surroundings.in_square_brackets;
 }
 
 // Without the `units:` or `in` that leads it.
-std::string_view without_lead(std::string_view text) {
+std::string_view without_lead_in(std::string_view text) {
+  if (!is_one_of(byte_at(text, 0), "iuIU")) return text;
   for (const std::string_view lead : {"in units of ", "units of ", "units:", "unit:", "units=",
                                       "unit=", "units =", "unit =", "in "}) {
     if (has_word_at(text, 0, lead)) return trim(text.substr(lead.size()));
@@ -57,7 +59,7 @@ std::string_view without_lead(std::string_view text) {
   return text;
 }
 
-// As m1, C3 and (s2) are.
+// Whether it may be a name that ends in a digit, such as m1, C3 or (s2).
 bool may_be_numbered_name(const LooseProduct& product, std::string_view text,
                           const Surroundings& around) {
   const LooseFactor& first = product.factors.front();
@@ -76,23 +78,20 @@ bool may_not_be_celsius(const Factors& factors, std::string_view text, const Sur
                                      !mentions_stem(around.prose, kTemperatureCues)));
 }
 
-// As (m*g) and [K H] are.
+// Whether it may be a product of variables, such as (m*g) or [K H].
 bool may_be_formula(const Factors& factors, std::string_view text, const Surroundings& around) {
   if (!around.in_square_brackets && contains(text, "*") && !contains(text, "/") &&
       !contains(text, "**"))
     return true;
-  const std::vector<std::string_view> words = words_in(text);
-  const auto is_capital = [](std::string_view word) {
-    return word.size() == 1 && is_upper(word[0]);
-  };
-  return has_name(factors, "A H T G F L") && std::all_of(words.begin(), words.end(), is_capital);
+  const auto is_no_capital = [](auto word) { return word.size() > 1 || !is_upper(word[0]); };
+  return !any_word(text, is_no_capital) && has_name(factors, "A H T G F L");
 }
 
 // Whether the word counts as a unit without help from the other factors.
-bool stands_by_itself(const UnitWord& word, const Surroundings& around) {
-  if (word.trust == Trust::Sure || mentions_stem(around.prose, word.cues)) return true;
+bool is_unit_in_context(const UnitWord& word, const Surroundings& around) {
+  if (word.confidence == Confidence::Certain || mentions_stem(around.prose, word.cues)) return true;
   return around.in_square_brackets &&
-         (word.trust == Trust::InSquareBrackets || word.kind == UnitWord::Kind::Count ||
+         (word.confidence == Confidence::InSquareBrackets || word.kind == UnitWord::Kind::Count ||
           (word.name == "K" && mentions_stem(around.prose, kTemperatureCues)));
 }
 
@@ -102,15 +101,19 @@ const char* reason_to_mistrust(const LooseProduct& product, std::string_view tex
   const Factors& factors = product.factors;
   if (may_be_numbered_name(product, text, around)) return "it may be a name that ends in a digit";
   if (may_not_be_celsius(factors, text, around)) return "C may be carbon or the coulomb here";
-  const auto is_sure = [](const UnitWord& word) { return word.trust == Trust::Sure; };
-  const auto needs_help = [&](const UnitWord& word) { return !stands_by_itself(word, around); };
-  const bool has_help = has_factor(factors, is_sure) && !may_be_formula(factors, text, around);
-  return has_help || !has_factor(factors, needs_help) ? nullptr : "it may be an index or a name";
+  const auto is_certain = [](const UnitWord& word) {
+    return word.confidence == Confidence::Certain;
+  };
+  const auto lacks_context = [&](const UnitWord& word) {
+    return !is_unit_in_context(word, around);
+  };
+  if (has_factor(factors, is_certain) && !may_be_formula(factors, text, around)) return nullptr;
+  return has_factor(factors, lacks_context) ? "it may be an index or a name" : nullptr;
 }
 
 // A bare `deg` is a kelvin in W/m/deg, and an angle alone or in deg/s. Returns false when in doubt.
-bool settle_degrees(Factors& factors, const Surroundings& around) {
-  constexpr Words kDegrees = "deg degree degrees °";
+bool resolve_degrees(Factors& factors, const Surroundings& around) {
+  constexpr WordList kDegrees = "deg degree degrees °";
   if (!has_name(factors, kDegrees)) return true;
   if (has_name(factors, "W J cal")) {
     for (LooseFactor& factor : factors) {
@@ -138,6 +141,7 @@ bool absorb_power_of_ten(LooseProduct& product) {
   return false;
 }
 
+// Why it is unclear which unit is meant, or null. Resolves degrees and powers of ten in place.
 const char* reason_to_doubt(LooseProduct& product, const Surroundings& around) {
   if (product.doubt != nullptr) return product.doubt;
   Factors& factors = product.factors;
@@ -148,7 +152,7 @@ const char* reason_to_doubt(LooseProduct& product, const Surroundings& around) {
       product_of(factors) != product_of(factors, &LooseFactor::exponent_if_grouped)) {
     return "it is not clear where the denominator ends; parentheses would settle that";
   }
-  if (!settle_degrees(factors, around)) return "degrees may be of angle or of temperature";
+  if (!resolve_degrees(factors, around)) return "degrees may be of angle or of temperature";
   if (has_factor(factors,
                  [](const UnitWord& word) { return word.kind == UnitWord::Kind::PerThousand; }) &&
       mentions_stem(around.prose, "trillion gas vmr cfc")) {
@@ -157,16 +161,17 @@ const char* reason_to_doubt(LooseProduct& product, const Surroundings& around) {
   return absorb_power_of_ten(product) ? nullptr : "no prefix stands for its power of ten";
 }
 
-// What to make of text that does not parse.
-Spelled judge_failure(std::string_view text, std::string_view plain, const Surroundings& around) {
-  size_t sure_words = 0;
+// Decides whether text that does not parse is prose, or deserves a note as a unit left unread.
+Spelled classify_unparsed(std::string_view text, std::string_view plain,
+                          const Surroundings& around) {
+  size_t certain_words = 0;
   const std::vector<std::string_view> words = words_in(plain);
   for (const std::string_view word : words) {
     const std::optional<UnitWord> found = find_unit_word(word, around.dialect, false);
     if (!found || (found->kind != UnitWord::Kind::Catalogue && !around.in_square_brackets))
       continue;
     if (found->kind == UnitWord::Kind::Placeholder) return {Kind::Varies, {}, text};
-    if (found->trust == Trust::Sure) ++sure_words;
+    if (found->confidence == Confidence::Certain) ++certain_words;
   }
   // Values, signs, ranges and types: (500 dbar), [+ to atm], [0:n], [real(r8)].
   const bool is_value = (is_digit(plain[0]) && byte_at(plain, 1) != '/') || plain[0] == '+';
@@ -175,18 +180,18 @@ Spelled judge_failure(std::string_view text, std::string_view plain, const Surro
     return {};
   }
   const bool has_operator = plain.find_first_of("/^") != std::string_view::npos;
-  if (sure_words > 0 && (has_operator || around.in_square_brackets)) {
-    return {has_operator && 2 * sure_words >= words.size() ? Kind::Doubtful : Kind::Perhaps,
+  if (certain_words > 0 && (has_operator || around.in_square_brackets)) {
+    return {has_operator && 2 * certain_words >= words.size() ? Kind::Ambiguous : Kind::Unlikely,
             {},
             text,
             kUnknownPart};
   }
   if (!around.in_square_brackets || words.size() > 3) return {};
-  return {Kind::Perhaps, {}, text, "it is not a known unit"};
+  return {Kind::Unlikely, {}, text, "it is not a known unit"};
 }
 
 Spelled read_product(std::string_view text, const Surroundings& around) {
-  text = without_lead(text.substr(0, std::min(text.find(" above "), text.find(" below "))));
+  text = without_lead_in(text.substr(0, std::min(text.find(" above "), text.find(" below "))));
   const std::string plain = without_markup(text);
   if (plain.empty()) return {};
   std::string lower = lower_case(plain);
@@ -198,20 +203,20 @@ Spelled read_product(std::string_view text, const Surroundings& around) {
                            (around.is_in_capitals || contains(plain, "/")) &&
                            !mentions(plain, "L T");
   LooseProduct product = parse_loose_product(plain, around.dialect, in_capitals);
-  if (!product.parses || product.factors.empty()) return judge_failure(text, plain, around);
+  if (!product.parses || product.factors.empty()) return classify_unparsed(text, plain, around);
   if (has_factor(product.factors,
                  [](const UnitWord& word) { return word.kind == UnitWord::Kind::Placeholder; })) {
     return {around.in_square_brackets ? Kind::Varies : Kind::Prose, {}, text};
   }
   if (const char* reason = reason_to_mistrust(product, plain, around)) {
-    return {Kind::Perhaps, {}, text, reason};
+    return {Kind::Unlikely, {}, text, reason};
   }
   if (const char* reason = reason_to_doubt(product, around))
-    return {Kind::Doubtful, {}, text, reason};
+    return {Kind::Ambiguous, {}, text, reason};
   return {Kind::Unit, std::move(product.factors), text};
 }
 
-// The left side of `L T-1 ~> m s-1`. Whatever it is, it is meant as a unit.
+// Reads the left side of `L T-1 ~> m s-1`. Whatever it is, it is meant as a unit.
 Spelled read_rescaled(std::string_view left, std::string_view right, Surroundings around) {
   around.in_square_brackets = true;
   around.is_in_capitals = false;
@@ -219,16 +224,17 @@ Spelled read_rescaled(std::string_view left, std::string_view right, Surrounding
   Spelled spelled = read_product(text, around);
   if (spelled.kind == Kind::Unit || spelled.kind == Kind::Varies) return spelled;
   if (read_product(trim(right), around).kind == Kind::Varies) return {Kind::Varies, {}, text};
-  return {Kind::Doubtful, {}, text, spelled.reason != nullptr ? spelled.reason : kUnknownPart};
+  return {Kind::Ambiguous, {}, text, spelled.reason != nullptr ? spelled.reason : kUnknownPart};
 }
 
-// `kg/m2 or mm`, `km, km/s`, `N m-2 = Pa` and `m, positive up`.
+// Reads alternatives, or a unit with a remark: `kg/m2 or mm`, `km, km/s`, `N m-2 = Pa` and `m,
+// positive up`.
 Spelled read_list(std::string_view text, std::string_view separator, const Surroundings& around) {
   Spelled chosen;
   bool has_names = false;
   for (const std::string_view part : split(text, separator)) {
     Spelled spelled = read_product(part, around);
-    if (spelled.kind <= Kind::Perhaps) {
+    if (spelled.kind <= Kind::Unlikely) {
       has_names = has_names || separator != "," || (!contains(part, " ") && part.size() < 7);
     } else if (chosen.kind == Kind::Prose) {
       chosen = std::move(spelled);
@@ -239,7 +245,7 @@ Spelled read_list(std::string_view text, std::string_view separator, const Surro
   if (chosen.kind != Kind::Unit) return chosen;
   // (m,n) is a shape, and (0=none, 1=some) a list of choices.
   if (chosen.factors.empty() || (has_names && chosen.text.size() < 3)) return {};
-  if (has_names && separator != ",") return {Kind::Doubtful, {}, text, kUnknownPart};
+  if (has_names && separator != ",") return {Kind::Ambiguous, {}, text, kUnknownPart};
   return chosen;
 }
 
@@ -254,7 +260,7 @@ Spelled read_spelling(std::string_view text, const Surroundings& surroundings) {
   for (const std::string_view separator : {"-->", "->", " or ", ",", ";", " = "}) {
     const size_t at = text.find(separator);
     if (at != std::string_view::npos && byte_at(text, at - 1) != '\\' &&
-        without_lead(text) == text) {
+        without_lead_in(text) == text) {
       return read_list(text, separator, surroundings);
     }
   }

@@ -11,9 +11,9 @@ namespace gfunits {
 struct Spelled {
   enum class Kind {
     Prose,
-    Perhaps,   // It could be a unit, but is more likely an index or a name.
-    Doubtful,  // It is a unit, but which one is not certain.
-    Varies,
+    Unlikely,   // It could be a unit, but is more likely an index or a name.
+    Ambiguous,  // It is a unit, but which one is not certain.
+    Varies,     // The comment says that the entity has no fixed unit.
     Unit,
   };
 

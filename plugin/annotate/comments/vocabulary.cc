@@ -2,19 +2,19 @@
 
 #include <array>
 
-#include "plugin/annotate/comments/words.h"
+#include "plugin/annotate/comments/word_lists.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits {
 namespace {
 
 using Kind = UnitWord::Kind;
-using Trust = UnitWord::Trust;
+using Confidence = UnitWord::Confidence;
 
 struct Spelling {
-  Words written;
+  WordList written;
   const char* name;
-  Trust trust = Trust::Sure;
+  Confidence confidence = Confidence::Certain;
   Words cues = "";
 };
 
@@ -40,54 +40,53 @@ constexpr std::array<Spelling, 32> kSpellings = {{
     {"nM", "nanomolar"},
     {"uM µM μM", "micromolar"},
     {"mM", "millimolar"},
-    {"g", "g", Trust::InSquareBrackets, "mass weight ratio content"},
-    {"d", "day", Trust::InSquareBrackets, kTimeCues},
+    {"g", "g", Confidence::InSquareBrackets, "mass weight ratio content"},
+    {"d", "day", Confidence::InSquareBrackets, kTimeCues},
     {"day", "day"},
-    {"h", "h", Trust::InSquareBrackets, "time hour duration period"},
-    {"min", "min", Trust::InSquareBrackets, "time minute duration period interval"},
-    {"ms", "ms", Trust::InSquareBrackets, "time duration period interval"},
-    {"N", "N", Trust::InSquareBrackets, "force thrust drag lift tension load"},
-    {"V", "V", Trust::InSquareBrackets, kElectricCues},
-    {"psi", "psi", Trust::InSquareBrackets, "pressure stress"},
-    {"w", "W", Trust::Shy},
-    {"j", "J", Trust::Shy},
-    {"k", "K", Trust::Shy},
-    {"A", "A", Trust::Shy, "current amper"},
-    {"T", "T", Trust::Shy, kMagneticCues},
-    {"G", "G", Trust::Shy, kMagneticCues},
-    {"H", "H", Trust::Shy, "inductance"},
-    {"S", "S", Trust::Shy, "conductance admittance"},
-    {"F", "F", Trust::Shy, "capacitance"},
-    {"L l", "L", Trust::Shy, "volume liter litre"},
+    {"h", "h", Confidence::InSquareBrackets, "time hour duration period"},
+    {"min", "min", Confidence::InSquareBrackets, "time minute duration period interval"},
+    {"ms", "ms", Confidence::InSquareBrackets, "time duration period interval"},
+    {"N", "N", Confidence::InSquareBrackets, "force thrust drag lift tension load"},
+    {"V", "V", Confidence::InSquareBrackets, kElectricCues},
+    {"psi", "psi", Confidence::InSquareBrackets, "pressure stress"},
+    {"w", "W", Confidence::NeedsContext},
+    {"j", "J", Confidence::NeedsContext},
+    {"k", "K", Confidence::NeedsContext},
+    {"A", "A", Confidence::NeedsContext, "current amper"},
+    {"T", "T", Confidence::NeedsContext, kMagneticCues},
+    {"G", "G", Confidence::NeedsContext, kMagneticCues},
+    {"H", "H", Confidence::NeedsContext, "inductance"},
+    {"S", "S", Confidence::NeedsContext, "conductance admittance"},
+    {"F", "F", Confidence::NeedsContext, "capacitance"},
+    {"L l", "L", Confidence::NeedsContext, "volume liter litre"},
 }};
 
 // Symbols that are read in any case, because no other case of them is in use.
 constexpr Words kCaseBlind =
     "kg km cm mm Pa hPa kPa mb mbar dbar sec mol kmol mmol umol ppm ppmv ppb ppbv psu degC degK "
-    "degF "
-    "deg_C deg_K Hz hr yr deg rad kJ kW";
+    "degF deg_C deg_K Hz hr yr deg rad kJ kW";
 // Among the many prefixed symbols, those in real use. The others are mostly names of variables.
-constexpr Words kPrefixed =
+constexpr WordList kPrefixed =
     "kg mg ug µg μg ng km cm mm um µm μm nm kmol mmol umol µmol μmol nmol pmol hPa kPa MPa GPa kJ "
-    "MJ "
-    "GJ kW MW GW mW kN MN kHz MHz GHz mbar dbar kbar keV MeV GeV kcal kWh MWh kpc Mpc kyr Myr Gyr "
+    "MJ GJ kW MW GW mW kN MN kHz MHz GHz mbar dbar kbar keV MeV GeV kcal kWh MWh kpc Mpc kyr Myr "
+    "Gyr "
     "mL ml mV kV mA kA nT mT µs μs uatm µatm μatm mrad msec usec kmole mmole umole mGal";
-constexpr Words kPrefixedInCompany = "Tg Pg Gg Mg Gt Mt kt dm us ns ps fs pm mS mN";
+constexpr WordList kAmbiguousPrefixed = "Tg Pg Gg Mg Gt Mt kt dm us ns ps fs pm mS mN";
 // Whole names that stand for something else at least as often.
-constexpr Words kShyNames =
+constexpr WordList kAmbiguousNames =
     "in t u P pt qt St Ba Ma Ga Da Ci cd cc ka kn gm Mx Oe lm lx Wb rem turn";
-constexpr Words kWordsOfProse =
+constexpr WordList kWordsOfProse =
     "bar second foot mole molar month year hour minute week gray barn slug phot rev amp dyn cal "
     "gal kip kat mas stokes gauss maxwell newton dobson Dobson galileo rankine Rankine";
-constexpr Words kSureSymbols = "Pa Hz eV ft hr yr mb au AU °C °K °F ‰";
+constexpr WordList kCertainSymbols = "Pa Hz eV ft hr yr mb au AU °C °K °F ‰";
 
-constexpr Words kSubstances =
+constexpr WordList kSubstances =
     "c n p o2 o3 co co2 13co2 14co2 ch4 h2o h20 ch2o n2 n2o nh3 nh4 no3 so2 so4 po4 caco3 fe si "
-    "chl "
-    "chla salt water ice snow air soil leaf ground bio biomass photon photons electron electrons "
-    "dry "
-    "moist wet vapor vapour liquid root wood seawater carbon nitrogen dm of asl amsl agl msl";
+    "chl chla salt water ice snow air soil leaf ground bio biomass photon photons electron "
+    "electrons dry moist wet vapor vapour liquid root wood seawater carbon nitrogen dm of asl amsl "
+    "agl msl";
 
+// A single letter in a file that names its own dimensions, as in [L T-1 ~> m s-1].
 std::optional<UnitWord> own_dimension(std::string_view word, const Dialect& dialect) {
   if (!dialect.has_own_dimensions || word.size() != 1) return std::nullopt;
   const bool is_defined = contains(dialect.defined_capitals, word);
@@ -104,16 +103,16 @@ std::optional<UnitWord> from_catalogue(std::string_view word) {
   UnitWord found = {std::string(word)};
   if (match->prefix != nullptr) {
     const bool is_spelled_out = word.size() > 6;
-    if (is_listed(word, kPrefixedInCompany)) {
-      found.trust = Trust::Shy;
+    if (is_listed(word, kAmbiguousPrefixed)) {
+      found.confidence = Confidence::NeedsContext;
     } else if (!is_spelled_out && !is_listed(word, kPrefixed)) {
       return std::nullopt;
     }
-  } else if (is_listed(word, kShyNames)) {
-    found.trust = Trust::Shy;
+  } else if (is_listed(word, kAmbiguousNames)) {
+    found.confidence = Confidence::NeedsContext;
   } else if (is_listed(word, kWordsOfProse) ||
-             (word.size() < 3 && !is_listed(word, kSureSymbols))) {
-    found.trust = Trust::InSquareBrackets;
+             (word.size() < 3 && !is_listed(word, kCertainSymbols))) {
+    found.confidence = Confidence::InSquareBrackets;
     found.cues = word == "bar" ? "pressure" : "time duration period";
   }
   return found;
@@ -122,7 +121,7 @@ std::optional<UnitWord> from_catalogue(std::string_view word) {
 std::optional<UnitWord> in_exact_case(std::string_view word) {
   for (const Spelling& spelling : kSpellings) {
     if (is_listed(word, spelling.written)) {
-      return UnitWord{spelling.name, Kind::Catalogue, spelling.trust, spelling.cues};
+      return UnitWord{spelling.name, Kind::Catalogue, spelling.confidence, spelling.cues};
     }
   }
   return from_catalogue(word);
@@ -133,12 +132,12 @@ std::optional<UnitWord> in_any_case(std::string_view word) {
   if (word.size() == 2 && is_lower(word[0]) && is_upper(word[1])) return std::nullopt;
   const std::string lower = lower_case(word);
   for (const std::string_view symbol : kCaseBlind) {
-    if (lower_case(symbol) == lower) return in_exact_case(symbol);
+    if (symbol.size() == lower.size() && lower_case(symbol) == lower) return in_exact_case(symbol);
   }
   if (lower == "conc") return UnitWord{{}, Kind::Placeholder};
   if (lower == "ppt") return UnitWord{"ppt", Kind::PerThousand};
   if (is_listed(lower, "# num number count counts nondim molec molecules particles fraction")) {
-    return UnitWord{{}, Kind::Count, Trust::Shy};
+    return UnitWord{{}, Kind::Count, Confidence::NeedsContext};
   }
   if (lower.size() < 4) return std::nullopt;
   if (std::optional<UnitWord> found = in_exact_case(lower)) return found;
@@ -171,13 +170,15 @@ std::optional<UnitWord> find_unit_word(std::string_view word, const Dialect& dia
                                        bool in_capitals) {
   if (std::optional<UnitWord> own = own_dimension(word, dialect)) return own;
   if (dialect.is_users_name && dialect.is_users_name(word)) {
-    return UnitWord{std::string(word), Kind::UsersName, Trust::InSquareBrackets};
+    return UnitWord{std::string(word), Kind::UsersName, Confidence::InSquareBrackets};
   }
   if (in_capitals && word.size() == 1 && is_one_of(word[0], "MSG")) {
     return in_exact_case(lower_case(word));
   }
-  if (std::optional<UnitWord> found = in_exact_case(word)) return found;
-  return in_any_case(word);
+  const auto [entry, is_new] = dialect.cache.try_emplace(std::string(word));
+  if (is_new) entry->second = in_exact_case(word);
+  if (is_new && !entry->second) entry->second = in_any_case(word);
+  return entry->second;
 }
 
 Unit meaning_of(const UnitWord& word) {
