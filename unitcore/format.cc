@@ -41,7 +41,7 @@ class Format::Reader {
  private:
   [[nodiscard]] char peek() const { return next_; }
 
-  // To the first character from there that is no blank, as blanks mean nothing outside strings.
+  // Moves to the first non-blank character from there, as blanks mean nothing outside strings.
   void move_to(std::size_t offset) {
     at_ = offset;
     while (at_ < text_.size() && is_one_of(text_[at_], ' ', '\t', '\r', '\n')) ++at_;
@@ -60,7 +60,7 @@ class Format::Reader {
     return is_one_of(peek(), set...) && take(peek());
   }
 
-  // Negative when there is none.
+  // Reads a number. The result is negative when there is none.
   int number() {
     if (!is_digit(peek())) return -1;
     int value = 0;
@@ -201,7 +201,7 @@ bool Format::has(Kind kind) const {
   return false;
 }
 
-// The last group of the outermost level, else the first item.
+// Where the format reverts to: the last group of the outermost level, else the first item.
 std::size_t Format::reversion_point() const {
   for (std::size_t at = items_.size() - 2; at > 0; --at)
     if (items_[at].kind == Kind::Close) return items_[at].partner;

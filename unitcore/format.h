@@ -27,10 +27,10 @@ struct FormatItem {
   bool has_name = false;    // U, alone or as a suffix.
   bool holds_data = false;  // Of an Open: some descriptor in its group takes an item.
   int repeat = 1;
-  int width = 0;  // Of U; zero when absent.
-  int gap = 0;    // The blanks before the name.
-  int partner = 0;
-  int done = 0;  // Repetitions so far, for FormatCursor.
+  int width = 0;    // Of U; zero when absent.
+  int gap = 0;      // The blanks before the name.
+  int partner = 0;  // Of a parenthesis: the index of the matching one.
+  int done = 0;     // Repetitions so far, for FormatCursor.
   // Offsets of its repeat count, its letters, its U (else its end) and its end.
   std::size_t begin = 0;
   std::size_t letters = 0;
@@ -58,7 +58,7 @@ class Format {
   // Whether it owns no memory outside itself.
   [[nodiscard]] bool is_inline() const { return items_.is_inline(); }
 
-  // With an A in place of each U, so that names are items of their own. It reverts as before.
+  // Writes it with an A for each U, so that names are items of their own. It reverts as before.
   void write_with_name_items(FormatText& result) const;
   // For gfortran to check at compile time: without the suffixes, and with A for each U alone.
   void write_without_names(FormatText& result) const;
@@ -84,7 +84,7 @@ class FormatCursor {
  public:
   struct Step {
     const FormatItem* item = nullptr;  // Null when the format has none left.
-    bool after_move = false;           // Something but modes lies between it and the one before.
+    bool after_move = false;           // More than modes lie between it and the one before.
     bool after_reversion = false;
   };
 

@@ -21,7 +21,7 @@ bool is_times(char32_t code) {
   return code == '*' || code == '.' || code == U'·' || code == U'⋅' || code == U'×';
 }
 
-// Its value, or -1.
+// The value of a superscript digit, or -1.
 int superscript_digit(char32_t code) {
   constexpr std::array<char32_t, 10> kDigits = {U'⁰', U'¹', U'²', U'³', U'⁴',
                                                 U'⁵', U'⁶', U'⁷', U'⁸', U'⁹'};
@@ -84,7 +84,7 @@ class Parser {
     return true;
   }
 
-  // Whether there were any.
+  // Returns whether there were any.
   bool skip_blanks() {
     const std::size_t start = at_;
     while (is_blank_character(peek())) advance();

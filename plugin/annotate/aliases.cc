@@ -11,7 +11,7 @@ constexpr std::string_view kSeparator = " ; ";
 
 std::string key_of(const std::string& module) { return module + "::=aliases"; }
 
-// Removes the text up to the next separator, and that too.
+// Returns the text up to the next separator, and removes both from `text`.
 std::string_view take_until(std::string_view& text, std::string_view separator) {
   const std::string_view part = text.substr(0, text.find(separator));
   text.remove_prefix(std::min(text.size(), part.size() + separator.size()));

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "plugin/annotate/comment_parts.h"
-#include "plugin/annotate/comments/word_lists.h"
+#include "plugin/annotate/comments/word_search.h"
 
 namespace gfunits {
 namespace {

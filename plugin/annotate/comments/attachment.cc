@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "plugin/annotate/comment_parts.h"
-#include "plugin/annotate/comments/word_lists.h"
+#include "plugin/annotate/comments/word_search.h"
 #include "plugin/annotate/declared_names.h"
 
 namespace gfunits {

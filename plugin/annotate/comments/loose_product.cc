@@ -7,7 +7,7 @@
 #include <array>
 #include <utility>
 
-#include "plugin/annotate/comments/word_lists.h"
+#include "plugin/annotate/comments/word_search.h"
 #include "unitcore/syntax.h"
 
 namespace gfunits {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "plugin/annotate/comments/word_lists.h"
+#include "plugin/annotate/comments/word_search.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits {
