@@ -15,8 +15,9 @@ SYNTAX, O0, O2 = "-fsyntax-only", "-O0", "-O2"
 # With carets, gfortran quotes the source for each trial match that fails, in time quadratic in the
 # length of the file. That would flatter the plugin, and take minutes on the largest case.
 COMMON_FLAGS = ["-fno-diagnostics-show-caret"]
-WALL_TARGETS = {SYNTAX: 1.8, O0: 1.3, O2: 1.1}
-WALL_TARGET_WITHOUT_UNITS = 1.03
+# Builds use every core, so CPU time is what counts. The second parse alone makes -fsyntax-only 2.
+CPU_TARGETS = {SYNTAX: 2.6, O0: 1.6, O2: 1.3}
+CPU_TARGET_WITHOUT_UNITS = 1.03
 MEMORY_TARGET = 1.5
 ROW = "| {:<38} | {:<13} | {:>9} | {:>6} | {:>5} | {:>6} | {:>5} | {:>6} | {:>7} |"
 
@@ -36,6 +37,7 @@ def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
         (shapes.model("native", 500_000), every if full else []),
         (shapes.model("generic", 5_000), every),
         (shapes.model("operator", 5_000), every),
+        *((shapes.wide_generic(count, True), [SYNTAX]) for count in (100, 200, 400)),
         (shapes.long_procedure(20_000), every),
         (shapes.product_chain(5_000), every),
         (shapes.fibonacci_functions(15, 20), every),
@@ -45,7 +47,7 @@ def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
 
 
 def print_heading() -> None:
-    print(ROW.format("Case", "Flags", "Plain (s)", "Rounds", "Wall", "Target", "CPU", "Memory",
+    print(ROW.format("Case", "Flags", "Plain (s)", "Rounds", "CPU", "Target", "Wall", "Memory",
                      "Modules"))
     numbers = ("-" * (width - 1) + ":" for width in (9, 6, 5, 6, 5, 6, 7))
     print(ROW.format("-" * 38, "-" * 13, *numbers))
@@ -56,9 +58,9 @@ def print_row(title: str, mode: str, ratios: Ratios) -> None:
     def ratio(value: float, target: float = float("inf")) -> str:
         return f"{'*' if round(value, 2) > target else ''}{value:.2f}"
 
-    target = WALL_TARGET_WITHOUT_UNITS if title.startswith("no units") else WALL_TARGETS[mode]
+    target = CPU_TARGET_WITHOUT_UNITS if title.startswith("no units") else CPU_TARGETS[mode]
     print(ROW.format(title, mode, f"{ratios.plain_seconds:.3f}", ratios.rounds,
-                     ratio(ratios.wall, target), ratio(target), ratio(ratios.cpu),
+                     ratio(ratios.cpu, target), ratio(target), ratio(ratios.wall),
                      ratio(ratios.memory, MEMORY_TARGET),
                      ratio(ratios.modules) if ratios.modules else ""), flush=True)
 
@@ -91,7 +93,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--flags", type=shlex.split, default=[], help="with absolute paths")
     parser.add_argument("--options", type=shlex.split, default=[], help="such as 'comments warn'")
     parser.add_argument("--only", default="", help="the cases whose title holds this text")
-    parser.add_argument("--mode", action="append", choices=list(WALL_TARGETS))
+    parser.add_argument("--mode", action="append", choices=list(CPU_TARGETS))
     parser.add_argument("--full", action="store_true", help="all sizes with all flags")
     parser.add_argument("--seconds", type=float, default=4, help="for the repeats of each row")
     return parser.parse_args()
@@ -105,7 +107,7 @@ def main() -> None:
         tree = arguments.tree.resolve()
         sources = compilable_sources(tree, [*arguments.fc, *arguments.flags])
         measure(arguments, f"{tree.name}, {len(sources)} files", sources, sources,
-                list(WALL_TARGETS))
+                list(CPU_TARGETS))
     else:
         for shape, modes in generated_cases(arguments.full):
             if modes and arguments.only in shape.title:

@@ -158,3 +158,23 @@ def layered_modules(modules: int, width: int) -> Shape:
         yield "end function\nend module"
     return Shape(f"{modules} modules in layers of {width}",
                  lambda: (lines(index) for index in range(modules)))
+
+
+def wide_generic(specifics: int, has_units: bool) -> Shape:
+    """Each specific is called once. Without units, the calls have to name them."""
+    def lines() -> Lines:
+        yield "module wide"
+        if has_units:
+            yield from (f"  unit :: u{index}" for index in range(specifics))
+            yield "  interface show"
+            yield from (f"    module procedure show{index}" for index in range(specifics))
+            yield "  end interface"
+        yield "contains"
+        for index in range(specifics):
+            real = f"real, unit(u{index})" if has_units else "real"
+            yield f"subroutine show{index}(x)\n  {real} :: x\n  print *, x\nend subroutine"
+            yield f"subroutine caller{index}(x)\n  {real} :: x"
+            yield f"  call show{'' if has_units else index}(x)\nend subroutine"
+        yield "end module"
+    return Shape(f"a generic of {specifics} specifics by unit", lambda: iter([lines()]),
+                 wide_generic(specifics, False) if has_units else None)

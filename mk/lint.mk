@@ -18,8 +18,8 @@ lint-format:
 
 # Differences between versions of GCC belong in one folder.
 lint-versions:
-	@! grep -n -E 'if.*(BUILDING_GCC|GCCPLUGIN_VERSION)' \
-	  $(filter-out plugin/gcc/versions/%,$(LINT_CXX)) /dev/null
+	@grep -n -E 'if.*(BUILDING_GCC|GCCPLUGIN_VERSION)' \
+	  $(filter-out plugin/gcc/versions/%,$(LINT_CXX)) /dev/null; [ $$? = 1 ]
 
 lint-shell:
 	@$(if $(LINT_SHELL),shellcheck --external-sources --source-path=SCRIPTDIR --exclude=SC1091 $(LINT_SHELL))

@@ -12,7 +12,7 @@
 #include "plugin/native/lowering/standard_form.h"
 #include "plugin/native/meaning/abstract_units.h"
 #include "plugin/native/syntax/association.h"
-#include "plugin/native/syntax/statements.h"
+#include "plugin/native/syntax/native_statements.h"
 #include "plugin/scan/characters.h"
 #include "unitcore/catalogue_data.h"
 

@@ -108,7 +108,7 @@ Value apply_rational_power(Context& context, const Expr& call, const Operands& o
   if (numerator && denominator && !denominator->is_zero())
     return raise(operands[0].value, *numerator / *denominator);
   if (denominator && denominator->is_zero())
-    fail(context, {Code::ZeroDenominator, operands[2].expr->span,
+    fail(context, {Code::UnitArgument, operands[2].expr->span,
                    "the denominator of RATIONAL_POWER must not be zero"});
   require_unitless(context, {Need::Base, call.focus, nullptr, operands[0].expr}, operands[0].value);
   return Value::unitless();

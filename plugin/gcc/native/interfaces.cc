@@ -206,8 +206,8 @@ class InterfaceAdmitter {
     if (!procedure.attr.function && !procedure.attr.subroutine) return nullptr;
     Specific added = describe_specific(procedure, procedure.name);
     for (Specific& specific : generic.specifics) {
-      const bool is_namesake = procedure.attr.use_assoc && specific.key == added.key;
-      if (specific.procedure == &procedure || is_namesake) return &specific;
+      const bool is_imported_again = procedure.attr.use_assoc && specific.key == added.key;
+      if (specific.procedure == &procedure || is_imported_again) return &specific;
     }
     if (procedure.attr.use_rename) {
       for_each_node(scope_.sym_root, [&](const gfc_symtree& node) {

@@ -113,8 +113,8 @@ class ScopeFiller {
 
   // A separate module procedure and its interface are one symbol, with the dummies of the later.
   Entity& local(gfc_symbol* symbol) {
-    gfc_symbol* namesake = find_symbol(record_.symbols, symbol->name);
-    Entity& entity = entities_.of(namesake != nullptr ? namesake : symbol);
+    gfc_symbol* declared = find_symbol(record_.symbols, symbol->name);
+    Entity& entity = entities_.of(declared != nullptr ? declared : symbol);
     if (!entity.declared.known()) entity.declared = span_in_header(entity.name);
     return entity;
   }

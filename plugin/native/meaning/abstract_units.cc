@@ -31,7 +31,7 @@ bool is_procedure(const Scope& scope) {
 
 class AbstractCheck {
  public:
-  AbstractCheck(const File& file, const Bindings& bindings)
+  AbstractCheck(const StageInput& file, const Bindings& bindings)
       : file_(file), program_(*bindings.program) {
     for (const BoundEntity& declared : bindings.entities) {
       const Definition* unit = declared.unit.unit;
@@ -93,14 +93,15 @@ class AbstractCheck {
     return false;
   }
 
-  const File& file_;
+  const StageInput& file_;
   const Program& program_;
   std::map<const Entity*, const Definition*> units_;
 };
 
 }  // namespace
 
-void check_abstract_units(const File& file, const Bindings& bindings, Annotations& annotations) {
+void check_abstract_units(const StageInput& file, const Bindings& bindings,
+                          Annotations& annotations) {
   AbstractCheck check(file, bindings);
   for (const BoundEntity& declared : bindings.entities) {
     if (!declared.unit.unit->is_abstract || declared.unit.unit->is_faulty) continue;

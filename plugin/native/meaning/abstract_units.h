@@ -6,6 +6,7 @@
 namespace gfunits::native {
 
 // An entity that is reported gets a unit that fits everywhere.
-void check_abstract_units(const File& file, const Bindings& bindings, Annotations& annotations);
+void check_abstract_units(const StageInput& file, const Bindings& bindings,
+                          Annotations& annotations);
 
 }  // namespace gfunits::native

@@ -269,8 +269,8 @@ Bindings bind_units(const NativeFile& file, Program& program, Annotations& annot
   return Binder(file, program, annotations).bind();
 }
 
-std::optional<Named> find_unit_in(const File& file, const Bindings& bindings, const Scope& scope,
-                                  const std::string& name) {
+std::optional<Named> find_unit_in(const StageInput& file, const Bindings& bindings,
+                                  const Scope& scope, const std::string& name) {
   const Entity* entity = bindings.program->find(scope, name);
   if (!entity) return file.units.intrinsic(name);
   if (entity->kind != Entity::Kind::Constant || entity->type != Type::Other) return std::nullopt;

@@ -28,7 +28,7 @@ struct Bindings {
 Bindings bind_units(const NativeFile& file, Program& program, Annotations& annotations);
 
 // The unit that a name in lower case means in a scope.
-std::optional<Named> find_unit_in(const File& file, const Bindings& bindings, const Scope& scope,
-                                  const std::string& name);
+std::optional<Named> find_unit_in(const StageInput& file, const Bindings& bindings,
+                                  const Scope& scope, const std::string& name);
 
 }  // namespace gfunits::native

@@ -57,7 +57,7 @@ std::string suggestion(const std::string& source, const Conversion& truth) {
 }
 
 // N1
-void warn_if_upside_down(const File& file, Tokens item, const UnitFormula& formula) {
+void warn_if_upside_down(const StageInput& file, Tokens item, const UnitFormula& formula) {
   const std::string name(item.front().spelling);
   const Named& source = formula.factors.front().unit;
   std::optional<Conversion> truth = true_conversion(source.unit->name, name);
@@ -74,7 +74,7 @@ void warn_if_upside_down(const File& file, Tokens item, const UnitFormula& formu
 
 class Deriver {
  public:
-  Deriver(const File& file, Tokens item, Definition& unit)
+  Deriver(const StageInput& file, Tokens item, Definition& unit)
       : file_(file), item_(item), unit_(unit) {}
 
   bool convert(const UnitFormula& formula) {
@@ -175,14 +175,15 @@ class Deriver {
     return true;
   }
 
-  const File& file_;
+  const StageInput& file_;
   const Tokens item_;
   Definition& unit_;
 };
 
 }  // namespace
 
-void derive_meaning(const File& file, Tokens item, const UnitFormula& formula, Definition& unit) {
+void derive_meaning(const StageInput& file, Tokens item, const UnitFormula& formula,
+                    Definition& unit) {
   unit.is_faulty = true;
   for (const UnitFactor& factor : formula.factors) {
     if (factor.unit.unit->is_faulty) return;

@@ -7,6 +7,7 @@ namespace gfunits::native {
 
 // `unit` has its key, name and attributes; `item` is `name = expression`. After an error it is
 // marked as faulty.
-void derive_meaning(const File& file, Tokens item, const UnitFormula& formula, Definition& unit);
+void derive_meaning(const StageInput& file, Tokens item, const UnitFormula& formula,
+                    Definition& unit);
 
 }  // namespace gfunits::native

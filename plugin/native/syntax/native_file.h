@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "plugin/native/deletions.h"
-#include "plugin/native/file.h"
+#include "plugin/native/stage_input.h"
 
 namespace gfunits::native {
 
@@ -68,8 +68,8 @@ struct Use {
 using SetApartByScope = std::map<const Region*, std::vector<SetApart>>;
 
 // Only the readers in this folder change it.
-struct NativeFile : File {
-  explicit NativeFile(const File& file) : File(file) {}
+struct NativeFile : StageInput {
+  explicit NativeFile(const StageInput& file) : StageInput(file) {}
 
   // The program units that hold a UNIT definition, attribute or statement.
   std::set<const Region*> strict_units;

@@ -31,7 +31,7 @@ Named look_up(NativeFile& file, const Token* name) {
 }
 
 // Whether a unit could not be defined because something else has that name.
-bool was_refused(const File& file, std::string_view name) {
+bool was_refused(const StageInput& file, std::string_view name) {
   return std::any_of(file.findings.begin(), file.findings.end(), [&](const Finding& finding) {
     const int index = statement_at(file.scanned, finding.where.begin);
     if (finding.code != Code::UnitName || index < 0) return false;
@@ -106,7 +106,7 @@ bool drop_unit_names(NativeFile& file, const ScannedStatement& statement,
 
 }  // namespace
 
-Named unknown_unit(const File& file, const Token& name) {
+Named unknown_unit(const StageInput& file, const Token& name) {
   if (was_refused(file, name.text)) return faulty_unit();
   file.error(Code::C517, name.span,
              quoted(name.spelling) + " is not a unit that is defined before this point or " +

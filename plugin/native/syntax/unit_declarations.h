@@ -17,6 +17,6 @@ bool is_attribute_statement(const ScannedStatement& statement);
 void read_attribute_statement(NativeFile& file, int statement, Edits& edits);
 
 // What stands for a name that is no unit (C517), which this reports.
-Named unknown_unit(const File& file, const Token& name);
+Named unknown_unit(const StageInput& file, const Token& name);
 
 }  // namespace gfunits::native

@@ -15,8 +15,6 @@ RAW_STRING = r',\s*R"\(\n(.+?)\)"'
 ENTRY = re.compile(r'^DIAGNOSTIC\(\w+, "([^"]+)", (\w+),\s*"[^"]+"' + 3 * RAW_STRING, re.M | re.S)
 FINDING = re.compile(r"\b(error|warning|note): (.*)", re.I)
 USUAL_SESSION = "$ gfortran -fplugin=units.so -c example.f90\n"
-# No program is known to reach these codes, as an earlier check gives another one first.
-FORESTALLED_BY = {"zero-denominator": "unit-argument"}
 PRELUDE = """set -e
 gfortran() {
   command $FC -fdiagnostics-plain-output "${@/#-fplugin=units.so/-fplugin=$PLUGIN}"
@@ -67,9 +65,8 @@ def main() -> None:
         if sys.argv[1:] and code not in sys.argv[1:]:
             continue
         result = run(wrong, Path(f"{code}-wrong"))
-        expected = FORESTALLED_BY.get(code, code)
-        report(f"{code}: the wrong example gives {expected}",
-               codes_in(result.stdout) == {(expected, severity.lower())}
+        report(f"{code}: the wrong example gives it",
+               codes_in(result.stdout) == {(code, severity.lower())}
                and (result.returncode != 0) == (severity == "Error"), result.stdout)
         result = run(right, Path(f"{code}-right"))
         report(f"{code}: the right example is clean",

@@ -15,7 +15,7 @@
 
 namespace gfunits::native {
 
-struct File {
+struct StageInput {
   const Source& source;
   const std::vector<ScannedStatement>& statements;
   const ScannedFile& scanned;

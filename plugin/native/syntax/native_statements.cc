@@ -1,4 +1,4 @@
-#include "plugin/native/syntax/statements.h"
+#include "plugin/native/syntax/native_statements.h"
 
 #include "plugin/model/word_lists.h"
 #include "plugin/native/syntax/association.h"
