@@ -62,7 +62,7 @@ AnalysisResult lost_result() {
   return result;
 }
 
-// With the cause that errno holds.
+// The result of an analysis that could not run, with the cause that errno holds.
 AnalysisResult failed_for(const char* what) {
   const char* cause = xstrerror(errno);
   AnalysisResult result = lost_result();

@@ -27,18 +27,18 @@ Type type_of(const gfc_typespec& type);
 gfc_symbol* derived_type_of(const gfc_typespec& type);
 // The component that holds the data, shape and attributes of a CLASS entity; else null.
 gfc_component* class_data_of(const gfc_typespec& type);
-// In bytes, without padding; 0 when unknown.
+// The size of an object in bytes, without padding; 0 when unknown.
 long size_of(const gfc_typespec& type, gfc_array_spec* shape);
 // See Entity::value.
 std::optional<double> value_of(const gfc_expr* constant);
 
-// In this namespace alone; null when there is none.
+// Looks a name up in this namespace alone; null when it is not there.
 gfc_symbol* find_symbol(const gfc_namespace* symbols, std::string_view name);
 gfc_symbol* find_derived_type(const gfc_namespace* symbols, std::string_view name);
 
 // The scope whose names this one sees by host association, if any.
 gfc_namespace* visible_host(const gfc_namespace* scope);
-// In the scope or in a host that it sees.
+// Looks a name up in the scope, and then in the hosts that it sees.
 gfc_symtree* find_node(gfc_namespace* scope, const std::string& name);
 
 // Visits the nodes of a symbol tree in the order of their names.

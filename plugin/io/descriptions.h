@@ -23,7 +23,7 @@ class UnitDescriptions {
   UnitDescriptions(const UnitTable& units, const NativeNames& native)
       : units_(units), native_(native) {}
 
-  // As output shows it: without blanks.
+  // The name of a unit as output shows it, without blanks.
   [[nodiscard]] std::string name_of(const UnitExpression& unit) const;
   const std::string& describe(const UnitExpression& unit);
   // The names that a READ of items in these units accepts, the accessible ones first (O3).

@@ -72,7 +72,7 @@ class IoSyntax {
   bool stores_format_with_names_ = false;
 };
 
-// In Fortran, with its quotes doubled.
+// The text as a Fortran literal, with its quotes doubled.
 std::string character_literal(std::string_view text);
 
 }  // namespace gfunits

@@ -116,7 +116,7 @@ std::string to_archive(const Record& record) {
   return writer.take();
 }
 
-// Nothing unless the bytes are exactly one record.
+// Reads a record back. Nothing unless the bytes are exactly one record.
 template <typename Fields, typename Record>
 std::optional<Record> from_archive(std::string_view bytes) {
   Record record;

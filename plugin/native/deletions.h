@@ -8,7 +8,7 @@
 
 namespace gfunits::native {
 
-// With its label.
+// Deletes a statement and its label.
 Edit delete_statement(const ScannedStatement& statement);
 
 // Deletes the marked items of a list, and the commas that this leaves over.

@@ -89,7 +89,7 @@ class FrontEnd {
   virtual ~FrontEnd() = default;
 
   virtual std::optional<Symbol> look_up(std::string_view name) = 0;
-  // In the host of an interface body, for IMPORT.
+  // Looks a name up in the host of an interface body, for IMPORT.
   virtual std::optional<Symbol> look_up_in_host(std::string_view name) = 0;
   // The accessible names of scalar character constants.
   virtual std::vector<std::string> character_constants() = 0;

@@ -147,7 +147,7 @@ bool ExpressionReader::is_dotted_member(Tokens tokens, int at) const {
   return member != nullptr && member->type == Type::Derived;
 }
 
-// Null when the tokens do not end in a designator.
+// The variable or component that ends a designator. Null if the tokens end otherwise.
 const Entity* ExpressionReader::last_part_of(Tokens tokens) const {
   int at = tokens.size() - 1;
   while (tokens[at].is(")") || tokens[at].is("]")) at = tokens.opening_of(at) - 1;

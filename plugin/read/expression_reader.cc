@@ -76,7 +76,7 @@ Entity& ExpressionReader::declare_loop_index(const Token& name) {
   return index;
 }
 
-// As a binary operator, unless it can only be unary.
+// How tightly an operator binds. One that can be binary counts as such.
 Precedence ExpressionReader::precedence_at(Tokens expression, int at) const {
   const Token& token = expression[at];
   if (token.kind != Token::Kind::Symbol && token.kind != Token::Kind::Dotted) return kNoOperator;

@@ -29,7 +29,7 @@ struct IntrinsicOperator {
   std::optional<Operator> numeric = std::nullopt;
 };
 
-// Null for any other token.
+// The intrinsic operator that a token spells, or null.
 const IntrinsicOperator* find_operator(const Token& token);
 
 // The index of the token before which the locus lies, for the operator at `at` in an operation that

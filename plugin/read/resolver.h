@@ -108,7 +108,7 @@ class Resolver {
 
   // References, each given by tokens that begin with it.
   virtual bool is_unit_function(Tokens reference) = 0;
-  // Nothing if gfortran folded the reference away.
+  // What a function reference calls. Nothing if gfortran folded it away.
   virtual std::optional<Resolved> function(Tokens reference) = 0;
   // Has gfortran read the primary once more, which gives the type and value of what it folded.
   virtual std::optional<Resolved> resolve_again(const Scope& scope, Tokens primary) = 0;

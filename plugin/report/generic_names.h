@@ -20,7 +20,7 @@ class GenericNames {
   // These names, and those that a scope inside adds.
   [[nodiscard]] GenericNames within(const Scope& scope) const;
 
-  // Nothing for an entity without a unit.
+  // The solved unit of an entity, if it has one.
   [[nodiscard]] std::optional<SolvedUnit> unit_of(const Entity* entity) const;
 
  private:

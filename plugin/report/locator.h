@@ -20,7 +20,7 @@ class Locator {
   [[nodiscard]] Place place(Span span) const;
   [[nodiscard]] Diagnostic diagnostic(const Finding& finding) const;
 
-  // As the user wrote it where it is declared.
+  // An entity's name as the user wrote it in its declaration.
   [[nodiscard]] std::string spelling(const Entity& entity) const;
   // The path of its scope, and then its derived type if it is a component.
   [[nodiscard]] std::string owner(const Entity& entity) const;

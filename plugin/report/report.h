@@ -21,7 +21,7 @@ struct Place {
   int end_line = 0;
   int end_column = 0;
 
-  // By their beginnings.
+  // Places are compared by their beginnings.
   friend bool operator==(const Place& left, const Place& right) {
     return left.file == right.file && left.line == right.line && left.column == right.column;
   }

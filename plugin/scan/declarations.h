@@ -31,7 +31,7 @@ struct TypeDeclaration {
   [[nodiscard]] bool has_attribute(std::string_view keyword) const;
 };
 
-// For a statement of the kind TypeDeclaration.
+// Takes apart a statement of the kind TypeDeclaration.
 TypeDeclaration read_declaration(const ScannedStatement& statement);
 
 // The constants of a PARAMETER statement, with or without its parentheses.

@@ -24,7 +24,7 @@ class Tokens {
   [[nodiscard]] int index_in_statement(int at) const { return begin_ + at; }
   // If the stretch is empty, the span of its statement.
   [[nodiscard]] Span span() const;
-  // As the user spelled it, without blanks.
+  // The tokens as the user spelled them, without blanks.
   [[nodiscard]] std::string text() const;
 
   // Beyond either end, a token with no text.

@@ -7,7 +7,7 @@
 
 namespace gfunits {
 
-// In the scope being parsed.
+// What a name in an I/O statement means in the scope being parsed.
 IoName look_up_for_io(std::string_view name);
 
 }  // namespace gfunits

@@ -24,7 +24,7 @@ void admit_interfaces(gfc_namespace& scope, int statement, const std::vector<Set
 void admit_bindings(gfc_namespace& scope, int statement, std::set<std::string>& apart,
                     const Settle& settle);
 
-// Of a gfc_intrinsic_op, as Generic::name has it.
+// The spelling of a gfc_intrinsic_op, as Generic::name has it.
 std::string identifier_of(int op);
 
 Generic::Specific describe_specific(gfc_symbol& procedure, std::string name);

@@ -61,7 +61,7 @@ class Aside {
     gfc_current_locus = locus_;
   }
 
-  // Null unless the whole text is such an expression.
+  // Parses the text with one of gfortran's matchers. Null unless that takes all of it.
   gfc_expr* read(match (*matcher)(gfc_expr**)) {
     if (matcher(&expression_) != MATCH_YES) expression_ = nullptr;
     return *gfc_current_locus.nextc == 0 ? expression_ : nullptr;

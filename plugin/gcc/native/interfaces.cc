@@ -230,7 +230,7 @@ class InterfaceAdmitter {
     }
   }
 
-  // Those of the scope, then those of its hosts.
+  // Visits the generic's interfaces in the scope, and then those in its hosts.
   template <typename Visit>
   void for_each_specific(const std::string& identifier, const Visit& visit) const {
     for (gfc_namespace* scope = &scope_; scope != nullptr; scope = visible_host(scope)) {

@@ -33,7 +33,7 @@ class ScopeTree {
             EntityTable& entities);
 
   std::deque<ScopeRecord>& records() { return records_; }
-  // Null for a directive between program units.
+  // The scope of a statement. Null for a directive between program units.
   [[nodiscard]] ScopeRecord* at(int statement) const { return by_statement_[statement]; }
   [[nodiscard]] ScopeRecord& record_of(const Scope& scope) const {
     if (last_asked_ == nullptr || &last_asked_->scope != &scope) last_asked_ = by_scope_.at(&scope);

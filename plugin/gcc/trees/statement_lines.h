@@ -25,7 +25,7 @@ class StatementLines {
   // it are freed.
   StatementLines(const ScannedFile& scanned, SourceForm form, gfc_linebuf* first);
 
-  // Null when the edits leave nothing of the statement.
+  // Makes the one line that gfortran reads for a statement. Null if the edits leave nothing.
   gfc_linebuf* lay_out(int statement, Edits edits);
   // A line of any text, which gfortran takes to stand where that statement does.
   [[nodiscard]] gfc_linebuf* make_line(std::string_view text, int statement) const;
@@ -40,7 +40,7 @@ class StatementLines {
   [[nodiscard]] bool is_edited(int statement) const { return lines_[statement].is_edited; }
 
   [[nodiscard]] Gap gap_at(const locus& where) const;
-  // Its line is null when the statement was deleted.
+  // Where the tokens begin in gfortran's input. The line is null if the statement was deleted.
   [[nodiscard]] locus start_of(Tokens tokens) const;
   // The token with that name nearest to a locus, else the whole statement, else an unknown span.
   [[nodiscard]] Span span_of_name(std::string_view name, const locus& near) const;

@@ -16,7 +16,7 @@ inline location_t start_of_range(const locus& where) {
   const bool is_range = reinterpret_cast<std::intptr_t>(where.nextc) == -1;
   return is_range ? get_start(where.u.location) : UNKNOWN_LOCATION;
 }
-// Null for a range.
+// The line buffer that a locus points into. Null for a range.
 inline gfc_linebuf* line_of(const locus& where) {
   return reinterpret_cast<std::intptr_t>(where.nextc) == -1 ? nullptr : where.u.lb;
 }
@@ -40,7 +40,7 @@ inline bool is_unsigned(const gfc_typespec& /*type*/) { return false; }
 // Older versions take those of the type's parameters first.
 inline constexpr bool kConstructorsSkipTypeParameters = BUILDING_GCC_MAJOR >= 16;
 
-// Of a locus that has a line.
+// How far into its line a locus points. It must have a line.
 inline long offset_of(const locus& where) { return where.nextc - &line_of(where)->line[0]; }
 
 }  // namespace gfunits

@@ -16,7 +16,7 @@ void find_candidates(const NativeFile& file, const GenericSets& sets, Program& p
 const Generic* generic_of(const NativeFile& file, const Program& program, const GenericSets& sets,
                           const Expr& call);
 
-// Null if the procedure is none of the generic's.
+// The specific that stands for a procedure, or null if the generic has none.
 const Specific* find_specific(const NativeFile& file, const Generic& generic,
                               const Entity* procedure);
 

@@ -73,7 +73,7 @@ class Lowerer {
     return kind;
   }
 
-  // Nothing if the checker did not get there.
+  // The solved unit of a value. Nothing if the checker did not reach it.
   std::optional<Definition> unit_of(const Expr& value) {
     const SolvedUnit* solved = nullptr;
     if (const auto found = solution_.expressions.find(&value);

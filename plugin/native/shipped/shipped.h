@@ -18,7 +18,7 @@ inline constexpr std::array<std::string_view, 3> kShippedModules = {"gfunits_si"
 
 bool is_shipped_module(std::string_view module);
 
-// By its name in lower case.
+// The unit of a shipped module that has this name, given in lower case.
 std::optional<Definition> shipped_unit(const std::string& name);
 
 // The key of the unit that the catalogue has this base symbol for.
