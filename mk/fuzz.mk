@@ -1,6 +1,6 @@
-# Fuzzing. testsuite/robustness/fuzz/NAME_fuzzer.cc is a libFuzzer target, and testsuite/robustness/fuzz/inputs/NAME/ holds its
-# seeds and every input that once crashed it. A target that needs more than the plugin's GCC-free
-# parts names those objects as prerequisites of $(BUILD)/fuzz/NAME.
+# Fuzzing. In testsuite/robustness/fuzz/, NAME_fuzzer.cc is a libFuzzer target, and inputs/NAME/
+# holds its seeds and every input that once crashed it. A target that needs more than the plugin's
+# GCC-free parts names those objects as prerequisites of $(BUILD)/fuzz/NAME.
 
 FUZZ_TARGETS := $(patsubst %_fuzzer.cc,%,$(notdir $(wildcard testsuite/robustness/fuzz/*_fuzzer.cc)))
 FUZZ_SECONDS ?= 600

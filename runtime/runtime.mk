@@ -13,7 +13,10 @@ all: runtime
 .PHONY: runtime
 runtime: $(BUILD)/libgfunits.so $(BUILD)/libgfunits.a
 
-$(BUILD)/obj/for-runtime/%.o: PART_FLAGS += -fno-exceptions -fno-rtti -U_GLIBCXX_ASSERTIONS
+# The assertions of the C++ library call into it. Distributions turn them on with -D or -Wp,-D, and
+# from g++ 15 on so does -O0.
+$(BUILD)/obj/for-runtime/%.o: PART_FLAGS += -fno-exceptions -fno-rtti \
+  -Wp,-U_GLIBCXX_ASSERTIONS -D_GLIBCXX_NO_ASSERTIONS
 $(BUILD)/obj/for-runtime/runtime/libgfunits/conversion/value_conversion.o: \
   PART_FLAGS += -ftree-vectorize -fpeel-loops
 $(BUILD)/obj/for-runtime/%.o: %.cc

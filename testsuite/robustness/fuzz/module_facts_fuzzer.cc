@@ -22,7 +22,7 @@ void decode_every_word(std::string_view text, UnitTable& units) {
   }
 }
 
-Entity& add_real(Program& program, Entity::Kind kind, const std::string& key) {
+Entity& add_real(Program& program, Entity::Kind kind, std::string_view key) {
   Entity& entity = program.entities.emplace_back();
   entity.kind = kind;
   entity.type = Type::Real;
