@@ -1,6 +1,6 @@
 #include "runtime/libgfunits/formatted/formatted_transfer.h"
 
-#include "runtime/libgfunits/conversion/unit_text.h"
+#include "runtime/libgfunits/conversion/input_unit.h"
 #include "runtime/libgfunits/private_state/internal_file.h"
 #include "runtime/libgfunits/transfer/name_scanner.h"
 

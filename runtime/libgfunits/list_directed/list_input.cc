@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "runtime/libgfunits/conversion/unit_text.h"
+#include "runtime/libgfunits/conversion/input_unit.h"
 #include "runtime/libgfunits/private_state/internal_file.h"
 #include "runtime/libgfunits/transfer/name_scanner.h"
 
