@@ -4,12 +4,14 @@
 
 #include "plugin/check/entities.h"
 #include "plugin/check/walk.h"
+#include "plugin/check/wording/callee_demands.h"
 #include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
 namespace {
 
 constexpr std::size_t kMostOrigins = 6;
+constexpr std::size_t kMostDemands = 3;
 
 std::string_view cause_of(Need need) {
   switch (need) {
@@ -73,7 +75,7 @@ std::optional<Note> origin_of(Context& context, const Source& source) {
   if (slot.kind != Slot::Kind::Unit || slot.entity == nullptr) return {};
   const Entity& entity = *slot.entity;
   const std::string name = quoted(entity.name);
-  const std::string unit = slot.text.empty() ? context.printer.text(slot.term) : slot.text;
+  const std::string unit = unit_text(context, slot);
   if (const Span stated = where_stated(context, entity); stated.known()) {
     const bool is_comment = slot.way == StatedUnit::Way::Comment;
     return Note{stated,
@@ -94,6 +96,20 @@ std::optional<Note> origin_of(Context& context, const Source& source) {
       context.atoms.is_concrete(context.atoms.resolve(slot.term)))
     return Note{entity.declared, name + " is " + unit + " because of how its procedure uses it"};
   return {};
+}
+
+// Points at the lines of the called procedure that ask for the dummy's unit.
+void add_callee_demands(Context& context, const Demand& demand, Finding& finding) {
+  std::vector<Reason> path = demands_on(context, *demand.dummy);
+  if (path.size() > kMostDemands) path.erase(path.begin() + 1, path.end() - (kMostDemands - 1));
+  for (const Reason& reason : path) {
+    const std::string cause(cause_of(reason.need));
+    finding.notes.push_back(
+        {reason.where, &reason == &path.front()
+                           ? quoted(demand.procedure) + " demands that unit of " +
+                                 quoted(demand.dummy->name) + " because of " + cause
+                           : "together with " + cause});
+  }
 }
 
 bool has_unit(Context& context, const Slot& slot, const Term& unit) {
@@ -161,6 +177,10 @@ void add_origins(Context& context, const Demand& demand, const Value& left, cons
                  Finding& finding) {
   std::vector<Source> sources;
   if (demand.left == nullptr && left.slot != nullptr) sources.push_back({left.slot, demand.where});
+  // At this call a unit variable stands for something else, so the value has lost its slot.
+  if (left.slot == nullptr && demand.dummy != nullptr &&
+      where_stated(context, *demand.dummy).known())
+    sources.push_back({&slot_of(context, *demand.dummy), demand.where});
   collect_sources(context, demand.left, sources);
   if (demand.right == nullptr && right.slot != nullptr)
     sources.push_back({right.slot, demand.where});
@@ -174,6 +194,7 @@ void add_origins(Context& context, const Demand& demand, const Value& left, cons
       finding.notes.push_back(std::move(*note));
     }
   }
+  if (demand.dummy != nullptr) add_callee_demands(context, demand, finding);
 }
 
 void add_hint(Context& context, const Demand& demand, const Term& missing, Finding& finding) {

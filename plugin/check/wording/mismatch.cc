@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "plugin/check/wording/explanation.h"
+#include "plugin/check/wording/unit_names.h"
 
 namespace gfunits {
 namespace {
@@ -83,15 +84,15 @@ std::string sentence(const Context& context, const Demand& demand, const std::st
 
 // The message, labels and origins that every kind of mismatch has.
 Finding outline(Context& context, const Demand& demand, const Value& left, const Value& right) {
-  const std::string left_text = unit_text(context, left);
-  const std::string right_text = unit_text(context, right);
+  std::string left_text = unit_text(context, left);
+  std::string right_text = unit_text(context, right);
+  if (left.is_quantity() && right.is_quantity())
+    tell_apart(context, left.term, right.term, left_text, right_text);
   const Marks marks =
       context.atoms.resolve(left.term).marks() | context.atoms.resolve(right.term).marks();
   const bool rests_on_comment = (marks & kFromComment) != 0;
   Finding finding{Code::Mismatch, demand.where, sentence(context, demand, left_text, right_text)};
   if (rests_on_comment) finding.severity = Severity::Warning;
-  if (left_text == right_text && left.is_quantity() && context.is_strict())
-    finding.message += " (another unit of the same name)";
   if (demand.left != nullptr) finding.labels.push_back({demand.left->span, left_text});
   if (demand.right != nullptr) finding.labels.push_back({demand.right->span, right_text});
   add_origins(context, demand, left, right, finding);
@@ -114,9 +115,16 @@ void add_conversion(Context& context, const Demand& demand, const Value& left, c
 
 }  // namespace
 
+std::string unit_text(Context& context, const Slot& slot) {
+  // The dash that comments have for "no unit" makes no sense in a sentence.
+  const bool is_sign =
+      slot.text.find_first_not_of("-_ \xE2\x80\x93\x94\x88\x92") == std::string::npos;
+  return is_sign ? context.printer.text(slot.term) : slot.text;
+}
+
 std::string unit_text(Context& context, const Value& value) {
   if (!value.is_quantity()) return "a literal";
-  if (value.slot != nullptr && !value.slot->text.empty()) return value.slot->text;
+  if (value.slot != nullptr && !value.slot->text.empty()) return unit_text(context, *value.slot);
   return context.printer.text(value.term);
 }
 
@@ -134,7 +142,7 @@ Finding describe_mismatch(Context& context, const Demand& demand, const Value& l
   const Unit difference = meaning_under(context.atoms, quotient, context.rules);
   if (context.atoms.is_concrete(quotient) && difference.is_dimensionless())
     add_conversion(context, demand, left, right, difference.scale(), finding);
-  else
+  else if (!explain_names(context, quotient, finding))
     add_hint(context, demand, quotient.pow(-1), finding);
   return finding;
 }

@@ -9,6 +9,7 @@ namespace gfunits {
 
 // The unit of a value as the user wrote it, or would.
 std::string unit_text(Context& context, const Value& value);
+std::string unit_text(Context& context, const Slot& slot);
 
 // A finding that rests on a comment is a warning.
 Finding describe_mismatch(Context& context, const Demand& demand, const Value& left,

@@ -65,6 +65,6 @@ subroutine namesakes(x)
   real, unit(first) :: x
   block
     unit :: first
-    x = first(1.0)                       ! { dg-error "another unit of the same name" }
+    x = first(1.0)                       ! { dg-error "first of 'block' to 'x', which is first of 'one'" }
   end block
 end subroutine
