@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "plugin/check/directives_alone.h"
 #include "plugin/check/scopes.h"
 #include "plugin/check/solution.h"
 #include "plugin/check/wording/explanation.h"
@@ -96,17 +97,38 @@ void report_damaged_facts(Context& context) {
              " are damaged, so some of its uses went unchecked; rebuild it"});
 }
 
+void check_units(Context& context) {
+  index_program(context);
+  for (const Scope* unit : context.program.units) visit(context, *unit);
+  for (const Scope* unit : context.program.units) store_external_procedures(context, *unit);
+}
+
+Findings check_without_comments(const Context& usual, const DirectivesAlone& alone,
+                                UnitTable& units) {
+  const Annotations annotations = alone.annotations();
+  const Options options = alone.options();
+  Findings findings;
+  Context context(usual.program, annotations, options, units, usual.facts, alone.view(), findings);
+  check_units(context);
+  merge_findings(context, 0);
+  return findings;
+}
+
 }  // namespace
 
 Solution check(const Program& program, const Annotations& annotations, const Options& options,
                UnitTable& units, Facts& facts, Findings& findings) {
-  Context context(program, annotations, options, units, facts, findings);
+  using View = StoredUnits::View;
+  Context context(program, annotations, options, units, facts,
+                  options.comments ? View::WithComments : View::WithoutComments, findings);
   const std::size_t first_own = findings.size();
-  index_program(context);
-  for (const Scope* unit : program.units) visit(context, *unit);
-  for (const Scope* unit : program.units) store_external_procedures(context, *unit);
+  check_units(context);
   fill_solution(context);
   merge_findings(context, first_own);
+  const DirectivesAlone alone(program, annotations, options, facts);
+  if (alone.needs_check())
+    alone.restore(check_without_comments(context, alone, units), findings, first_own);
+  alone.mark_modules(facts);
   report_damaged_facts(context);
   if (options.show) show_units(context);
   return std::move(context.solution);

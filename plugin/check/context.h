@@ -36,7 +36,7 @@ struct Visit {
 
 struct Context {
   Context(const Program& program, const Annotations& annotations, const Options& options,
-          UnitTable& units, Facts& facts, Findings& findings)
+          UnitTable& units, Facts& facts, StoredUnits::View view, Findings& findings)
       : program(program),
         annotations(annotations),
         options(options),
@@ -44,7 +44,7 @@ struct Context {
         findings(findings),
         atoms(units),
         printer(atoms),
-        stored(atoms, facts, options.comments) {}
+        stored(atoms, facts, view) {}
 
   // Whether an allowance holds in the current scope. Strict scopes get none.
   [[nodiscard]] bool allows(Allowance allowance) const {

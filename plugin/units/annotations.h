@@ -26,6 +26,7 @@ struct Annotations {
   std::unordered_map<const Entity*, StatedUnit> stated;
   std::unordered_set<int> unchecked_statements;   // By Statement::index.
   std::unordered_set<const Scope*> native_units;  // Top-level units that hold native syntax.
+  bool may_hold_directives = false;               // By the survey, which decides on the analysis.
 };
 
 }  // namespace gfunits

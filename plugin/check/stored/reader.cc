@@ -125,7 +125,8 @@ class SlotReader {
     }
     if (is_damaged_) return;
     slot.term = Term(std::move(powers), marks);
-    const bool is_hidden = (marks & kFromComment) != 0 && !stored_.reads_comments_;
+    const bool is_hidden =
+        (marks & kFromComment) != 0 && stored_.view_ != StoredUnits::View::WithComments;
     slot.kind = is_hidden ? Slot::Kind::Any : Slot::Kind::Unit;
     if (slot.way == StatedUnit::Way::Comment && slot.entity != nullptr &&
         atoms_.is_concrete(slot.term))
@@ -173,8 +174,16 @@ class SlotReader {
   bool is_damaged_ = false;
 };
 
+const Fact* StoredUnits::fact_for(const std::string& key) const {
+  if (!is_of_directives_alone()) return facts_.find(key);
+  if (const Fact* alone = facts_.find(key + kDirectivesAlone)) return alone;
+  const Fact* module = facts_.find(key.substr(0, key.find("::") + 2));
+  const bool would_have_none = module != nullptr && module->text == kAnalysedOnlyForComments;
+  return would_have_none && view_ == View::DirectivesAlone ? nullptr : facts_.find(key);
+}
+
 std::optional<Slot> StoredUnits::find(const std::string& key, const Entity& entity) {
-  const Fact* fact = key.empty() ? nullptr : facts_.find(key);
+  const Fact* fact = key.empty() ? nullptr : fact_for(key);
   if (fact == nullptr) return {};
   std::optional<Slot> slot = SlotReader(*this, fact->text).finish(entity);
   if (!slot) damaged_keys_.push_back(key);

@@ -6,8 +6,10 @@
 //
 // The atoms are a named unit, an open unknown, the unknown of a named constant, a generic unknown,
 // a unit variable and a conversion. ZERO, WAY and TEXT are "-" when there is none, and TEXT is
-// otherwise
-// "=" and the text with its blanks and odd bytes percent-encoded.
+// otherwise "=" and the text with its blanks and odd bytes percent-encoded.
+//
+// Where the option `comments` changes a slot, the slot that directives alone give is stored too,
+// under the same key followed by kDirectivesAlone.
 #pragma once
 
 #include <deque>
@@ -21,11 +23,21 @@
 
 namespace gfunits {
 
+inline constexpr const char* kDirectivesAlone = "=directives";
+// The text of the fact "module::", which is empty where no comment bears on the module.
+inline constexpr const char* kAnalysedWithComments = "comments";
+inline constexpr const char* kAnalysedOnlyForComments = "comments only";
+
 class StoredUnits {
  public:
-  // Without `reads_comments`, a stored unit that rests on a comment is `any`.
-  StoredUnits(Atoms& atoms, Facts& facts, bool reads_comments)
-      : atoms_(atoms), facts_(facts), reads_comments_(reads_comments) {}
+  enum class View {
+    WithComments,
+    WithoutComments,       // A unit that rests on a comment is `any`.
+    DirectivesAlone,       // As if no file had been compiled with `comments`.
+    DirectivesAloneOrAny,  // Likewise, but a module that would have no facts is WithoutComments.
+  };
+
+  StoredUnits(Atoms& atoms, Facts& facts, View view) : atoms_(atoms), facts_(facts), view_(view) {}
 
   void store(const std::string& key, const Slot& slot);
   // Nothing when there is no such fact, or it is damaged.
@@ -36,9 +48,12 @@ class StoredUnits {
   friend class SlotReader;
   friend class SlotWriter;
 
+  [[nodiscard]] bool is_of_directives_alone() const { return view_ >= View::DirectivesAlone; }
+  [[nodiscard]] const Fact* fact_for(const std::string& key) const;
+
   Atoms& atoms_;
   Facts& facts_;
-  bool reads_comments_;
+  View view_;
   std::unordered_map<std::string, Atom> open_unknowns_;
   std::map<std::string, Atom, std::less<>> named_units_;  // Those decoded so far, by their words.
   std::deque<Signature> signatures_;

@@ -133,7 +133,18 @@ class SlotWriter {
 };
 
 void StoredUnits::store(const std::string& key, const Slot& slot) {
-  facts_.add(SlotWriter(*this, key).finish(slot));
+  Fact fact = SlotWriter(*this, key).finish(slot);
+  if (is_of_directives_alone()) {
+    fact.key += kDirectivesAlone;
+    if (const Fact* usual = facts_.find(key)) {
+      if (usual->text == fact.text) return;
+      // So it travels through the modules that pass the entity on.
+      Fact linked = *usual;
+      linked.needs.push_back(fact.key);
+      facts_.add(std::move(linked));
+    }
+  }
+  facts_.add(std::move(fact));
 }
 
 }  // namespace gfunits
