@@ -12,7 +12,7 @@ $(call objects-of,$(addprefix driver/,\
 all: $(BUILD)/gfunits
 
 $(BUILD)/gfunits: $(DRIVER_OBJECTS) $(BUILD)/libplugin.a $(BUILD)/libunitcore.a
-	$(CXX) $(LDFLAGS) $^ $(PLUGIN_LIBS) -o $@
+	$(CXX) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(PLUGIN_LIBS) -o $@
 
 $(BUILD)/fuzz/baselines: $(call objects-of,$(addprefix driver/,\
   output/baseline.cc tree/compile_commands.cc tree/flags.cc support/paths.cc support/user_text.cc))

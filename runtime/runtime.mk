@@ -11,7 +11,7 @@ RUNTIME_OBJECTS := $(RUNTIME_CXX_OBJECTS) $(RUNTIME_MODULE)/gfunits.o \
 
 all: runtime
 .PHONY: runtime
-runtime: $(BUILD)/libgfunits.so $(BUILD)/libgfunits.a
+runtime: $(BUILD)/libgfunits.so $(BUILD)/libgfunits.a $(BUILD)/modules/integer-8/gfunits.mod
 
 # The assertions of the C++ library call into it. Distributions turn them on with -D or -Wp,-D, and
 # from g++ 15 on so does -O0.
@@ -24,12 +24,21 @@ $(BUILD)/obj/for-runtime/%.o: %.cc
 	$(COMPILE)
 
 # Without the plugin, so that calls of the module are unchecked and programs without it can use it.
-# gfortran 11 takes the length of an unallocated string for an uninitialised value.
+# gfortran 11 takes the length of an unallocated string for an uninitialised value. convert.inc
+# needs its tests for absent arguments to stay.
 $(RUNTIME_MODULE)/%.o: runtime/module/%.F90 $(wildcard runtime/module/*.inc) $(COMPILER_CHOICE)
 	@mkdir -p $(@D) $(BUILD)/modules
 	$(FC) -fPIC -frecursive -Wall -Wno-maybe-uninitialized $(WERROR) $(RUNTIME_FFLAGS) \
-	  -J$(BUILD)/modules -c $< -o $@
+	  -fno-delete-null-pointer-checks -J$(BUILD)/modules -c $< -o $@
 $(RUNTIME_MODULE)/gfunits.o: $(RUNTIME_MODULE)/gfunits_quantities.o
+
+# gfortran refuses a module whose procedures for defined I/O do not take default integers, though
+# libgfortran passes them 4 bytes whatever the default is. So only the module files differ.
+$(BUILD)/modules/integer-8/gfunits.mod: $(wildcard runtime/module/*) $(COMPILER_CHOICE)
+	@mkdir -p $(@D)
+	$(FC) -fsyntax-only -fdefault-integer-8 -J$(@D) runtime/module/gfunits_quantities.F90 \
+	  runtime/module/gfunits.F90
+	@touch $@
 
 $(BUILD)/$(RUNTIME_SONAME): $(RUNTIME_OBJECTS) runtime/libgfunits/libgfunits.map
 	$(FC) -shared $(LDFLAGS) -Wl,-soname,$(RUNTIME_SONAME),-z,defs,--as-needed \
@@ -40,6 +49,12 @@ $(BUILD)/libgfunits.so: $(BUILD)/$(RUNTIME_SONAME)
 
 $(BUILD)/libgfunits.a: $(RUNTIME_OBJECTS)
 	$(ARCHIVE)
+
+# What reads unit strings, which needs nothing of libgfortran.
+UNIT_STRING_OBJECTS := $(patsubst %.cc,$(BUILD)/obj/for-runtime/%.o,\
+  $(wildcard runtime/libgfunits/strings/*.cc) runtime/libgfunits/support/text.cc \
+  $(addprefix runtime/libgfunits/conversion/,meaning.cc ratio.cc value_conversion.cc))
+$(BUILD)/gfunits $(BUILD)/fuzz/unit_strings: $(UNIT_STRING_OBJECTS)
 
 $(BUILD)/fuzz/list_input $(BUILD)/fuzz/namelist_input: $(RUNTIME_CXX_OBJECTS)
 $(BUILD)/fuzz/list_input $(BUILD)/fuzz/namelist_input: FUZZ_LIBS += \

@@ -20,7 +20,8 @@ Code parse_code(const std::string& text);
 Outcome run_explain(Code code);
 Outcome run_list_codes(bool as_markdown);
 
-Outcome run_convert(const std::string& value, const std::string& from, const std::string& to);
+Outcome run_convert(const std::string& value, const std::string& from, const std::string& to,
+                    const std::string& calendar = "");
 Outcome run_describe_unit(const std::string& unit);
 Outcome run_list_units(bool as_markdown);
 

@@ -1,10 +1,13 @@
-// `gfunits convert` and `gfunits units`, which work on the catalogue alone.
+// `gfunits convert` and `gfunits units`, which need no compiler.
 #include <array>
 #include <cmath>
 #include <cstdio>
 
 #include "driver/commands/commands.h"
 #include "driver/support/user_text.h"
+#include "runtime/libgfunits/strings/names.h"
+#include "runtime/libgfunits/strings/string_conversion.h"
+#include "runtime/libgfunits/strings/unit_string.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits::driver {
@@ -22,6 +25,18 @@ std::string decimal(double value) {
   return text.data();
 }
 
+std::optional<CatalogueUnit> catalogue_unit(const std::string& text) {
+  const auto parsed = parse_unit(text, UnknownNames::AreErrors);
+  const auto* unit = std::get_if<CatalogueUnit>(&parsed);
+  return unit != nullptr ? std::optional(*unit) : std::nullopt;
+}
+
+std::optional<Meaning> string_unit(const std::string& text) {
+  Text ignored;
+  const std::optional<StringUnit> unit = read_unit_string(text, ignored);
+  return unit ? std::optional(unit->meaning) : std::nullopt;
+}
+
 CatalogueUnit read_unit(const std::string& text) {
   auto parsed = parse_unit(text, UnknownNames::AreErrors);
   const auto* error = std::get_if<UnitError>(&parsed);
@@ -32,6 +47,30 @@ CatalogueUnit read_unit(const std::string& text) {
     if (const auto symbol = catalogue_symbol(meant->unit))
       message += "; names are case-sensitive: did you mean '" + *symbol + "'?";
   throw Failure(message);
+}
+
+// With the catalogue's more exact account, where it has one.
+Outcome refusal(const std::string& from, const std::string& to, ConversionStatus status,
+                std::string reason) {
+  const std::string start = "cannot convert " + from + " to " + to + ": ";
+  if (status != ConversionStatus::Unrelated) {
+    for (const std::string& text : {from, to})
+      if (!string_unit(text) && find_unit_ignoring_case(text)) read_unit(text);
+    throw Failure(start + reason);
+  }
+  const std::optional<CatalogueUnit> source = catalogue_unit(from);
+  const std::optional<CatalogueUnit> target = catalogue_unit(to);
+  if (source && target && reason.find("label") == std::string::npos)
+    reason = "they differ by " + (source->unit / target->unit).without_scale().to_string();
+  return {Status::Findings, "", "gfunits: " + start + reason + '\n'};
+}
+
+std::string definition(const Meaning& unit) {
+  Text dimension;
+  unit.print_dimension(dimension);
+  const std::string scale = decimal(static_cast<double>(unit.scale().value()));
+  if (dimension.view() == "1") return scale;
+  return (scale == "1" ? "" : scale + ' ') + std::string(dimension.view());
 }
 
 std::string definition(const CatalogueUnit& unit) {
@@ -63,34 +102,61 @@ std::string table(const std::string& title, std::vector<Row> rows, bool as_markd
   return text;
 }
 
+std::string table_of(const std::string& title, Rows<StringName> names, bool as_markdown) {
+  std::vector<Row> rows = {{"Symbols", "Names", "Value"}};
+  for (const StringName& row : names)
+    rows.push_back({listed({row.symbols}), listed({row.names}), definition(Meaning(row.measure))});
+  return table(title, rows, as_markdown);
+}
+
+// testsuite/usage/command/udunits.test holds these to the facts.
+constexpr const char* kUdunitsNotes = R"(
+## Differences from UDUNITS
+
+Unit strings know every name and symbol of UDUNITS 2.2.28, with its value to six digits, except these.
+
+| Names | Here | In UDUNITS |
+| --- | --- | --- |
+| `year`, `yr`, `month` | The Julian year of 365.25 days, and a twelfth of it | The tropical year, 21 ppm shorter, which is `tropical_year` |
+| `calorie`, `cal` | 4.184 J | 4.1868 J, which is `IT_calorie` |
+| `acre`, `fathom`, `furlong` | From the international foot | From the US survey foot, 2 ppm longer |
+| `oz` | The ounce of mass | The fluid ounce, which is `floz` |
+| `gal` | The US gallon | The galileo, which is `Gal` |
+| `rpm`, `rps`, `cps` | Counts per time, as the hertz is | Turns of 2 pi radians per time, as `rotation_per_second` is |
+| `footcandle` | A lumen per square foot, 10.76 lx | 0.1076 lx |
+| `ppt` | Refused: it is parts per thousand in the ocean | 1e-12, which is `pptv` |
+| `ton` | Refused: it often means the tonne | 2000 lb, which is `short_ton` |
+| `BZ`, `B_SPL`, `BW`, `Bm`, `BV`, `Bv`, `BµV` | Each converts only to itself, as `dBZ` does | Logarithmic units |
+
+Angle is a dimension here, and a pure number there. A prefix's symbol goes only with the units that
+the tables above give it to, so `mb` is the millibar and `nmi` the nautical mile.
+)";
+
 }  // namespace
 
-Outcome run_convert(const std::string& value, const std::string& from, const std::string& to) {
-  const std::optional<Rational> number = Rational::parse(value);
-  if (!number) throw Failure("'" + value + "' is not a number");
-  const CatalogueUnit source = read_unit(from);
-  const CatalogueUnit target = read_unit(to);
-  if (!source.unit.same_dimension(target.unit)) {
-    return {Status::Findings, "",
-            "gfunits: cannot convert " + from + " to " + to + ": they differ by " +
-                (source.unit / target.unit).without_scale().to_string() + '\n'};
-  }
-  // Exact where it can be, so that 32 degF is 0 degC.
-  const auto times = [](const Rational& term, const Scale& scale) {
-    if (const auto exact = scale.to_rational()) return std::optional(term * *exact);
-    if (term.is_zero()) return std::optional(term);
-    const double size = (Scale(term.abs()) * scale).to_double();
-    return size == 0 ? std::nullopt : Rational::from_double(term.sign() * size);
-  };
-  const auto scaled = times(*number, source.unit.scale() / target.unit.scale());
-  const auto offset = times(source.zero - target.zero, target.unit.scale().pow(-1));
-  const Rational result = scaled.value_or(0) + offset.value_or(0);
-  if (!scaled || !offset || (!result.is_zero() && !std::isnormal(result.to_double())))
+Outcome run_convert(const std::string& value, const std::string& from, const std::string& to,
+                    const std::string& calendar) {
+  const std::optional<Rational> exact = Rational::parse(value);
+  if (!exact) throw Failure("'" + value + "' is not a number");
+  Conversion conversion;
+  Text why;
+  const ConversionStatus status =
+      find_conversion(trimmed(from), trimmed(to), calendar, conversion, why);
+  if (status != ConversionStatus::Done) return refusal(from, to, status, std::string(why.view()));
+  // In the widest kind, so that all the digits printed are right.
+  Wide number = Ratio::parse(exact->to_string()).value_or(Ratio{}).value();
+  const bool fits = (number != 0 || exact->is_zero()) && conversion.apply(&number, 16);
+  const auto result = static_cast<double>(number);
+  if (!fits || (number != 0 && !std::isnormal(result)))
     throw Failure("the result is beyond the range of double precision");
-  return {Status::Clean, decimal(result.to_double()) + ' ' + to + '\n', ""};
+  return {Status::Clean, decimal(number == 0 ? 0 : result) + ' ' + to + '\n', ""};
 }
 
 Outcome run_describe_unit(const std::string& unit) {
+  const std::optional<Meaning> in_strings = string_unit(unit);
+  if (!catalogue_unit(unit) && in_strings && in_strings->has_only_catalogue_dimensions() &&
+      in_strings->zero().numerator == 0)
+    return {Status::Clean, unit + " = " + definition(*in_strings) + "\n  in unit strings only, not in directives\n", ""};
   Outcome outcome;
   outcome.output = unit + " = " + definition(read_unit(unit)) + '\n';
   const auto add = [&](const std::string& title, const std::string& text) {
@@ -118,7 +184,9 @@ Outcome run_list_units(bool as_markdown) {
         "Written by `make docs/catalogue.md` from `unitcore/catalogue_table.h`.\n\n"
         "Names are case-sensitive, and a whole name wins over a prefixed one. A prefix's symbol "
         "goes with a\nunit's symbol, and its name with a name or a plural. In a directive, any "
-        "other name is a base unit\nof its own.\n";
+        "other name is a base unit\nof its own. So is a name that serves [in unit strings only]"
+        "(#in-unit-strings-only): those are for\n[`convert_units`, `quantity`](runtime.md#unit-strings) "
+        "and `gfunits convert`, and not for directives,\ncomments or unit I/O.\n";
   }
   for (size_t group = 0; group < kGroupTitles.size(); ++group) {
     std::vector<Row> rows = {
@@ -135,6 +203,9 @@ Outcome run_list_units(bool as_markdown) {
     rows.push_back({listed({prefix.symbols}), listed({prefix.names}),
                     "1e" + std::to_string(prefix.power_of_ten)});
   outcome.output += table("Prefixes", rows, as_markdown);
+  outcome.output += table_of("In unit strings only", string_names(), as_markdown);
+  outcome.output += table_of("Second meanings in unit strings", second_meanings(), as_markdown);
+  if (as_markdown) outcome.output += kUdunitsNotes;
   return outcome;
 }
 

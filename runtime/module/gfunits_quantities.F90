@@ -1,4 +1,7 @@
 ! Values that carry their dimension at run time. Programs reach them through the module gfunits.
+!
+! One object file serves programs with either default integer (runtime.mk). So every public argument
+! and result states its kind, except for defined I/O, where gfortran demands the default one.
 module gfunits_quantities
   use, intrinsic :: iso_fortran_env, only: int32, int64, real32, dp => real64
   implicit none
@@ -11,9 +14,10 @@ module gfunits_quantities
   ! Exponents are counted in these parts, so that all roots up to the tenth are exact.
   integer, parameter :: whole = 2520
   integer, parameter :: message_length = 400
+  integer(int32), parameter :: kelvin(8) = [0, 0, 0, whole, 0, 0, 0, 0]
 
   ! The library's struct Quantity has the same layout. gfortran admits no type with private
-  ! components to a namelist.
+  ! components to a namelist. Read the parts with parts_of, as a temperature keeps its role there.
   type :: quantity
     real(dp) :: value = 0  ! In base units.
     integer(int32) :: parts(8) = 0
@@ -29,6 +33,16 @@ module gfunits_quantities
 #include "number_interfaces.inc"
 #define NAMED(stem) stem/**/integer
 #include "number_interfaces.inc"
+#define NAMED(stem) stem/**/int64
+#include "number_interfaces.inc"
+#ifdef __GFC_REAL_10__
+#define NAMED(stem) stem/**/real80
+#include "number_interfaces.inc"
+#endif
+#ifdef __GFC_REAL_16__
+#define NAMED(stem) stem/**/real128
+#include "number_interfaces.inc"
+#endif
 
   interface operator(+)
     module procedure plus, unchanged
@@ -98,6 +112,37 @@ module gfunits_quantities
       type(quantity), intent(in) :: q
       character(*), intent(out) :: text
     end subroutine
+    pure subroutine gfunits_name_for_output(q, unit, name)
+      import :: quantity
+      type(quantity), intent(in) :: q
+      character(*), intent(in) :: unit
+      character(*), intent(out) :: name
+    end subroutine
+    pure subroutine gfunits_role_of_sum(a, sign, b, q)
+      import :: quantity
+      type(quantity), intent(in) :: a, b
+      integer, intent(in) :: sign
+      type(quantity), intent(inout) :: q
+    end subroutine
+    pure subroutine gfunits_role_of_product(a, b, q)
+      import :: quantity
+      type(quantity), intent(in) :: a, b
+      type(quantity), intent(inout) :: q
+    end subroutine
+    pure subroutine gfunits_role_of_magnitude(a, q)
+      import :: quantity
+      type(quantity), intent(in) :: a
+      type(quantity), intent(inout) :: q
+    end subroutine
+    pure subroutine gfunits_scale_role(q, factor, divisor)
+      import :: dp, quantity
+      type(quantity), intent(inout) :: q
+      real(dp), intent(in) :: factor, divisor
+    end subroutine
+    pure subroutine gfunits_compare_roles(a, b)
+      import :: quantity
+      type(quantity), intent(in) :: a, b
+    end subroutine
     subroutine gfunits_read_quantity(q, unit, parent, iostat, iomsg)
       import :: quantity
       type(quantity), intent(inout) :: q
@@ -119,8 +164,24 @@ contains
 #include "number_procedures.inc"
 
 #define NAMED(stem) stem/**/integer
-#define NUMBER integer
+#define NUMBER integer(int32)
 #include "number_procedures.inc"
+
+#define NAMED(stem) stem/**/int64
+#define NUMBER integer(int64)
+#include "number_procedures.inc"
+
+#ifdef __GFC_REAL_10__
+#define NAMED(stem) stem/**/real80
+#define NUMBER real(10)
+#include "number_procedures.inc"
+#endif
+
+#ifdef __GFC_REAL_16__
+#define NAMED(stem) stem/**/real128
+#define NUMBER real(16)
+#include "number_procedures.inc"
+#endif
 
   pure type(quantity) function from_unit(value, unit) result(q)
     real(dp), intent(in) :: value
@@ -140,11 +201,23 @@ contains
     if (status /= 0) error stop 'value_in: '//trim(message)
   end function
 
+  ! Whether it is known to be a reading or a difference; see temperature_role.h.
+  elemental logical(4) function has_role(q)
+    type(quantity), intent(in) :: q
+    has_role = q%parts(8) < -huge(q%parts)
+  end function
+
+  pure function parts_of(q) result(parts)
+    type(quantity), intent(in) :: q
+    integer(int64) :: parts(8)
+    parts = merge(kelvin, q%parts, has_role(q))
+  end function
+
   ! Of kg, m, s, K, mol, A, cd and rad.
   pure function exponents(q)
     type(quantity), intent(in) :: q
     real(dp) :: exponents(8)
-    exponents = q%parts/real(whole, dp)
+    exponents = parts_of(q)/real(whole, dp)
   end function
 
   pure function base_units(q) result(text)
@@ -155,9 +228,9 @@ contains
     text = trim(buffer)
   end function
 
-  elemental logical function same_dimension(a, b)
+  elemental logical(4) function same_dimension(a, b)
     type(quantity), intent(in) :: a, b
-    same_dimension = all(a%parts == b%parts)
+    same_dimension = all(parts_of(a) == parts_of(b))
   end function
 
   ! The value of b, once it is known to have the dimension of a.
@@ -169,6 +242,12 @@ contains
     value_like = b%value
   end function
 
+  elemental real(dp) function compared_value(a, b)
+    type(quantity), intent(in) :: a, b
+    compared_value = value_like(a, b, 'compare')
+    if (has_role(a)) call gfunits_compare_roles(a, b)
+  end function
+
   elemental type(quantity) function with_value(a, value) result(q)
     type(quantity), intent(in) :: a
     real(dp), intent(in) :: value
@@ -176,22 +255,34 @@ contains
     q%parts = a%parts
   end function
 
-  pure type(quantity) function with_parts(value, parts) result(q)
+  elemental type(quantity) function scaled(a, factor, divisor) result(q)
+    type(quantity), intent(in) :: a
+    real(dp), intent(in) :: factor, divisor
+    q = with_value(a, a%value*factor/divisor)
+    if (has_role(q)) call gfunits_scale_role(q, factor, divisor)
+  end function
+
+  ! The product or the quotient of a and b.
+  pure type(quantity) function combined(a, b, value, parts) result(q)
+    type(quantity), intent(in) :: a, b
     real(dp), intent(in) :: value
     integer(int64), intent(in) :: parts(8)
     if (any(abs(parts) > huge(q%parts))) error stop 'an exponent of a quantity is out of range'
     q%value = value
     q%parts = int(parts, int32)
+    if (all(parts == kelvin)) call gfunits_role_of_product(a, b, q)
   end function
 
   elemental type(quantity) function plus(a, b)
     type(quantity), intent(in) :: a, b
     plus = with_value(a, a%value + value_like(a, b, 'add'))
+    if (all(parts_of(a) == kelvin)) call gfunits_role_of_sum(a, 1, b, plus)
   end function
 
   elemental type(quantity) function minus(a, b)
     type(quantity), intent(in) :: a, b
     minus = with_value(a, a%value - value_like(a, b, 'subtract'))
+    if (all(parts_of(a) == kelvin)) call gfunits_role_of_sum(a, -1, b, minus)
   end function
 
   elemental type(quantity) function unchanged(a)
@@ -201,22 +292,23 @@ contains
 
   elemental type(quantity) function negated(a)
     type(quantity), intent(in) :: a
-    negated = with_value(a, -a%value)
+    negated = scaled(a, -1.0_dp, 1.0_dp)
   end function
 
   elemental type(quantity) function magnitude(a)
     type(quantity), intent(in) :: a
     magnitude = with_value(a, abs(a%value))
+    if (has_role(a)) call gfunits_role_of_magnitude(a, magnitude)
   end function
 
   elemental type(quantity) function product_of(a, b)
     type(quantity), intent(in) :: a, b
-    product_of = with_parts(a%value*b%value, int(a%parts, int64) + b%parts)
+    product_of = combined(a, b, a%value*b%value, parts_of(a) + parts_of(b))
   end function
 
   elemental type(quantity) function quotient_of(a, b)
     type(quantity), intent(in) :: a, b
-    quotient_of = with_parts(a%value/b%value, int(a%parts, int64) - b%parts)
+    quotient_of = combined(a, b, a%value/b%value, parts_of(a) - parts_of(b))
   end function
 
   ! An exponent such as 1./3. counts as the ratio that it stands for.
@@ -224,11 +316,12 @@ contains
     type(quantity), intent(in) :: a
     real(dp), intent(in) :: exponent
     real(dp) :: parts(8)
-    parts = merge(a%parts*exponent, 0.0_dp, a%parts /= 0)
+    parts = real(parts_of(a), dp)
+    where (parts /= 0) parts = parts*exponent
     if (.not. all(abs(parts - anint(parts)) <= abs(parts)*epsilon(1.0_real32))) &
       error stop 'this power of a quantity in '//base_units(a)//' has no unit'
     parts = max(-1e18_dp, min(parts, 1e18_dp))
-    power = with_parts(a%value**exponent, nint(parts, int64))
+    power = combined(a, quantity(), a%value**exponent, nint(parts, int64))
   end function
 
   elemental type(quantity) function square_root(a)
@@ -236,40 +329,44 @@ contains
     square_root = with_value(power(with_value(a, 1.0_dp), 0.5_dp), sqrt(a%value))
   end function
 
-  elemental logical function equal(a, b)
+  elemental logical(4) function equal(a, b)
     type(quantity), intent(in) :: a, b
-    equal = a%value == value_like(a, b, 'compare')
+    equal = a%value == compared_value(a, b)
   end function
 
-  elemental logical function unequal(a, b)
+  elemental logical(4) function unequal(a, b)
     type(quantity), intent(in) :: a, b
-    unequal = a%value /= value_like(a, b, 'compare')
+    unequal = a%value /= compared_value(a, b)
   end function
 
-  elemental logical function below(a, b)
+  elemental logical(4) function below(a, b)
     type(quantity), intent(in) :: a, b
-    below = a%value < value_like(a, b, 'compare')
+    below = a%value < compared_value(a, b)
   end function
 
-  elemental logical function at_most(a, b)
+  elemental logical(4) function at_most(a, b)
     type(quantity), intent(in) :: a, b
-    at_most = a%value <= value_like(a, b, 'compare')
+    at_most = a%value <= compared_value(a, b)
   end function
 
-  elemental logical function above(a, b)
+  elemental logical(4) function above(a, b)
     type(quantity), intent(in) :: a, b
-    above = a%value > value_like(a, b, 'compare')
+    above = a%value > compared_value(a, b)
   end function
 
-  elemental logical function at_least(a, b)
+  elemental logical(4) function at_least(a, b)
     type(quantity), intent(in) :: a, b
-    at_least = a%value >= value_like(a, b, 'compare')
+    at_least = a%value >= compared_value(a, b)
   end function
 
   pure type(quantity) function total(a)
     type(quantity), intent(in) :: a(:)
+    integer :: i
     total = quantity()
-    if (size(a) > 0) total = with_value(a(1), sum(value_like(a(1), a, 'add')))
+    if (size(a) > 0) total = a(1)
+    do i = 2, size(a)
+      total = total + a(i)
+    end do
   end function
 
   pure type(quantity) function dot(a, b)
@@ -316,6 +413,7 @@ contains
     character(*), intent(inout) :: iomsg
     character(:), allocatable :: name
     character(40) :: format
+    character(len(iotype) + 10) :: written
     real(dp) :: value
     logical :: is_edited
     is_edited = index(iotype, 'DT') == 1
@@ -325,6 +423,8 @@ contains
       name = trim(adjustl(iotype(3:)))
       call gfunits_value_in(q, name, value, iostat, iomsg)
       if (iostat /= 0) return
+      call gfunits_name_for_output(q, name, written)
+      name = trim(written)
       if (index(name, ' ') > 0) name = "'"//name//"'"
     end if
     name = ' '//name

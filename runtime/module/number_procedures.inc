@@ -7,26 +7,25 @@
   elemental type(quantity) function NAMED(times_)(a, x) result(q)
     type(quantity), intent(in) :: a
     NUMBER, intent(in) :: x
-    q = with_value(a, a%value*x)
+    q = scaled(a, real(x, dp), 1.0_dp)
   end function
 
   elemental type(quantity) function NAMED(scaled_by_)(x, a) result(q)
     NUMBER, intent(in) :: x
     type(quantity), intent(in) :: a
-    q = with_value(a, x*a%value)
+    q = scaled(a, real(x, dp), 1.0_dp)
   end function
 
   elemental type(quantity) function NAMED(over_)(a, x) result(q)
     type(quantity), intent(in) :: a
     NUMBER, intent(in) :: x
-    q = with_value(a, a%value/x)
+    q = scaled(a, 1.0_dp, real(x, dp))
   end function
 
   elemental type(quantity) function NAMED(dividing_)(x, a) result(q)
     NUMBER, intent(in) :: x
     type(quantity), intent(in) :: a
-    q%value = x/a%value
-    q%parts = -a%parts
+    q = quantity(value=real(x, dp))/a
   end function
 
   elemental type(quantity) function NAMED(to_the_)(a, x) result(q)

@@ -5,9 +5,17 @@
 namespace gfunits {
 namespace {
 
+constexpr int kSecond = 2;
+static_assert(kBaseSymbols[kSecond] == "s");
+
 Ratio to_ratio(const ExactFactor& factor) {
   return Ratio{static_cast<Wide>(factor.numerator), static_cast<Wide>(factor.denominator)} *
          Ratio{10, 1}.pow({factor.power_of_ten, 1}) * Ratio::pi().pow({factor.power_of_pi, 1});
+}
+
+bool names_a_difference(std::string_view name) {
+  return equal_ignoring_case(first(name, 6), "delta_") &&
+         find_in_catalogue_ignoring_case(name).count > 0;
 }
 
 Ratio take_number(std::string_view& text, char separator) {
@@ -41,16 +49,19 @@ int print_product(const BaseExponents& exponents, int sign, Text& text) {
 
 }  // namespace
 
-Meaning::Meaning(const CatalogueMatch& match) : zero_(to_ratio(match.entry->zero)) {
-  const Measure measure = match.measure();
-  scale_ = to_ratio(measure.factor);
+Meaning::Meaning(const Measure& measure) : scale_(to_ratio(measure.factor)) {
   for (std::size_t base = 0; base < kBaseCount; ++base)
     add_exponent(static_cast<int>(base), {measure.exponents[base], 1});
 }
 
+Meaning::Meaning(const CatalogueMatch& match) : Meaning(match.measure()) {
+  zero_ = to_ratio(match.entry->zero);
+  is_difference_ = names_a_difference(match.entry->symbols.front());
+}
+
 Meaning::Meaning(std::string_view description) {
   std::string_view line = take_until(description, '\n');
-  take_until(line, ' ');
+  is_difference_ = names_a_difference(take_until(line, ' '));
   scale_ = take_number(line, ' ');
   zero_ = take_number(line, ' ');
   while (!line.empty()) {
@@ -67,6 +78,7 @@ Meaning::Meaning(std::string_view description) {
 void Meaning::multiply(const Meaning& factor, SmallRatio exponent) {
   scale_ = scale_ * factor.scale_.pow(exponent);
   zero_ = {};
+  is_difference_ = false;
   has_overflowed_ |= factor.has_overflowed_;
   for (std::size_t i = 0; i < factor.count_; ++i) {
     const Power& power = factor.powers_[i];
@@ -98,6 +110,11 @@ SmallRatio Meaning::exponent_of(int dimension) const {
   for (std::size_t i = 0; i < count_; ++i)
     if (powers_[i].dimension == dimension) return powers_[i].exponent;
   return {};
+}
+
+bool Meaning::is_time() const {
+  return count_ == 1 && powers_[0].dimension == kSecond && powers_[0].exponent.numerator == 1 &&
+         powers_[0].exponent.denominator == 1;
 }
 
 bool Meaning::is_in_range() const {

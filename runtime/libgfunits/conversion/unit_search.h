@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "runtime/libgfunits/conversion/floating_point.h"
 #include "runtime/libgfunits/conversion/meaning.h"
 #include "runtime/libgfunits/conversion/value_conversion.h"
 #include "runtime/libgfunits/support/text.h"
@@ -51,6 +52,7 @@ class Search {
         unknown_ = factor.name;
         return;
       }
+    const HeldExceptions held;  // A large power overflows the scale.
     extend(Meaning(), 0);
   }
 

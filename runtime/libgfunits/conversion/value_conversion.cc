@@ -36,28 +36,36 @@ bool is_normal_in(Wide value) {
   return __builtin_isnormal(static_cast<Real>(value));
 }
 
+// A product of three such numbers is within the range of every kind. A NaN raises no exception.
+template <typename Real>
+bool is_moderate(Real value) {
+  return value == 0 || (is_finite(value) && magnitude(value) > 1e-12 && magnitude(value) < 1e12);
+}
+
 // Converts every element, or none if one would overflow. `convert` multiplies by about `scale`; its
 // offset is too small to cause an overflow.
 template <typename Real, typename Convert>
-bool convert_all(const ArrayDescriptor& array, Real scale, Convert convert) {
-  bool may_overflow = magnitude(scale) > 1;
+bool convert_all(const ArrayDescriptor& array, Real scale, HeldExceptions& held, Convert convert) {
+  scale = magnitude(scale);
+  bool may_overflow = scale > 1;
   if constexpr (sizeof(Real) <= sizeof(double))
     may_overflow =
         may_overflow && any_element_exceeds(array, std::numeric_limits<Real>::max() / 2 / scale);
   if (may_overflow &&
       any_element<Real>(array, [&](Real x) { return is_finite(x) && !is_finite(convert(x)); }))
     return false;
-  transform_elements<Real>(array, convert);
+  held.keep_underflow_of([&] { transform_elements<Real>(array, convert); });
   return true;
 }
 
 }  // namespace
 
 Conversion::Conversion(const Meaning& from, const Meaning& to) {
+  const HeldExceptions held;
   const Ratio per_target = to.scale().reciprocal();
   const Ratio scale = from.scale() * per_target;
   Ratio shift = (from.zero() - to.zero()) * per_target;
-  if (shift.numerator == 0) shift = {};
+  if (shift.numerator == 0 || from.is_difference() || to.is_difference()) shift = {};
   auto& [factor, offset, divisor] = wide_;
   factor = scale.numerator * shift.denominator;
   offset = shift.numerator * scale.denominator;
@@ -65,6 +73,9 @@ Conversion::Conversion(const Meaning& from, const Meaning& to) {
   // One irrational scale, reached in two ways, may differ in its last digits.
   if (magnitude(factor / divisor - 1) <= 16 * epsilon<Wide>()) factor = divisor;
   is_identity_ = factor == divisor && offset == 0;
+  shifts_time_ = offset != 0 && from.is_time();
+  is_moderate_ = is_moderate(factor / divisor) && is_moderate(offset / divisor) && factor != 0 &&
+                 magnitude(divisor) > 1e-100 && magnitude(divisor) < 1e300;
   const Wide common = common_divisor(common_divisor(factor, divisor), offset);
   wide_ = {factor / common, offset / common, divisor / common};
   extended_ = {static_cast<long double>(factor), static_cast<long double>(offset),
@@ -77,7 +88,7 @@ bool Conversion::apply_in(Real& value, const Terms<Wider>& terms) const {
   Wider sum = value * terms.factor;
   if (terms.offset != 0) sum += terms.offset;
   // What is left of 273.15 K in Celsius is only the error of storing 273.15.
-  if (magnitude(sum) < magnitude(terms.offset) * epsilon<Real>() / 2) sum = 0;
+  if (!shifts_time_ && magnitude(sum) < magnitude(terms.offset) * epsilon<Real>() / 2) sum = 0;
   auto result = static_cast<Real>(sum / terms.divisor);
   if (!is_finite(sum))
     result =
@@ -96,25 +107,34 @@ bool Conversion::apply_in(Real& value) const {
 }
 
 bool Conversion::apply(void* value, int kind) const {
-  return is_identity_ ||
-         with_kind(kind, [&](auto real) { return apply_in(*static_cast<decltype(real)*>(value)); });
+  return is_identity_ || with_kind(kind, [&](auto real) {
+    auto& x = *static_cast<decltype(real)*>(value);
+    // Holding exceptions would cost input more than the conversion does.
+    if (is_moderate_ && is_moderate(x)) return apply_in(x);
+    HeldExceptions held;
+    bool fits = false;
+    held.keep_underflow_of([&] { fits = apply_in(x); });
+    return fits;
+  });
 }
 
 template <typename Real>
-bool Conversion::apply_to_all_in(const ArrayDescriptor& array) const {
+bool Conversion::apply_to_all_in(const ArrayDescriptor& array, HeldExceptions& held) const {
   const Wide exact_scale = wide_.factor / wide_.divisor;
   const auto scale = static_cast<Real>(exact_scale);
-  if (!is_normal_in<Real>(exact_scale)) {
+  // An offset that is far larger than the result must not be rounded to the array's kind.
+  if (!is_normal_in<Real>(exact_scale) || shifts_time_ ||
+      !is_moderate(wide_.offset / wide_.divisor)) {
     if (any_element<Real>(array, [this](Real x) { return !apply_in(x); })) return false;
-    transform_elements<Real>(array, [this](Real x) { return apply_in(x), x; });
+    held.keep_underflow_of([&] { transform_elements<Real>(array, [this](Real x) { return apply_in(x), x; }); });
     return true;
   }
   if (wide_.offset == 0) {
     const auto reciprocal = static_cast<Real>(1 / exact_scale);
     // Dividing by 1000 rounds once; multiplying by 0.001 rounds twice.
     if (wide_.factor == 1 && reciprocal == wide_.divisor)
-      return convert_all(array, scale, [=](Real x) { return x / reciprocal; });
-    return convert_all(array, scale, [=](Real x) { return x * scale; });
+      return convert_all(array, scale, held, [=](Real x) { return x / reciprocal; });
+    return convert_all(array, scale, held, [=](Real x) { return x * scale; });
   }
   // Adds before or after multiplying, whichever keeps the offset exact: 32 between degF and degC.
   using Wider = std::common_type_t<Real, double>;
@@ -122,15 +142,16 @@ bool Conversion::apply_to_all_in(const ArrayDescriptor& array) const {
   const auto before = static_cast<Wider>(wide_.offset / wide_.factor);
   const auto after = static_cast<Wider>(wide_.offset / wide_.divisor);
   if (wide_.factor == wide_.divisor)
-    return convert_all(array, scale, [shift = Real(after)](Real x) { return x + shift; });
+    return convert_all(array, scale, held, [shift = Real(after)](Real x) { return x + shift; });
   if (after * wide_.divisor == wide_.offset)
-    return convert_all(array, scale, [=](Real x) { return Real(x * factor + after); });
-  return convert_all(array, scale, [=](Real x) { return Real((x + before) * factor); });
+    return convert_all(array, scale, held, [=](Real x) { return Real(x * factor + after); });
+  return convert_all(array, scale, held, [=](Real x) { return Real((x + before) * factor); });
 }
 
 bool Conversion::apply_to_all(const ArrayDescriptor& array, int kind) const {
-  return is_identity_ ||
-         with_kind(kind, [&](auto real) { return apply_to_all_in<decltype(real)>(array); });
+  if (is_identity_) return true;
+  HeldExceptions held;
+  return with_kind(kind, [&](auto real) { return apply_to_all_in<decltype(real)>(array, held); });
 }
 
 }  // namespace gfunits

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 
+#include "runtime/libgfunits/conversion/floating_point.h"
 #include "runtime/libgfunits/conversion/meaning.h"
 #include "runtime/libgfunits/libgfortran.h"
 
@@ -14,7 +15,7 @@ struct alignas(Wide) AnyReal {
 };
 
 // x becomes (x*factor + offset)/divisor. Each function returns false, and changes nothing, when a
-// finite value would overflow.
+// finite value would overflow. None traps, whatever -ffpe-trap says.
 class Conversion {
  public:
   // Changes nothing.
@@ -40,11 +41,13 @@ class Conversion {
   template <typename Real>
   bool apply_in(Real& value) const;
   template <typename Real>
-  bool apply_to_all_in(const ArrayDescriptor& array) const;
+  bool apply_to_all_in(const ArrayDescriptor& array, HeldExceptions& held) const;
 
   Terms<Wide> wide_;
   Terms<long double> extended_;  // The same, where the hardware is faster with it.
   bool is_identity_ = true;
+  bool is_moderate_ = true;  // It takes no everyday value out of the range of any kind.
+  bool shifts_time_ = false;
 };
 
 }  // namespace gfunits

@@ -1,10 +1,10 @@
 #include "runtime/libgfunits/interface/module_support.h"
 
-#include <numeric>
-
-#include "runtime/libgfunits/conversion/unit_text.h"
 #include "runtime/libgfunits/private_state/connection.h"
 #include "runtime/libgfunits/private_state/internal_file.h"
+#include "runtime/libgfunits/quantities/quantity_units.h"
+#include "runtime/libgfunits/quantities/temperature_role.h"
+#include "runtime/libgfunits/support/recent.h"
 #include "runtime/libgfunits/transfer/name_scanner.h"
 
 namespace gfunits {
@@ -12,100 +12,26 @@ namespace {
 
 using Status = ConversionStatus;
 
-// Elemental calls name the same unit for each element.
-class RecentUnits {
- public:
-  std::optional<Meaning> read(std::string_view text, Text& why) {
-    for (const Entry& entry : entries_)
-      if (!text.empty() && text == std::string_view(entry.text.data(), entry.length))
-        return entry.meaning;
-    const std::optional<Meaning> meaning = read_catalogue_unit(text, why);
-    if (meaning && text.size() <= kLongest) {
-      Entry& entry = entries_[oldest_++ % entries_.size()];
-      entry = {{}, text.size(), meaning};
-      std::copy(text.begin(), text.end(), entry.text.begin());
-    }
-    return meaning;
-  }
-
- private:
-  static constexpr std::size_t kLongest = 56;
-  struct Entry {
-    std::array<char, kLongest> text = {};
-    std::size_t length = 0;
-    std::optional<Meaning> meaning;
-  };
-
-  std::array<Entry, 4> entries_ = {};
-  std::size_t oldest_ = 0;
-};
-
-thread_local RecentUnits recent;
-
-BaseExponents exponents_of(const Quantity& quantity) {
-  BaseExponents exponents;
-  for (std::size_t base = 0; base < kBaseCount; ++base) {
-    const std::int32_t common = std::gcd(quantity.exponents[base], Quantity::kExponentDenominator);
-    exponents[base] = {quantity.exponents[base] / common, Quantity::kExponentDenominator / common};
-  }
-  return exponents;
-}
-
-// The quantity's dimension becomes that of the unit. False if an exponent cannot be held.
-bool take_dimension(const Meaning& unit, Quantity& quantity) {
-  for (std::size_t base = 0; base < kBaseCount; ++base) {
-    const auto [numerator, denominator] = unit.exponent_of(static_cast<int>(base));
-    if (Quantity::kExponentDenominator % denominator != 0 ||
-        __builtin_mul_overflow(numerator, Quantity::kExponentDenominator / denominator,
-                               &quantity.exponents[base]))
-      return false;
-  }
-  return true;
-}
-
-Status fail(Status status, Text& why, std::string_view reason) {
-  why << reason;
-  return status;
-}
+thread_local Recent<Conversion> recent;
 
 Status convert(const ArrayDescriptor& values, int kind, std::string_view from, std::string_view to,
-               Text& why) {
-  const std::optional<Meaning> source = recent.read(from, why);
-  const std::optional<Meaning> target = source ? recent.read(to, why) : std::nullopt;
-  if (!target) return Status::BadUnit;
-  if (!source->same_dimension(*target)) {
-    source->print_dimension(why << "their dimensions differ: ");
-    target->print_dimension(why << " and ");
-    return Status::Unrelated;
+               std::string_view calendar, Text& why) {
+  Text key;
+  (key.number(from.size()) << ' ').number(to.size()) << ' ' << from << to << calendar;
+  std::optional<Conversion> conversion = recent.find(key.view());
+  if (!conversion) {
+    const Status status = find_conversion(from, to, calendar, conversion.emplace(), why);
+    if (status != Status::Done) return status;
+    recent.add(key.view(), *conversion);
   }
   if (values.rank > 0 &&
-      values.dimensions[values.rank - 1].upper - values.dimensions[values.rank - 1].lower == -2)
-    return fail(Status::UnknownSize, why, "the array has an assumed size; pass a section of it");
-  if (Conversion(*source, *target).apply_to_all(values, kind)) return Status::Done;
-  return fail(Status::Overflow, why, "a value would overflow");
-}
-
-Status make_quantity(double value, std::string_view unit, Quantity& quantity, Text& why) {
-  const std::optional<Meaning> meaning = recent.read(unit, why);
-  if (!meaning) return Status::BadUnit;
-  Quantity result = {value, {}};
-  if (!take_dimension(*meaning, result))
-    return fail(Status::BadUnit, why, "a quantity cannot hold its exponents");
-  if (!Conversion(*meaning, Meaning()).apply(&result.value, sizeof value))
-    return fail(Status::Overflow, why, "the value would overflow");
-  quantity = result;
-  return Status::Done;
-}
-
-Status value_in(const Quantity& quantity, std::string_view unit, double& value, Text& why) {
-  const std::optional<Meaning> meaning = recent.read(unit, why);
-  if (!meaning) return Status::BadUnit;
-  Quantity wanted = {};
-  if (!take_dimension(*meaning, wanted) || wanted.exponents != quantity.exponents)
-    return fail(Status::Unrelated, why, "their dimensions differ");
-  value = quantity.value;
-  if (Conversion(Meaning(), *meaning).apply(&value, sizeof value)) return Status::Done;
-  return fail(Status::Overflow, why, "the value would overflow");
+      values.dimensions[values.rank - 1].upper - values.dimensions[values.rank - 1].lower == -2) {
+    why << "the array has an assumed size; pass a section of it";
+    return Status::UnknownSize;
+  }
+  if (conversion->apply_to_all(values, kind)) return Status::Done;
+  why << "a value would overflow";
+  return Status::Overflow;
 }
 
 void report(std::string_view from, std::string_view to, const Text& why, char* message,
@@ -125,7 +51,7 @@ class QuantityReader {
   void read(Quantity& quantity, Text& why) {
     skip_blanks();
     Text number;
-    for (; !ends_value(peek(0)) && number.size() <= kMaxUnitLength; ++at_)
+    for (; !ends_value(peek(0)) && !starts_glued_unit(number.view()) && number.size() <= kMaxUnitLength; ++at_)
       number << static_cast<char>(peek(0));
     const std::size_t after_number = at_;
     skip_blanks();
@@ -148,6 +74,16 @@ class QuantityReader {
 
   [[nodiscard]] bool ends_value(int c) const {
     return c < 0 || is_blank(c) || c == '/' || c == connection_.value_separator();
+  }
+
+  // The km of 3.5km or the eV of 2eV, but not the exponent of 3e5.
+  bool starts_glued_unit(std::string_view number) {
+    const int c = peek(0);
+    if (number.empty() || !(is_digit(number.back()) || number.back() == '.') ||
+        number.find('(') != std::string_view::npos || !starts_unit_name(c))
+      return false;
+    const bool may_be_exponent = std::string_view("eEdDqQ").find(static_cast<char>(c)) != std::string_view::npos;
+    return !may_be_exponent || !(is_digit(peek(1)) || peek(1) == '+' || peek(1) == '-');
   }
 
   // After a bare number may come the next value, or in a namelist the next assignment.
@@ -177,6 +113,8 @@ class QuantityReader {
     Text reason;
     if (make_quantity(value, name.empty() ? "1" : name, quantity, reason) != Status::Done)
       (why << "cannot read a quantity in ").quoted(name) << ": " << reason.view();
+    else if (role_of(quantity).is_open())  // Readings and differences are both written in K.
+      set_role(quantity, {TemperatureRole::Basis::Computed});
   }
 
   Connection& connection_;
@@ -190,12 +128,12 @@ class QuantityReader {
 using namespace gfunits;
 
 void gfunits_convert_(const ArrayDescriptor* values, const std::int32_t* kind, const char* from,
-                      const char* to, Status* status, char* message, std::size_t from_length,
-                      std::size_t to_length, std::size_t message_length) {
+                      const char* to, const char* calendar, Status* status, char* message, std::size_t from_length,
+                      std::size_t to_length, std::size_t calendar_length, std::size_t message_length) {
   const std::string_view source = trimmed({from, from_length});
   const std::string_view target = trimmed({to, to_length});
   Text why;
-  *status = convert(*values, *kind, source, target, why);
+  *status = convert(*values, *kind, source, target, trimmed({calendar, calendar_length}), why);
   if (*status != Status::Done) report(source, target, why, message, message_length);
 }
 
@@ -218,15 +156,43 @@ void gfunits_value_in_(const Quantity* quantity, const char* unit, double* value
   *status = value_in(*quantity, name, *value, why);
   if (*status == Status::Done) return;
   Text own;
-  print_base_units(exponents_of(*quantity), own);
+  print_base_units(*quantity, own);
   report(own.view(), name, why, message, message_length);
 }
 
 void gfunits_base_units_(const Quantity* quantity, char* text, std::size_t length) {
   Text own;
-  print_base_units(exponents_of(*quantity), own);
+  print_base_units(*quantity, own);
   own.store(text, length);
 }
+
+void gfunits_name_for_output_(const Quantity* quantity, const char* unit, char* name,
+                              std::size_t unit_length, std::size_t name_length) {
+  Text text;
+  (text << name_for_output(*quantity, {unit, unit_length})).store(name, name_length);
+}
+
+void gfunits_role_of_sum_(const Quantity* a, const std::int32_t* sign, const Quantity* b,
+                          Quantity* sum) {
+  set_role(*sum, role_of_sum(*a, *sign, *b));
+}
+
+void gfunits_role_of_product_(const Quantity* a, const Quantity* b, Quantity* product) {
+  set_role(*product, role_of_product(*a, *b));
+}
+
+void gfunits_role_of_magnitude_(const Quantity* a, Quantity* magnitude) {
+  set_role(*magnitude, role_of_magnitude(*a));
+}
+
+void gfunits_scale_role_(Quantity* quantity, const double* factor, const double* divisor) {
+  TemperatureRole role = role_of(*quantity);
+  if (role.is_open() || role.readings == 0) return;
+  role.readings = role.readings * *factor / *divisor;
+  set_role(*quantity, role);
+}
+
+void gfunits_compare_roles_(const Quantity* a, const Quantity* b) { warn_if_roles_differ(*a, *b); }
 
 // The child statement transfers nothing: it only leads to the parent's file.
 void gfunits_read_quantity_(Quantity* quantity, const std::int32_t* unit, const char* parent,

@@ -2,33 +2,18 @@
 // the lengths of strings last. A message is set only on failure.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 
 #include "runtime/libgfunits/libgfortran.h"
-#include "unitcore/catalogue_data.h"
-
-namespace gfunits {
-
-// type(quantity): a value in base units, and their exponents in parts of kExponentDenominator.
-struct Quantity {
-  static constexpr std::int32_t kExponentDenominator = 2520;
-
-  double value;
-  std::array<std::int32_t, kBaseCount> exponents;
-};
-
-// The values of `stat`.
-enum class ConversionStatus : std::int32_t { Done, BadUnit, Unrelated, Overflow, UnknownSize };
-
-}  // namespace gfunits
+#include "runtime/libgfunits/quantities/quantity.h"
+#include "runtime/libgfunits/strings/string_conversion.h"
 
 extern "C" {
 
 void gfunits_convert_(const gfunits::ArrayDescriptor* values, const std::int32_t* kind,
-                      const char* from, const char* to, gfunits::ConversionStatus* status,
-                      char* message, std::size_t from_length, std::size_t to_length,
+                      const char* from, const char* to, const char* calendar, gfunits::ConversionStatus* status,
+                      char* message, std::size_t from_length, std::size_t to_length, std::size_t calendar_length,
                       std::size_t message_length);
 void gfunits_make_quantity_(const double* value, const char* unit, gfunits::Quantity* quantity,
                             gfunits::ConversionStatus* status, char* message,
@@ -37,6 +22,18 @@ void gfunits_value_in_(const gfunits::Quantity* quantity, const char* unit, doub
                        gfunits::ConversionStatus* status, char* message, std::size_t unit_length,
                        std::size_t message_length);
 void gfunits_base_units_(const gfunits::Quantity* quantity, char* text, std::size_t length);
+void gfunits_name_for_output_(const gfunits::Quantity* quantity, const char* unit, char* name,
+                              std::size_t unit_length, std::size_t name_length);
+
+// These give a temperature its role, after the module has computed the value.
+void gfunits_role_of_sum_(const gfunits::Quantity* a, const std::int32_t* sign,
+                          const gfunits::Quantity* b, gfunits::Quantity* sum);
+void gfunits_role_of_product_(const gfunits::Quantity* a, const gfunits::Quantity* b,
+                              gfunits::Quantity* product);
+void gfunits_role_of_magnitude_(const gfunits::Quantity* a, gfunits::Quantity* magnitude);
+void gfunits_scale_role_(gfunits::Quantity* quantity, const double* factor, const double* divisor);
+void gfunits_compare_roles_(const gfunits::Quantity* a, const gfunits::Quantity* b);
+
 // From a procedure for defined input. `parent` is its IOTYPE.
 void gfunits_read_quantity_(gfunits::Quantity* quantity, const std::int32_t* unit,
                             const char* parent, std::int32_t* iostat, char* iomsg,
