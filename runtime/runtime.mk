@@ -33,12 +33,13 @@ $(RUNTIME_MODULE)/%.o: runtime/module/%.F90 $(wildcard runtime/module/*.inc) $(C
 $(RUNTIME_MODULE)/gfunits.o: $(RUNTIME_MODULE)/gfunits_quantities.o
 
 # gfortran refuses a module whose procedures for defined I/O do not take default integers, though
-# libgfortran passes them 4 bytes whatever the default is. So only the module files differ.
-$(BUILD)/modules/integer-8/gfunits.mod: $(wildcard runtime/module/*) $(COMPILER_CHOICE)
+# libgfortran passes them 4 bytes whatever the default is. So programs with 8-byte integers get a
+# copy of the module file that declares those three arguments so. It is edited, because gfortran 16
+# compiles no such procedure under -fdefault-integer-8.
+$(BUILD)/modules/integer-8/gfunits.mod: $(RUNTIME_MODULE)/gfunits.o
 	@mkdir -p $(@D)
-	$(FC) -fsyntax-only -fdefault-integer-8 -J$(@D) runtime/module/gfunits_quantities.F90 \
-	  runtime/module/gfunits.F90
-	@touch $@
+	gzip -dc <$(BUILD)/modules/gfunits.mod | \
+	  sed -zE "s/('(unit|v_list|iostat)'\s+''\s+''[^']*DUMMY[()[:space:]]*INTEGER\s+)4/\18/g" | gzip -n >$@
 
 $(BUILD)/$(RUNTIME_SONAME): $(RUNTIME_OBJECTS) runtime/libgfunits/libgfunits.map
 	$(FC) -shared $(LDFLAGS) -Wl,-soname,$(RUNTIME_SONAME),-z,defs,--as-needed \

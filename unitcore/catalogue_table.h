@@ -7,8 +7,8 @@
 // of a user's own names are read as units. A name with two common meanings is left out: ppt (per
 // thousand or trillion), ton, M, R, a and b.
 //
-// A new name here changes what directives, comments and data mean. Names that only unit strings need
-// go into runtime/libgfunits/strings/names_table.h.
+// A new name here changes what directives, comments and data mean. Names that only unit strings
+// need go into runtime/libgfunits/strings/names_table.h.
 #pragma once
 
 #include "unitcore/catalogue_measures.h"

@@ -156,7 +156,10 @@ Outcome run_describe_unit(const std::string& unit) {
   const std::optional<Meaning> in_strings = string_unit(unit);
   if (!catalogue_unit(unit) && in_strings && in_strings->has_only_catalogue_dimensions() &&
       in_strings->zero().numerator == 0)
-    return {Status::Clean, unit + " = " + definition(*in_strings) + "\n  in unit strings only, not in directives\n", ""};
+    return {
+        Status::Clean,
+        unit + " = " + definition(*in_strings) + "\n  in unit strings only, not in directives\n",
+        ""};
   Outcome outcome;
   outcome.output = unit + " = " + definition(read_unit(unit)) + '\n';
   const auto add = [&](const std::string& title, const std::string& text) {
@@ -185,7 +188,8 @@ Outcome run_list_units(bool as_markdown) {
         "Names are case-sensitive, and a whole name wins over a prefixed one. A prefix's symbol "
         "goes with a\nunit's symbol, and its name with a name or a plural. In a directive, any "
         "other name is a base unit\nof its own. So is a name that serves [in unit strings only]"
-        "(#in-unit-strings-only): those are for\n[`convert_units`, `quantity`](runtime.md#unit-strings) "
+        "(#in-unit-strings-only): those are for\n[`convert_units`, "
+        "`quantity`](runtime.md#unit-strings) "
         "and `gfunits convert`, and not for directives,\ncomments or unit I/O.\n";
   }
   for (size_t group = 0; group < kGroupTitles.size(); ++group) {

@@ -68,7 +68,7 @@ contains
     else
       call gfunits_convert(x, real_kind, from, to, '', status, message)
     end if
-    if (present(stat)) stat = int(status, int32)
+    if (present(stat)) stat = status
     if (present(long_stat)) long_stat = status
     if (status == 0) return
     if (present(errmsg)) errmsg = message

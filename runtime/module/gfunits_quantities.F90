@@ -1,7 +1,4 @@
 ! Values that carry their dimension at run time. Programs reach them through the module gfunits.
-!
-! One object file serves programs with either default integer (runtime.mk). So every public argument
-! and result states its kind, except for defined I/O, where gfortran demands the default one.
 module gfunits_quantities
   use, intrinsic :: iso_fortran_env, only: int32, int64, real32, dp => real64
   implicit none
@@ -14,7 +11,6 @@ module gfunits_quantities
   ! Exponents are counted in these parts, so that all roots up to the tenth are exact.
   integer, parameter :: whole = 2520
   integer, parameter :: message_length = 400
-  integer(int32), parameter :: kelvin(8) = [0, 0, 0, whole, 0, 0, 0, 0]
 
   ! The library's struct Quantity has the same layout. gfortran admits no type with private
   ! components to a namelist. Read the parts with parts_of, as a temperature keeps its role there.
@@ -26,6 +22,10 @@ module gfunits_quantities
     generic :: write(formatted) => write_quantity
     generic :: read(formatted) => read_quantity
   end type
+
+  ! Declare nothing new above the type. The order of its table of bindings, which compiled programs
+  ! rely on, follows from the number of names that gfortran has seen before it.
+  integer(int32), parameter :: kelvin(8) = [0, 0, 0, whole, 0, 0, 0, 0]
 
 #define NAMED(stem) stem/**/real32
 #include "number_interfaces.inc"
@@ -118,27 +118,25 @@ module gfunits_quantities
       character(*), intent(in) :: unit
       character(*), intent(out) :: name
     end subroutine
-    pure subroutine gfunits_role_of_sum(a, sign, b, q)
+    pure type(quantity) function gfunits_temperature_sum(a, sign, b)
       import :: quantity
       type(quantity), intent(in) :: a, b
       integer, intent(in) :: sign
-      type(quantity), intent(inout) :: q
-    end subroutine
-    pure subroutine gfunits_role_of_product(a, b, q)
-      import :: quantity
+    end function
+    pure type(quantity) function gfunits_temperature_product(a, b, value)
+      import :: dp, quantity
       type(quantity), intent(in) :: a, b
-      type(quantity), intent(inout) :: q
-    end subroutine
-    pure subroutine gfunits_role_of_magnitude(a, q)
+      real(dp), intent(in) :: value
+    end function
+    pure type(quantity) function gfunits_temperature_magnitude(a)
       import :: quantity
       type(quantity), intent(in) :: a
-      type(quantity), intent(inout) :: q
-    end subroutine
-    pure subroutine gfunits_scale_role(q, factor, divisor)
+    end function
+    pure type(quantity) function gfunits_scaled_temperature(a, factor, divisor)
       import :: dp, quantity
-      type(quantity), intent(inout) :: q
+      type(quantity), intent(in) :: a
       real(dp), intent(in) :: factor, divisor
-    end subroutine
+    end function
     pure subroutine gfunits_compare_roles(a, b)
       import :: quantity
       type(quantity), intent(in) :: a, b
@@ -154,6 +152,9 @@ module gfunits_quantities
   end interface
 
 contains
+
+  ! gfortran makes every local variable of a type with defined I/O static, a RESULT variable too.
+  ! Threads would share it, so these functions assign to their own names.
 
 #define NAMED(stem) stem/**/real32
 #define NUMBER real(real32)
@@ -183,12 +184,12 @@ contains
 #include "number_procedures.inc"
 #endif
 
-  pure type(quantity) function from_unit(value, unit) result(q)
+  pure type(quantity) function from_unit(value, unit)
     real(dp), intent(in) :: value
     character(*), intent(in) :: unit
     character(message_length) :: message
     integer :: status
-    call gfunits_make_quantity(value, unit, q, status, message)
+    call gfunits_make_quantity(value, unit, from_unit, status, message)
     if (status /= 0) error stop trim(message)
   end function
 
@@ -202,15 +203,22 @@ contains
   end function
 
   ! Whether it is known to be a reading or a difference; see temperature_role.h.
-  elemental logical(4) function has_role(q)
+  elemental logical function has_role(q)
     type(quantity), intent(in) :: q
     has_role = q%parts(8) < -huge(q%parts)
+  end function
+
+  elemental logical function is_temperature(q)
+    type(quantity), intent(in) :: q
+    is_temperature = has_role(q)
+    if (q%parts(4) == whole) is_temperature = is_temperature .or. all(q%parts == kelvin)
   end function
 
   pure function parts_of(q) result(parts)
     type(quantity), intent(in) :: q
     integer(int64) :: parts(8)
-    parts = merge(kelvin, q%parts, has_role(q))
+    parts = q%parts
+    if (has_role(q)) parts = kelvin
   end function
 
   ! Of kg, m, s, K, mol, A, cd and rad.
@@ -228,9 +236,10 @@ contains
     text = trim(buffer)
   end function
 
-  elemental logical(4) function same_dimension(a, b)
+  elemental logical function same_dimension(a, b)
     type(quantity), intent(in) :: a, b
-    same_dimension = all(parts_of(a) == parts_of(b))
+    same_dimension = all(a%parts == b%parts)
+    if (.not. same_dimension) same_dimension = is_temperature(a) .and. is_temperature(b)
   end function
 
   ! The value of b, once it is known to have the dimension of a.
@@ -248,41 +257,41 @@ contains
     if (has_role(a)) call gfunits_compare_roles(a, b)
   end function
 
-  elemental type(quantity) function with_value(a, value) result(q)
+  elemental type(quantity) function with_value(a, value)
     type(quantity), intent(in) :: a
     real(dp), intent(in) :: value
-    q%value = value
-    q%parts = a%parts
+    with_value%value = value
+    with_value%parts = a%parts
   end function
 
-  elemental type(quantity) function scaled(a, factor, divisor) result(q)
+  elemental type(quantity) function scaled(a, factor)
     type(quantity), intent(in) :: a
-    real(dp), intent(in) :: factor, divisor
-    q = with_value(a, a%value*factor/divisor)
-    if (has_role(q)) call gfunits_scale_role(q, factor, divisor)
+    real(dp), intent(in) :: factor
+    scaled = with_value(a, a%value*factor)
+    if (has_role(a)) scaled = gfunits_scaled_temperature(a, factor, 1.0_dp)
   end function
 
   ! The product or the quotient of a and b.
-  pure type(quantity) function combined(a, b, value, parts) result(q)
+  pure type(quantity) function combined(a, b, value, parts)
     type(quantity), intent(in) :: a, b
     real(dp), intent(in) :: value
     integer(int64), intent(in) :: parts(8)
-    if (any(abs(parts) > huge(q%parts))) error stop 'an exponent of a quantity is out of range'
-    q%value = value
-    q%parts = int(parts, int32)
-    if (all(parts == kelvin)) call gfunits_role_of_product(a, b, q)
+    if (any(abs(parts) > huge(combined%parts))) error stop 'an exponent of a quantity is out of range'
+    combined%value = value
+    combined%parts = int(parts, int32)
+    if (all(parts == kelvin)) combined = gfunits_temperature_product(a, b, value)
   end function
 
   elemental type(quantity) function plus(a, b)
     type(quantity), intent(in) :: a, b
     plus = with_value(a, a%value + value_like(a, b, 'add'))
-    if (all(parts_of(a) == kelvin)) call gfunits_role_of_sum(a, 1, b, plus)
+    if (is_temperature(a)) plus = gfunits_temperature_sum(a, 1, b)
   end function
 
   elemental type(quantity) function minus(a, b)
     type(quantity), intent(in) :: a, b
     minus = with_value(a, a%value - value_like(a, b, 'subtract'))
-    if (all(parts_of(a) == kelvin)) call gfunits_role_of_sum(a, -1, b, minus)
+    if (is_temperature(a)) minus = gfunits_temperature_sum(a, -1, b)
   end function
 
   elemental type(quantity) function unchanged(a)
@@ -292,13 +301,13 @@ contains
 
   elemental type(quantity) function negated(a)
     type(quantity), intent(in) :: a
-    negated = scaled(a, -1.0_dp, 1.0_dp)
+    negated = scaled(a, -1.0_dp)
   end function
 
   elemental type(quantity) function magnitude(a)
     type(quantity), intent(in) :: a
     magnitude = with_value(a, abs(a%value))
-    if (has_role(a)) call gfunits_role_of_magnitude(a, magnitude)
+    if (has_role(a)) magnitude = gfunits_temperature_magnitude(a)
   end function
 
   elemental type(quantity) function product_of(a, b)
@@ -329,32 +338,32 @@ contains
     square_root = with_value(power(with_value(a, 1.0_dp), 0.5_dp), sqrt(a%value))
   end function
 
-  elemental logical(4) function equal(a, b)
+  elemental logical function equal(a, b)
     type(quantity), intent(in) :: a, b
     equal = a%value == compared_value(a, b)
   end function
 
-  elemental logical(4) function unequal(a, b)
+  elemental logical function unequal(a, b)
     type(quantity), intent(in) :: a, b
     unequal = a%value /= compared_value(a, b)
   end function
 
-  elemental logical(4) function below(a, b)
+  elemental logical function below(a, b)
     type(quantity), intent(in) :: a, b
     below = a%value < compared_value(a, b)
   end function
 
-  elemental logical(4) function at_most(a, b)
+  elemental logical function at_most(a, b)
     type(quantity), intent(in) :: a, b
     at_most = a%value <= compared_value(a, b)
   end function
 
-  elemental logical(4) function above(a, b)
+  elemental logical function above(a, b)
     type(quantity), intent(in) :: a, b
     above = a%value > compared_value(a, b)
   end function
 
-  elemental logical(4) function at_least(a, b)
+  elemental logical function at_least(a, b)
     type(quantity), intent(in) :: a, b
     at_least = a%value >= compared_value(a, b)
   end function
@@ -405,6 +414,7 @@ contains
   end function
 
   ! DT'km' chooses the unit, and DT(w,d) edits the number as Fw.d.
+  ! runtime.mk relies on the names of the integer arguments here and in read_quantity.
   subroutine write_quantity(q, unit, iotype, v_list, iostat, iomsg)
     class(quantity), intent(in) :: q
     integer, intent(in) :: unit, v_list(:)
@@ -413,12 +423,13 @@ contains
     character(*), intent(inout) :: iomsg
     character(:), allocatable :: name
     character(40) :: format
-    character(len(iotype) + 10) :: written
+    character(message_length + len(iotype)) :: written
     real(dp) :: value
     logical :: is_edited
     is_edited = index(iotype, 'DT') == 1
     value = q%value
-    name = base_units(q)
+    call gfunits_base_units(q, written)
+    name = trim(written)
     if (is_edited .and. len_trim(iotype) > 2) then
       name = trim(adjustl(iotype(3:)))
       call gfunits_value_in(q, name, value, iostat, iomsg)

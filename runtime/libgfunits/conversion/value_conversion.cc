@@ -108,14 +108,14 @@ bool Conversion::apply_in(Real& value) const {
 
 bool Conversion::apply(void* value, int kind) const {
   return is_identity_ || with_kind(kind, [&](auto real) {
-    auto& x = *static_cast<decltype(real)*>(value);
-    // Holding exceptions would cost input more than the conversion does.
-    if (is_moderate_ && is_moderate(x)) return apply_in(x);
-    HeldExceptions held;
-    bool fits = false;
-    held.keep_underflow_of([&] { fits = apply_in(x); });
-    return fits;
-  });
+           auto& x = *static_cast<decltype(real)*>(value);
+           // Holding exceptions would cost input more than the conversion does.
+           if (is_moderate_ && is_moderate(x)) return apply_in(x);
+           HeldExceptions held;
+           bool fits = false;
+           held.keep_underflow_of([&] { fits = apply_in(x); });
+           return fits;
+         });
 }
 
 template <typename Real>
@@ -126,7 +126,8 @@ bool Conversion::apply_to_all_in(const ArrayDescriptor& array, HeldExceptions& h
   if (!is_normal_in<Real>(exact_scale) || shifts_time_ ||
       !is_moderate(wide_.offset / wide_.divisor)) {
     if (any_element<Real>(array, [this](Real x) { return !apply_in(x); })) return false;
-    held.keep_underflow_of([&] { transform_elements<Real>(array, [this](Real x) { return apply_in(x), x; }); });
+    held.keep_underflow_of(
+        [&] { transform_elements<Real>(array, [this](Real x) { return apply_in(x), x; }); });
     return true;
   }
   if (wide_.offset == 0) {

@@ -1,9 +1,13 @@
 #include "runtime/libgfunits/interface/module_support.h"
 
+#include <cmath>
+
 #include "runtime/libgfunits/private_state/connection.h"
 #include "runtime/libgfunits/private_state/internal_file.h"
 #include "runtime/libgfunits/quantities/quantity_units.h"
 #include "runtime/libgfunits/quantities/temperature_role.h"
+#include "runtime/libgfunits/strings/names.h"
+#include "runtime/libgfunits/strings/unit_string.h"
 #include "runtime/libgfunits/support/recent.h"
 #include "runtime/libgfunits/transfer/name_scanner.h"
 
@@ -51,7 +55,9 @@ class QuantityReader {
   void read(Quantity& quantity, Text& why) {
     skip_blanks();
     Text number;
-    for (; !ends_value(peek(0)) && !starts_glued_unit(number.view()) && number.size() <= kMaxUnitLength; ++at_)
+    for (; !ends_value(peek(0)) && !starts_glued_unit(number.view()) &&
+           number.size() <= kMaxUnitLength;
+         ++at_)
       number << static_cast<char>(peek(0));
     const std::size_t after_number = at_;
     skip_blanks();
@@ -61,8 +67,12 @@ class QuantityReader {
       name.clear();
       at_ = after_number;
     }
+    const bool is_cut_short = !name.empty() && is_carried_on(name.view());
     finish();
-    if (!number.empty() || !is_in_list_) store(number.view(), name.view(), quantity, why);
+    if (is_cut_short)
+      (why << "the unit of a quantity goes on after ").quoted(name.view()) << "; put it in quotes";
+    else if (!number.empty() || !is_in_list_)
+      store(number.view(), name.view(), quantity, why);
   }
 
  private:
@@ -82,7 +92,8 @@ class QuantityReader {
     if (number.empty() || !(is_digit(number.back()) || number.back() == '.') ||
         number.find('(') != std::string_view::npos || !starts_unit_name(c))
       return false;
-    const bool may_be_exponent = std::string_view("eEdDqQ").find(static_cast<char>(c)) != std::string_view::npos;
+    const bool may_be_exponent =
+        std::string_view("eEdDqQ").find(static_cast<char>(c)) != std::string_view::npos;
     return !may_be_exponent || !(is_digit(peek(1)) || peek(1) == '+' || peek(1) == '-');
   }
 
@@ -92,6 +103,25 @@ class QuantityReader {
     while (is_blank(peek(next))) ++next;
     return !word.empty() && !is_named_number(word) && peek(next) != '=' &&
            word.find('=') == std::string_view::npos;
+  }
+
+  // Whether `** 2`, `per day`, `s-1` or the `west` of degrees follows, rather than another value.
+  bool is_carried_on(std::string_view name) {
+    std::size_t next = 0;
+    while (is_blank(peek(next))) ++next;
+    if (peek(next) == '^' || (peek(next) == '*' && peek(next + 1) == '*')) return true;
+    if (!starts_unit_name(peek(next))) return false;
+    Text word;
+    next += scan_unit_name([&](std::size_t at) { return peek(next + at); }, word);
+    while (is_blank(peek(next))) ++next;
+    if (peek(next) == '=') return false;
+    if (word.view() == "per") return starts_unit_name(peek(next));
+    Text whole;
+    whole << name << ' ' << word.view();
+    if (is_degree_word(name) && find_string_name(whole.view())) return true;
+    Text ignored;
+    return word.view().find_first_of("-/^*") != std::string_view::npos &&
+           read_unit_string(whole.view(), ignored);
   }
 
   void finish() {
@@ -113,8 +143,8 @@ class QuantityReader {
     Text reason;
     if (make_quantity(value, name.empty() ? "1" : name, quantity, reason) != Status::Done)
       (why << "cannot read a quantity in ").quoted(name) << ": " << reason.view();
-    else if (role_of(quantity).is_open())  // Readings and differences are both written in K.
-      set_role(quantity, {TemperatureRole::Basis::Computed});
+    else if (is_stated_in_kelvins(quantity))  // Readings and differences are both written so.
+      quantity = temperature(quantity.value, {TemperatureRole::Basis::Computed});
   }
 
   Connection& connection_;
@@ -128,8 +158,9 @@ class QuantityReader {
 using namespace gfunits;
 
 void gfunits_convert_(const ArrayDescriptor* values, const std::int32_t* kind, const char* from,
-                      const char* to, const char* calendar, Status* status, char* message, std::size_t from_length,
-                      std::size_t to_length, std::size_t calendar_length, std::size_t message_length) {
+                      const char* to, const char* calendar, Status* status, char* message,
+                      std::size_t from_length, std::size_t to_length, std::size_t calendar_length,
+                      std::size_t message_length) {
   const std::string_view source = trimmed({from, from_length});
   const std::string_view target = trimmed({to, to_length});
   Text why;
@@ -172,24 +203,23 @@ void gfunits_name_for_output_(const Quantity* quantity, const char* unit, char* 
   (text << name_for_output(*quantity, {unit, unit_length})).store(name, name_length);
 }
 
-void gfunits_role_of_sum_(const Quantity* a, const std::int32_t* sign, const Quantity* b,
-                          Quantity* sum) {
-  set_role(*sum, role_of_sum(*a, *sign, *b));
+Quantity gfunits_temperature_sum_(const Quantity* a, const std::int32_t* sign, const Quantity* b) {
+  return temperature(a->value + *sign * b->value, role_of_sum(*a, *sign, *b));
 }
 
-void gfunits_role_of_product_(const Quantity* a, const Quantity* b, Quantity* product) {
-  set_role(*product, role_of_product(*a, *b));
+Quantity gfunits_temperature_product_(const Quantity* a, const Quantity* b, const double* value) {
+  return temperature(*value, role_of_product(*a, *b));
 }
 
-void gfunits_role_of_magnitude_(const Quantity* a, Quantity* magnitude) {
-  set_role(*magnitude, role_of_magnitude(*a));
+Quantity gfunits_temperature_magnitude_(const Quantity* a) {
+  return temperature(std::fabs(a->value), role_of_magnitude(*a));
 }
 
-void gfunits_scale_role_(Quantity* quantity, const double* factor, const double* divisor) {
-  TemperatureRole role = role_of(*quantity);
-  if (role.is_open() || role.readings == 0) return;
-  role.readings = role.readings * *factor / *divisor;
-  set_role(*quantity, role);
+Quantity gfunits_scaled_temperature_(const Quantity* a, const double* factor,
+                                     const double* divisor) {
+  TemperatureRole role = role_of(*a);
+  if (!role.is_open() && role.readings != 0) role.readings = role.readings * *factor / *divisor;
+  return temperature(a->value * *factor / *divisor, role);
 }
 
 void gfunits_compare_roles_(const Quantity* a, const Quantity* b) { warn_if_roles_differ(*a, *b); }

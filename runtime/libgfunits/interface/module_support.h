@@ -12,8 +12,9 @@
 extern "C" {
 
 void gfunits_convert_(const gfunits::ArrayDescriptor* values, const std::int32_t* kind,
-                      const char* from, const char* to, const char* calendar, gfunits::ConversionStatus* status,
-                      char* message, std::size_t from_length, std::size_t to_length, std::size_t calendar_length,
+                      const char* from, const char* to, const char* calendar,
+                      gfunits::ConversionStatus* status, char* message, std::size_t from_length,
+                      std::size_t to_length, std::size_t calendar_length,
                       std::size_t message_length);
 void gfunits_make_quantity_(const double* value, const char* unit, gfunits::Quantity* quantity,
                             gfunits::ConversionStatus* status, char* message,
@@ -25,13 +26,14 @@ void gfunits_base_units_(const gfunits::Quantity* quantity, char* text, std::siz
 void gfunits_name_for_output_(const gfunits::Quantity* quantity, const char* unit, char* name,
                               std::size_t unit_length, std::size_t name_length);
 
-// These give a temperature its role, after the module has computed the value.
-void gfunits_role_of_sum_(const gfunits::Quantity* a, const std::int32_t* sign,
-                          const gfunits::Quantity* b, gfunits::Quantity* sum);
-void gfunits_role_of_product_(const gfunits::Quantity* a, const gfunits::Quantity* b,
-                              gfunits::Quantity* product);
-void gfunits_role_of_magnitude_(const gfunits::Quantity* a, gfunits::Quantity* magnitude);
-void gfunits_scale_role_(gfunits::Quantity* quantity, const double* factor, const double* divisor);
+// Arithmetic whose result is a temperature, and so has a role.
+gfunits::Quantity gfunits_temperature_sum_(const gfunits::Quantity* a, const std::int32_t* sign,
+                                           const gfunits::Quantity* b);
+gfunits::Quantity gfunits_temperature_product_(const gfunits::Quantity* a,
+                                               const gfunits::Quantity* b, const double* value);
+gfunits::Quantity gfunits_temperature_magnitude_(const gfunits::Quantity* a);
+gfunits::Quantity gfunits_scaled_temperature_(const gfunits::Quantity* a, const double* factor,
+                                              const double* divisor);
 void gfunits_compare_roles_(const gfunits::Quantity* a, const gfunits::Quantity* b);
 
 // From a procedure for defined input. `parent` is its IOTYPE.

@@ -73,8 +73,9 @@ Status make_quantity(double value, std::string_view unit, Quantity& quantity, Te
     return fail(Status::BadUnit, why, "a quantity cannot hold its exponents");
   if (!Conversion(*meaning, Meaning()).apply(&result.value, sizeof value))
     return fail(Status::Overflow, why, "the value would overflow");
-  if (has_offset(*meaning)) set_role(result, {TemperatureRole::Basis::Counted, 1});
-  if (meaning->is_difference()) set_role(result, {TemperatureRole::Basis::Counted, 0});
+  if (has_offset(*meaning) || meaning->is_difference())
+    result = temperature(result.value,
+                         {TemperatureRole::Basis::Counted, has_offset(*meaning) ? 1.0 : 0.0});
   quantity = result;
   return Status::Done;
 }

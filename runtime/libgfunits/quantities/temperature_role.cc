@@ -15,10 +15,9 @@ constexpr Exponents kKelvin = {0, 0, 0, Quantity::kExponentDenominator};
 // No exponent has this value. Where the last one does, the first ones hold a role. The module
 // gfunits_quantities tests for it too.
 constexpr std::int32_t kHasRole = INT32_MIN;
-static_assert(sizeof(TemperatureRole) < sizeof(Exponents));
 
-// In kelvins. A value below the first is hardly meant as a reading beside degC or degF, and a result
-// below the second is colder than any air on Earth.
+// In kelvins. A value below the first is hardly meant as a reading beside degC or degF, and a
+// result below the second is colder than any air on Earth.
 constexpr double kLargestStep = 50, kColdestReading = 150;
 constexpr double kFreezing = 273.15;
 
@@ -56,12 +55,15 @@ TemperatureRole role_of(const Quantity& quantity) {
   return role;
 }
 
-void set_role(Quantity& quantity, TemperatureRole role) {
-  quantity = without_role(quantity);
-  if (quantity.exponents != kKelvin || role.basis == Basis::Stated) return;
+bool is_stated_in_kelvins(const Quantity& quantity) { return quantity.exponents == kKelvin; }
+
+Quantity temperature(double kelvins, TemperatureRole role) {
+  Quantity quantity = {kelvins, kKelvin};
+  if (role.basis == Basis::Stated) return quantity;
   std::memcpy(quantity.exponents.data(), &role.readings, sizeof role.readings);
   quantity.exponents[2] = static_cast<std::int32_t>(role.basis);
   quantity.exponents.back() = kHasRole;
+  return quantity;
 }
 
 Quantity without_role(Quantity quantity) {

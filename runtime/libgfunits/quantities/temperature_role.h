@@ -1,8 +1,8 @@
-// Whether a quantity in kelvins is a reading or a difference (O6). The value is the same either way;
-// the role decides only whether degC and degF apply their offset.
+// Whether a quantity in kelvins is a reading or a difference (O6). The value is the same either
+// way; the role decides only whether degC and degF apply their offset.
 //
-// A role counts the readings in a quantity: 1 for a reading, 0 for a difference. Sums add the counts
-// and factors scale them, so that (a + b)/2 is a reading and a/2 - b/2 a difference.
+// A role counts the readings in a quantity: 1 for a reading, 0 for a difference. Sums add the
+// counts and factors scale them, so that (a + b)/2 is a reading and a/2 - b/2 a difference.
 #pragma once
 
 #include "runtime/libgfunits/quantities/quantity.h"
@@ -26,8 +26,8 @@ struct TemperatureRole {
 };
 
 TemperatureRole role_of(const Quantity& quantity);
-// Does nothing unless the quantity is a temperature.
-void set_role(Quantity& quantity, TemperatureRole role);
+bool is_stated_in_kelvins(const Quantity& quantity);
+Quantity temperature(double kelvins, TemperatureRole role);
 // With its exponents in their places.
 Quantity without_role(Quantity quantity);
 

@@ -8,20 +8,21 @@ struct CalendarName {
   Calendar calendar;
 };
 
-constexpr std::array<CalendarName, 14> kCalendars = {{{"", Calendar::Standard},
-                                                      {"standard", Calendar::Standard},
-                                                      {"gregorian", Calendar::Standard},
-                                                      {"proleptic_gregorian", Calendar::ProlepticGregorian},
-                                                      {"tai", Calendar::ProlepticGregorian},
-                                                      {"julian", Calendar::Julian},
-                                                      {"noleap", Calendar::NoLeap},
-                                                      {"no_leap", Calendar::NoLeap},
-                                                      {"365_day", Calendar::NoLeap},
-                                                      {"all_leap", Calendar::AllLeap},
-                                                      {"366_day", Calendar::AllLeap},
-                                                      {"360_day", Calendar::Days360},
-                                                      {"none", Calendar::Uncounted},
-                                                      {"utc", Calendar::Uncounted}}};
+constexpr std::array<CalendarName, 14> kCalendars = {
+    {{"", Calendar::Standard},
+     {"standard", Calendar::Standard},
+     {"gregorian", Calendar::Standard},
+     {"proleptic_gregorian", Calendar::ProlepticGregorian},
+     {"tai", Calendar::ProlepticGregorian},
+     {"julian", Calendar::Julian},
+     {"noleap", Calendar::NoLeap},
+     {"no_leap", Calendar::NoLeap},
+     {"365_day", Calendar::NoLeap},
+     {"all_leap", Calendar::AllLeap},
+     {"366_day", Calendar::AllLeap},
+     {"360_day", Calendar::Days360},
+     {"none", Calendar::Uncounted},
+     {"utc", Calendar::Uncounted}}};
 
 // The last Julian and the first Gregorian day of the standard calendar.
 constexpr std::int64_t kLastJulian = 1582'10'04, kFirstGregorian = 1582'10'15;

@@ -102,7 +102,8 @@ std::optional<Meaning> find_string_name(std::string_view name) {
     if (!is_blank(name[at]) || (at > 0 && !is_blank(name[at - 1])))
       spelling << (is_blank(name[at]) ? '_' : name[at]);
   // The s of `degree s-1` is not south.
-  if (name.size() > 2 && is_blank(name[name.size() - 2]) && is_among(after(name, name.size() - 1), "s t"))
+  if (name.size() > 2 && is_blank(name[name.size() - 2]) &&
+      is_among(after(name, name.size() - 1), "s t"))
     return std::nullopt;
   // UDUNITS has degs_C as the plural of deg_C.
   if (first(name, 4) == "degs") {

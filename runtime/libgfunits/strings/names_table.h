@@ -1,6 +1,6 @@
 // The names that unit strings know besides the catalogue's: the rest of UDUNITS' vocabulary, and
-// words from GRIB tables. Values are the legal definitions (NIST SP 811 and Handbook 44), or CODATA's
-// where they are measured. Only names.cc includes it.
+// words from GRIB tables. Values are the legal definitions (NIST SP 811 and Handbook 44), or
+// CODATA's where they are measured. Only names.cc includes it.
 #pragma once
 
 #include "runtime/libgfunits/strings/names.h"

@@ -59,8 +59,10 @@ std::optional<Ratio> take_factor(std::string_view& text) {
   number << first(text, end);
   std::size_t exponent = end + 1;
   if (to_lower(char_at(text, end)) != 'e') {
-    if (number.view() != "10") exponent = text.size();
-    else if (char_at(text, end) != '^') exponent = starts_with(text, "10**") ? end + 2 : end;
+    if (number.view() != "10")
+      exponent = text.size();
+    else if (char_at(text, end) != '^')
+      exponent = starts_with(text, "10**") ? end + 2 : end;
   }
   if (const std::size_t stop = after_integer(text, exponent); stop != exponent) {
     if (to_lower(text[end]) != 'e') number.resize(1);

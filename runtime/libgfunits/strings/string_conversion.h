@@ -12,7 +12,8 @@ namespace gfunits {
 // The values of `stat`.
 enum class ConversionStatus : std::int32_t { Done, BadUnit, Unrelated, Overflow, UnknownSize };
 
-// `calendar` is that of both strings, if they have dates. On failure the reason is appended to `why`.
+// `calendar` is that of both strings, if they have dates. On failure the reason is appended to
+// `why`.
 ConversionStatus find_conversion(std::string_view from, std::string_view to,
                                  std::string_view calendar, Conversion& conversion, Text& why);
 

@@ -5,6 +5,7 @@ program strings
   implicit none
   real(8), parameter :: knot = 1852/3600d0
   character(200) :: message
+  character(8) :: label
   type(quantity) :: q
   real(8) :: x
   integer :: status
@@ -103,11 +104,22 @@ program strings
     read (message, *) q, other
     if (q /= quantity(2, 'nT') .or. value_in(other, 'km') /= 300) error stop 'no blank'
   end block
-  message = '3 gC'
-  read (message, *, iostat=status) q
-  if (status <= 0) error stop 'a quantity with a label'
+  call cannot_read('3 gC')
+  call cannot_read('3 mm per day')
+  call cannot_read('3 m ** 2')
+  call cannot_read('3 m s-1')
+  call cannot_read('3 degrees west')
+  message = '3 m sea-bed'
+  read (message, *) q, label
+  if (label /= 'sea-bed') error stop 'a word after a quantity'
 
 contains
+
+  subroutine cannot_read(text)
+    character(*), intent(in) :: text
+    read (text, *, iostat=status) q
+    if (status <= 0) error stop text
+  end subroutine
 
   subroutine gives(from, to, wanted)
     character(*), intent(in) :: from, to

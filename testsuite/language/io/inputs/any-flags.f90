@@ -10,6 +10,7 @@ program any_flags
   end type
   type(record) :: packed
   type(quantity) :: q
+  class(quantity), allocatable :: bound
   real :: x(2)
   double precision :: t
   real, unit(meter) :: depth, levels(2)
@@ -41,6 +42,12 @@ program any_flags
   if (status /= 0 .or. line /= ' 2.0 km') stop 7
   read (line, *, iostat=status) q
   if (status /= 0 .or. q /= packed%q) stop 8
+  ! -fpack-derived also packs the table of bindings, which no prebuilt library then matches.
+  if (storage_size(packed) > storage_size(q) + 8) then
+    allocate (bound, source=q)
+    write (line, '(DT(6,1))') bound
+    if (line /= '2000.0 m') stop 14
+  end if
   line = '3 goats'
   read (line, *, iostat=status) q
   if (status <= 0) stop 9
