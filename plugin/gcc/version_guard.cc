@@ -44,6 +44,7 @@ bool attributes_agree() {
   symbol_attribute data = {};
   symbol_attribute procedure = {};
   symbol_attribute pointee = {};
+  symbol_attribute type = {};
   gfc_add_target(&data, here);
   gfc_add_in_namelist(&data, "x", here);
   gfc_add_flavor(&data, FL_VARIABLE, "x", here);
@@ -51,12 +52,13 @@ bool attributes_agree() {
   gfc_add_generic(&procedure, "x", here);
   gfc_add_recursive(&procedure, here);
   gfc_add_procedure(&procedure, PROC_MODULE, "x", here);
+  gfc_add_sequence(&type, "x", here);
   gfc_add_cray_pointee(&pointee, here);
   gfc_add_omp_declare_target(&data, "x", here);
   gfc_add_ext_attribute(&pointee, EXT_ATTR_DLLIMPORT, here);
   return data.target && data.in_namelist && data.flavor == FL_VARIABLE && procedure.function &&
          procedure.generic && procedure.recursive && procedure.proc == PROC_MODULE &&
-         pointee.cray_pointee && data.omp_declare_target &&
+         type.sequence && pointee.cray_pointee && data.omp_declare_target &&
          pointee.ext_attr == 1U << EXT_ATTR_DLLIMPORT;
 }
 

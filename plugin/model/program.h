@@ -53,6 +53,10 @@ struct Entity {
 
   const Entity* derived_type = nullptr;   // Of an object or component of derived type.
   std::vector<const Entity*> components;  // Of a derived type, in order, inherited ones first.
+  // Of a SEQUENCE or BIND(C) type, which another definition with the same components also defines.
+  bool may_be_redefined = false;
+  const Expr* selector = nullptr;       // Of an associate name.
+  std::vector<const Entity*> pointees;  // Of a Cray pointer.
 
   // The rest describes procedures. Dummy ones, pointers, pointer components, ENTRYs and statement
   // functions are all of Kind::Procedure.
@@ -126,6 +130,7 @@ struct Statement {
     Bounds,      // Variable, start, end, step (or null): of DO, DO CONCURRENT or FORALL.
     Case,        // Selector, then the values and range ends of one CASE.
     Evaluate,    // Unrelated expressions: a CALL, a condition, specifiers, array bounds.
+    Unchecked,   // Variables that are used in a way that cannot be checked, for `reason`.
     Read,        // The items. Specifiers are in an Evaluate before it.
     Write,       // Likewise.
     Sequence,    // One of `blocks`, run once: BLOCK, ASSOCIATE, CRITICAL, an OpenMP region.
@@ -148,6 +153,9 @@ struct Statement {
   std::vector<Block> blocks;
   std::vector<int> targets;
   const Scope* scope = nullptr;  // Of a Sequence that declares names.
+  // Its mismatches are warnings, and nothing is inferred from it; see check/advisory/advisory.h.
+  bool is_advisory = false;
+  std::string_view reason = {};  // A string literal.
 };
 
 struct CommonBlock {

@@ -15,7 +15,7 @@ void ActionReader::read(std::string_view keyword, Tokens tokens) {
   } else if (keyword == "call") {
     read_call(rest);
   } else if (keyword == "allocate") {
-    read_allocate(rest.inside(0).without_type());
+    read_allocate(expressions_.after_type(rest.inside(0)));
   } else if (keyword == "read" || keyword == "write" || keyword == "print" || keyword == "type") {
     read_transfer(keyword, rest);
   } else if (keyword == "goto") {
@@ -149,16 +149,6 @@ void ActionReader::add_specifiers(Tokens list, Specifiers& specifiers) {
 
 void ActionReader::may_go_to(std::vector<int> labels) {
   if (!labels.empty()) blocks_.add(Statement::Kind::MayGoTo).targets = std::move(labels);
-}
-
-void ActionReader::read_directive(Tokens directive) {
-  if (directive[0].text.rfind("declare", 0) == 0) return;
-  for (int at = 0; at < directive.size(); at = directive.next(at)) {
-    const bool is_condition = directive[at].is("if") || directive[at].is("final");
-    if (!is_condition || !directive[at + 1].is("(")) continue;
-    const Tokens clause = directive.inside(at + 1);
-    blocks_.evaluate({&expressions_.read(clause.from(clause.has(":") ? clause.find(":") + 1 : 0))});
-  }
 }
 
 }  // namespace gfunits::read

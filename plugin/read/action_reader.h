@@ -13,8 +13,6 @@ class ActionReader {
 
   // The tokens begin with the keyword, which is empty for an assignment.
   void read(std::string_view keyword, Tokens tokens);
-  // Reads the conditions among the clauses of an OpenMP or OpenACC directive.
-  void read_directive(Tokens directive);
 
  private:
   struct Specifiers {

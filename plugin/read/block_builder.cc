@@ -46,6 +46,10 @@ void BlockBuilder::evaluate(std::vector<const Expr*> operands) {
   if (!operands.empty()) add(Statement::Kind::Evaluate, std::move(operands));
 }
 
+void BlockBuilder::append(const Block& statements) {
+  for (const Statement& statement : statements) current_block().push_back(statement);
+}
+
 BlockBuilder::Construct& BlockBuilder::open(Statement::Kind kind, std::string_view keyword,
                                             std::string_view name) {
   Construct& construct = open_.emplace_back(Construct{make(kind), keyword, name});

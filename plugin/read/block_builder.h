@@ -31,6 +31,7 @@ class BlockBuilder {
   Statement& add(Statement::Kind kind, std::vector<const Expr*> operands = {});
   // Adds nothing for no operands.
   void evaluate(std::vector<const Expr*> operands);
+  void append(const Block& statements);
 
   // A Choice starts with no block, and any other construct with one.
   Construct& open(Statement::Kind kind, std::string_view keyword, std::string_view name = {});

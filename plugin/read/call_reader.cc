@@ -116,6 +116,7 @@ Expr& ExpressionReader::read_structure(Tokens reference, const Entity& type) {
   structure.entity = &type;
   // A first list holds the type parameters.
   const bool has_parameters = reference.opens_group(reference.next(1));
+  if (has_parameters) read_aside(reference.inside(1));
   structure.arguments = read_arguments(reference.inside(has_parameters ? reference.next(1) : 1));
   const bool skips_parameters = has_parameters || dialect_.constructors_skip_type_parameters;
   const std::vector<Entity*> skipped =
@@ -168,6 +169,13 @@ const Expr& ExpressionReader::read_subroutine_call(Tokens call) {
   return read_call(call, 0, *callee.procedure);
 }
 
+const Expr& ExpressionReader::read_specific_call(Tokens call) {
+  const Entity* procedure = find(call[0].text);
+  if (procedure == nullptr || procedure->kind != Entity::Kind::Procedure)
+    throw unknown_procedure(call[0].text);
+  return read_call(call, 0, *procedure);
+}
+
 // `specific` is gfortran's choice, which tells the bindings of a generic apart.
 Expr& ExpressionReader::read_bound_call(const Designator& object, const Entity* specific) {
   const std::string_view name = member_name(object);
@@ -176,6 +184,7 @@ Expr& ExpressionReader::read_bound_call(const Designator& object, const Entity* 
   const std::vector<Binding> bindings = resolver_.bindings(*type, name);
   for (const auto& [procedure, passed_at] : bindings) {
     if (bindings.size() > 1 && procedure != specific) continue;
+    if (!passed_at) set_aside(object.tokens, Statement::Kind::Evaluate, {&object.reference});
     return read_call(object.tokens, object.next + 1, *procedure,
                      passed_at ? &object.reference : nullptr, passed_at.value_or(0));
   }
@@ -188,9 +197,8 @@ Expr& ExpressionReader::read_pointer_call(const Designator& pointer) {
   if (!binding) throw unknown_procedure(procedure.name);
   const int name = pointer.next - 1;
   if (!binding->passed_object) {
-    Expr& call = read_call(pointer.tokens, name, procedure);
-    call.operands = pointer.reference.operands;
-    return call;
+    set_aside(pointer.tokens, Statement::Kind::Evaluate, pointer.reference.operands);
+    return read_call(pointer.tokens, name, procedure);
   }
   const Expr& object = read(pointer.tokens.before(name - 1));
   return read_call(pointer.tokens, name, procedure, &object, *binding->passed_object);

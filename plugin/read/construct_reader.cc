@@ -1,6 +1,7 @@
 // Expressions are read inside attempt_, so that a construct opens and closes whatever they hold.
 #include "plugin/read/construct_reader.h"
 
+#include "plugin/read/directive_reader.h"
 #include "plugin/scan/statement_parts.h"
 
 namespace gfunits::read {
@@ -19,16 +20,22 @@ void ConstructReader::read(const ScannedStatement& statement, const Surroundings
   construct_name_ = statement.keyword_token > 0 ? tokens[0].text : std::string_view();
   blocks_.begin(*surroundings.body, tokens, statement.label);
   if (statement.kind == ScannedStatement::Kind::Directive) {
-    attempt_([&] { actions_.read_directive(tokens); });
+    if (statement.keyword != "!gcc$")
+      attempt_([&] { DirectiveReader(expressions_, resolver_, blocks_, *scope_).read(tokens); });
   } else if (statement.kind != ScannedStatement::Kind::Closing) {
     attempt_([&] { read_statement(statement.keyword, tokens.from(statement.keyword_token)); });
   }
   blocks_.place_label();
+  blocks_.append(expressions_.take_asides());
   while (blocks_.open_loops() > surroundings.loops_open_after) blocks_.close();
 }
 
 void ConstructReader::read_statement(std::string_view keyword, Tokens tokens) {
   const Tokens rest = tokens.from(1);
+  if (keyword == "critical" || keyword == "rank" ||
+      (keyword == "endteam" && blocks_.is_inside("changeteam")))
+    expressions_.read_aside(rest.inside(0));
+  if (keyword == "typeis" || keyword == "classis") expressions_.read_type_parameters(tokens);
   if (keyword.empty() ||
       (!read_opening(keyword, rest) && !read_branch(keyword, rest) && !read_end(keyword))) {
     actions_.read(keyword, tokens);
@@ -140,7 +147,7 @@ void ConstructReader::read_forall(Tokens rest) {
 // In `(integer :: i = 1:n)` the index hides any other `i` until the loop ends.
 void ConstructReader::open_concurrent_loop(std::string_view keyword, Tokens header) {
   std::vector<std::function<void()>> at_end;
-  for (const Tokens item : header.without_type().items()) {
+  for (const Tokens item : expressions_.after_type(header).items()) {
     if (item.keyword().empty()) {
       evaluate(item);
       continue;
@@ -176,9 +183,10 @@ void ConstructReader::read_guard(std::string_view keyword, Tokens rest) {
   select.has_default |= keyword == "classdefault" || !rest[0].is("(");
   const Expr* selector = select.selector;
   blocks_.open(Kind::Sequence, kGuardedBlock).statement.scope = scope_;
+  Entity& name = *resolver_.find(*scope_, scope_->entities.front()->name);
+  name.selector = selector;
   // A polymorphic selector has no unit to hand on.
   if (selector == nullptr || !is_numeric(selector->type)) return;
-  const Entity& name = *scope_->entities.front();
   blocks_.add(Kind::Associate, {&expressions_.refer_to(name, name.declared), selector});
 }
 
@@ -203,6 +211,7 @@ void ConstructReader::read_associate(std::string_view keyword, Tokens list) {
       blocks_.evaluate(std::move(bounds));
       const Expr& selector = expressions_.read(item.from(arrow + 1));
       expressions_.enter(*scope_);
+      if (Entity* name = resolver_.find(*scope_, item[0].text)) name->selector = &selector;
       blocks_.add(Kind::Associate, {&expressions_.read(item.before(1)), &selector}).focus =
           item[arrow].span;
     });

@@ -180,6 +180,7 @@ Expr& ExpressionReader::read_primary(Tokens primary) {
   // %VAL, %REF and %LOC
   if (first.is("%") && primary.from(2).is_one_group()) {
     if (!primary[1].is("loc")) return read(primary.inside(2));
+    read_aside(primary.inside(2));
     return make(Expr::Kind::Other, primary);
   }
   if (!primary.is_one_group()) throw Unreadable{"an operand has an unknown form"};
@@ -258,7 +259,7 @@ Expr& ExpressionReader::read_complex(Tokens group, const std::vector<Tokens>& pa
 Expr& ExpressionReader::read_array(Tokens group, Tokens contents) {
   Expr& array = make(Expr::Kind::Array, group);
   array.rank = 1;
-  for (const Tokens item : contents.without_type().items()) array.operands.push_back(&read(item));
+  for (const Tokens item : after_type(contents).items()) array.operands.push_back(&read(item));
   if (!array.operands.empty()) take_type(array, *array.operands.front());
   if (!contents.has("::")) return array;
   if (const std::optional<Resolved> typed = resolve_again(group)) {

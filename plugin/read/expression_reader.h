@@ -6,8 +6,9 @@
 
 namespace gfunits::read {
 
-// The operations and constructors are in expression_reader.cc, designators in designators.cc, and
-// references to procedures in call_reader.cc. Any of its functions may throw Unreadable.
+// The operations and constructors are in expression_reader.cc, designators in designators.cc,
+// references to procedures in call_reader.cc, and asides in asides.cc. Any of its functions may
+// throw Unreadable.
 class ExpressionReader {
  public:
   ExpressionReader(Program& program, Resolver& resolver)
@@ -23,11 +24,27 @@ class ExpressionReader {
   std::vector<const Expr*> read_loop_control(Tokens control);
   // What follows CALL.
   const Expr& read_subroutine_call(Tokens call);
+  // A reference to a subroutine by its specific name, outside a CALL statement.
+  const Expr& read_specific_call(Tokens call);
   // The call that stands for an assignment, or null if that is intrinsic.
   const Expr* defined_assignment(Tokens assignment, const Expr& variable, const Expr& value);
   Expr& refer_to(const Entity& entity, Span where);
   // The index of a loop whose header gives it a type. It belongs to that loop alone.
   Entity& declare_loop_index(const Token& name);
+
+  // Asides. None of these throws Unreadable.
+  // Reads a list of expressions or ranges, which may have keywords.
+  void read_aside(Tokens list);
+  // Of a type such as `real(kind(x))` or `type(matrix(n + 1))`.
+  void read_type_parameters(Tokens type);
+  // Reads the parameters of a leading `type ::`, and returns the rest of the list.
+  Tokens after_type(Tokens list);
+  // Runs a step that reads the tokens, and leaves them unchecked if it fails.
+  void try_aside(Tokens tokens, const std::function<void()>& step);
+  Statement& set_aside(Tokens tokens, Statement::Kind kind, std::vector<const Expr*> operands);
+  void leave_unchecked(Tokens tokens, std::string_view reason);
+  // Those since the last call.
+  Block take_asides();
 
  private:
   // What a designator has led to so far.
@@ -81,10 +98,14 @@ class ExpressionReader {
                                const std::vector<const Expr*>& operands);
   std::vector<Argument> read_arguments(Tokens list);
 
+  [[nodiscard]] const Entity* named_at(Tokens tokens, int at) const;
+  [[nodiscard]] bool may_involve_units(Tokens tokens) const;
+
   Program& program_;
   Resolver& resolver_;
   const Dialect dialect_;
   const Scope* scope_ = nullptr;
+  Block asides_;
 };
 
 }  // namespace gfunits::read

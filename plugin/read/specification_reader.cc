@@ -2,6 +2,7 @@
 
 #include <climits>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/scan/statement_parts.h"
 
 namespace gfunits::read {
@@ -9,6 +10,7 @@ namespace gfunits::read {
 void SpecificationReader::read() {
   const std::string_view keyword = statement_.keyword;
   const Tokens rest = after_keyword(statement_);
+  if (statement_.kind != ScannedStatement::Kind::Assignment) read_other_expressions();
   if (statement_.kind == ScannedStatement::Kind::Assignment) {
     read_statement_function();
   } else if (statement_.kind == ScannedStatement::Kind::TypeDeclaration) {
@@ -35,6 +37,58 @@ void SpecificationReader::read() {
   }
 }
 
+// Type parameters, cobounds, binding labels, and the bounds in some attribute statements.
+void SpecificationReader::read_other_expressions() {
+  const std::string_view keyword = statement_.keyword;
+  const Tokens all(statement_);
+  const Tokens rest = after_keyword(statement_);
+  for (int at = 0; at < all.size(); at = all.next(at))
+    if (all[at].is("bind") && all[at + 2].is("c") && all[at + 4].is("name"))
+      expressions_.read_aside(all.inside(at + 1));
+  if (keyword == "function") {
+    const Tokens prefix = all.before(statement_.keyword_token);
+    for (int at = prefix.find("("); at < prefix.size(); at = prefix.find("(", prefix.next(at)))
+      if (!prefix[at - 1].is("unit")) expressions_.read_type_parameters(prefix.from(at - 1));
+  } else if (keyword == "implicit") {
+    // The last parentheses of each item hold its letters.
+    for (const Tokens item : rest.items())
+      expressions_.read_type_parameters(item.before(item.opening_of(item.size() - 1)));
+  } else if (keyword == "pointer" && rest[0].is("(")) {
+    read_cray_pointers(rest);
+  } else if (is_among(keyword, "allocatable codimension dimension target")) {
+    read_cobounds(rest);
+  } else if (keyword == "union" && type_ != nullptr) {
+    note_union();
+  }
+}
+
+void SpecificationReader::read_cobounds(Tokens list) {
+  for (int at = list.find("["); at < list.size(); at = list.find("[", list.next(at)))
+    expressions_.read_aside(list.inside(at));
+}
+
+// `(pointer, pointee(bounds)), ...`
+void SpecificationReader::read_cray_pointers(Tokens list) {
+  for (const Tokens item : list.items()) {
+    const Tokens pair = item.inside(0);
+    Entity* pointer = resolver_.find(scope_, pair[0].text);
+    const Entity* pointee = resolver_.find(scope_, pair[2].text);
+    if (pointer != nullptr && pointee != nullptr && pointee->kind == Entity::Kind::Variable)
+      pointer->pointees.push_back(pointee);
+    expressions_.read_aside(pair.inside(3));
+  }
+}
+
+// DEC's UNION overlays some of the components that follow it.
+void SpecificationReader::note_union() {
+  std::vector<const Expr*> components;
+  for (const Entity* component : type_->components)
+    if (statement_.span.begin < component->declared.begin)
+      components.push_back(&expressions_.refer_to(*component, statement_.span));
+  expressions_.set_aside(Tokens(statement_), Statement::Kind::Unchecked, std::move(components))
+      .reason = "the maps of a UNION share storage";
+}
+
 Statement& SpecificationReader::add(Statement::Kind kind, std::vector<const Expr*> operands) {
   Statement& statement = scope_.specification.emplace_back();
   statement.kind = kind;
@@ -56,17 +110,23 @@ void SpecificationReader::read_type_declaration() {
   const TypeDeclaration declaration = read_declaration(statement_);
   for (const Tokens attribute : declaration.attributes) {
     if (attribute[0].is("dimension")) read_array_bounds(attribute.inside(1));
+    read_cobounds(attribute);
   }
-  if (statement_.keyword == "character") read_length(declaration.selector);
+  if (statement_.keyword == "character")
+    read_length(declaration.selector);
+  else
+    expressions_.read_type_parameters(declaration.selector.widened(1, 0));
   for (const Declarator& declarator : declaration.entities) read_declarator(declarator);
 }
 
 void SpecificationReader::read_declarator(const Declarator& declarator) {
   const Span name = declarator.name().span;
   Entity* entity = declared_entity(declarator.name().text);
-  if (entity == nullptr) return;
+  if (entity == nullptr)
+    return expressions_.read_aside(declarator.head.inside(declarator.head.find("(")));
   resolver_.set_declared(*entity, name);
   read_array_bounds(declarator.array_bounds());
+  read_cobounds(declarator.head);
   read_length(declarator.suffix());
   if (declarator.has("/")) {
     DataPairs data = read_values(declarator.value);
@@ -93,10 +153,13 @@ void SpecificationReader::read_array_bounds(Tokens list) {
   if (!bounds.empty()) add(Statement::Kind::Evaluate, std::move(bounds));
 }
 
-// `(len=n)` or `*(n)`. Only a call in it can bear on units.
+// `(len=n, kind=k)` or `*(n)`. A length with a call in it has always been checked, so is no aside.
 void SpecificationReader::read_length(Tokens selector) {
   for (const Tokens item : selector.inside(selector[0].is("*") ? 1 : 0).items()) {
-    if (item.has("(") && item.keyword() != "kind") read_array_bounds(item.without_keyword());
+    if (item.has("(") && item.keyword() != "kind")
+      read_array_bounds(item.without_keyword());
+    else
+      expressions_.read_aside(item);
   }
 }
 
@@ -105,6 +168,7 @@ void SpecificationReader::read_equivalences(Tokens sets) {
     const Expr* first = nullptr;
     for (const Tokens item : set.inside(0).items()) {
       const Expr& object = expressions_.read(item);
+      expressions_.set_aside(item, Statement::Kind::Evaluate, object.operands);
       if (first != nullptr) add(Statement::Kind::Overlay, {first, &object}).focus = object.span;
       if (first == nullptr) first = &object;
     }
@@ -121,6 +185,7 @@ void SpecificationReader::read_data(Tokens rest) {
       const Expr& object = expressions_.read(item);
       if (object.kind == Expr::Kind::ImpliedDo) {
         data.add_implied_do(object);
+        read_data_bounds(item, object);
       } else {
         const bool is_single = object.rank == 0 || object.entity->is_pointer;
         const std::optional<long> count = is_single ? 1 : resolver_.count_elements(scope_, item);
@@ -131,6 +196,14 @@ void SpecificationReader::read_data(Tokens rest) {
     add_data(data);
     rest = rest.from(closing + 1);
   }
+}
+
+// The variable of such a loop is its own, so only each bound by itself is checked.
+void SpecificationReader::read_data_bounds(Tokens item, const Expr& loop) {
+  const auto items = loop.operands.begin() + 4;
+  expressions_.set_aside(item, Statement::Kind::Evaluate, {loop.operands.begin() + 1, items});
+  for (auto inner = items; inner != loop.operands.end(); ++inner)
+    if ((*inner)->kind == Expr::Kind::ImpliedDo) read_data_bounds(item, **inner);
 }
 
 DataPairs SpecificationReader::read_values(Tokens values) {

@@ -28,8 +28,13 @@ class SpecificationReader {
   void read_declarator(const Declarator& declarator);
   void read_array_bounds(Tokens list);
   void read_length(Tokens selector);
+  void read_other_expressions();
+  void read_cobounds(Tokens list);
+  void read_cray_pointers(Tokens list);
+  void note_union();
   void read_equivalences(Tokens sets);
   void read_data(Tokens rest);
+  void read_data_bounds(Tokens item, const Expr& loop);
   DataPairs read_values(Tokens values);
   void add_data(const DataPairs& data);
   void read_statement_function();

@@ -58,6 +58,8 @@ class StatementReader {
     attempt(
         [&] { SpecificationReader(expressions_, resolver_, *statement_, surroundings).read(); });
     for (const auto& action : at_end) action();
+    for (Statement& aside : expressions_.take_asides())
+      surroundings.scope->specification.push_back(std::move(aside));
   }
 
   void attempt(const std::function<void()>& step) {

@@ -16,15 +16,6 @@ std::string margin_of(const ScannedStatement& statement, SourceForm form) {
   return margin;
 }
 
-// gfortran would go back and parse what follows once more for each variant of the directive.
-bool is_metadirective(const ScannedStatement& statement) {
-  if (statement.keyword != "!$omp") return false;
-  std::string words;
-  for (const Token& token : statement.tokens) words += token.text;
-  const size_t start = words.rfind("begin", 0) == 0 ? 5 : words.rfind("end", 0) == 0 ? 3 : 0;
-  return words.rfind("metadirective", start) == start;
-}
-
 bool is_within(const Span& part, const Span& whole) {
   return !(part.begin < whole.begin) && !(whole.end < part.end);
 }
@@ -77,11 +68,18 @@ class LineWriter {
 
 }  // namespace
 
+bool is_metadirective(const ScannedStatement& statement) {
+  if (statement.keyword != "!$omp") return false;
+  std::string words;
+  for (const Token& token : statement.tokens) words += token.text;
+  const size_t start = words.rfind("begin", 0) == 0 ? 5 : words.rfind("end", 0) == 0 ? 3 : 0;
+  return words.rfind("metadirective", start) == start;
+}
+
 std::string as_one_line(const ScannedStatement& statement, SourceForm form, Edits edits,
                         std::vector<int>& token_offsets) {
   // Every source begins with the C library's long list of these, which concern only the optimiser.
   if (statement.keyword == "!gcc$" && Tokens(statement)[0].is("builtin")) return "";
-  if (is_metadirective(statement)) return "";
   if (statement.keyword == "format" && !edits.empty()) edits = {{statement.span, "format()"}};
   sort_by_place(edits);
   const std::string margin = margin_of(statement, form);

@@ -14,4 +14,7 @@ namespace gfunits::read {
 std::string as_one_line(const ScannedStatement& statement, SourceForm form, Edits edits,
                         std::vector<int>& token_offsets);
 
+// Its BEGIN and END forms too.
+bool is_metadirective(const ScannedStatement& statement);
+
 }  // namespace gfunits::read

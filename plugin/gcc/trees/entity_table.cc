@@ -153,6 +153,8 @@ void EntityTable::complete(Entity& entity) {
 
 // The first component of an extended type is its parent.
 void EntityTable::complete_type(Entity& type, gfc_symbol* symbol) {
+  type.may_be_redefined =
+      symbol->attr.sequence || symbol->attr.is_bind_c || symbol->attr.flavor == FL_STRUCT;
   gfc_component* own = symbol->components;
   gfc_symbol* parent_symbol =
       symbol->attr.extension != 0 && own != nullptr ? derived_type_of(own->ts) : nullptr;

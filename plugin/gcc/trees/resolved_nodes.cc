@@ -19,9 +19,11 @@ bool is_unary(const gfc_expr* operation) {
   return first == nullptr || first->next == nullptr;
 }
 
+// gfortran puts a wrapper of its own in place of the operation of REDUCE.
 bool names_procedure(const gfc_expr* node) {
   return node->expr_type == EXPR_VARIABLE && node->symtree != nullptr &&
-         node->symtree->n.sym != nullptr && node->symtree->n.sym->attr.flavor == FL_PROCEDURE;
+         node->symtree->n.sym != nullptr && node->symtree->n.sym->attr.flavor == FL_PROCEDURE &&
+         !is_made_up(node->symtree->n.sym->name);
 }
 
 bool has_name(const gfc_expr* node, std::string_view name) {

@@ -22,7 +22,9 @@ gfc_linebuf* StatementLines::lay_out(int statement, Edits edits) {
   line.buffer = make_line(text, statement);
   statement_of_[line.buffer] = statement;
   if (kLocusMayBeRange) give_own_locations(*line.buffer, text.size());
-  return line.buffer;
+  // gfortran would go back and parse what follows once more for each variant of a metadirective.
+  // Its line serves only to match single expressions.
+  return read::is_metadirective((*this)[statement]) ? nullptr : line.buffer;
 }
 
 // A range holds locations alone, and statements that share a line of the source would share those.

@@ -40,16 +40,20 @@ void note_unit_of(NativeFile& file, int statement, std::string_view name, const 
   const Region& region = file.outline.region_of(statement);
   if (region.kind == Region::Kind::Type) return;
   file.entity_units[std::string(name)] = unit.key;
-  // Without an offset a value keeps its sign, so other files need not know.
+  // Without an offset a value keeps its sign, so other files need not know of a variable.
   if (region.is_module() && (!unit.zero.is_zero() || unit.runs_backwards)) {
     file.entity_units[(region.name + "::").append(name)] = unit.key;
   }
 }
 
-void estimate_initial_value(NativeFile& file, const Declarator& constant, Edits& edits) {
+void estimate_initial_value(NativeFile& file, int statement, const Declarator& constant,
+                            Edits& edits) {
   const Tokens value = constant.value;
   const auto known = file.entity_units.find(std::string(constant.name().text));
   if (known == file.entity_units.end() || value.empty()) return;
+  // Its converted value may be a kind or a bound in a file that uses the module.
+  if (const Region& region = file.outline.region_of(statement); region.is_module())
+    file.entity_units[region.name + "::" + known->first] = known->second;
   const Definition* unit = file.units.definitions.find(known->second);
   const std::string text = unit ? estimate_conversion(file, value, *unit) : "";
   if (text.empty()) return;

@@ -19,6 +19,7 @@ std::string estimate_conversion(NativeFile& file, Tokens operand, const Definiti
 void note_unit_of(NativeFile& file, int statement, std::string_view name, const Definition& unit);
 
 // Adds the edits that make an initial value come near the converted one.
-void estimate_initial_value(NativeFile& file, const Declarator& constant, Edits& edits);
+void estimate_initial_value(NativeFile& file, int statement, const Declarator& constant,
+                            Edits& edits);
 
 }  // namespace gfunits::native

@@ -58,6 +58,8 @@ class ReferenceReader {
     } else if (is_among(statement_.keyword,
                         "dimension codimension allocatable pointer target common")) {
       read_brackets(all_);
+    } else if (is_among(statement_.keyword, "implicit function")) {
+      read_type_parameters(all_);
     }
     if (is_sound_ || !can_be_dropped()) return;
     file_.calls.resize(first_call);
@@ -70,16 +72,21 @@ class ReferenceReader {
            is_among(statement_.keyword, "call print read write");
   }
 
-  void read_entities() {
-    const TypeDeclaration declaration = read_declaration(statement_);
-    if (declaration.entities.empty() || statement_.keyword == "procedure") return;
+  // Any names in the parentheses may be other than values. UNIT(...) is deleted whole.
+  void read_type_parameters(Tokens tokens) {
     checks_names_ = false;
-    read_brackets(declaration.selector);
-    for (const Tokens attribute : declaration.attributes) {
-      // The UNIT attribute is deleted whole, whatever it holds.
-      read_brackets(attribute.from(attribute[0].is("unit") ? attribute.next(1) : 0));
+    for (int at = 0; at < tokens.size(); at = tokens.next(at)) {
+      if (tokens.opens_group(at) && !tokens[at - 1].is("unit")) read_expressions(tokens.inside(at));
     }
     checks_names_ = true;
+  }
+
+  void read_entities() {
+    const TypeDeclaration declaration = read_declaration(statement_);
+    if (declaration.entities.empty()) return;
+    read_type_parameters(declaration.selector);
+    if (statement_.keyword == "procedure") return;
+    for (const Tokens attribute : declaration.attributes) read_type_parameters(attribute);
     for (const Declarator& entity : declaration.entities) {
       if (file_.outline.region_of(index_).kind != Region::Kind::Type) {
         own_names_.insert(entity.name().text);
@@ -88,7 +95,7 @@ class ReferenceReader {
       if (!entity.has("=")) read_brackets(entity.value);
       if (entity.has("=")) read_expressions(entity.value);
       if (is_sound_ && declaration.has_attribute("parameter"))
-        estimate_initial_value(file_, entity, rewrite_.edits);
+        estimate_initial_value(file_, index_, entity, rewrite_.edits);
     }
   }
 
@@ -96,7 +103,7 @@ class ReferenceReader {
     read_brackets(all_);
     if (!is_sound_ || !all_.opens_group(1)) return;
     for (const Declarator& constant : read_parameters(statement_))
-      estimate_initial_value(file_, constant, rewrite_.edits);
+      estimate_initial_value(file_, index_, constant, rewrite_.edits);
   }
 
   void read_action() {
@@ -111,7 +118,9 @@ class ReferenceReader {
       read_expressions(action.from(1));
     } else if (is_among(keyword, "print read write do stop errorstop return")) {
       read_expressions(action.from(1));
-    } else if (!is_among(keyword, "typeis classis")) {
+    } else if (is_among(keyword, "typeis classis")) {
+      read_type_parameters(action.inside(1));
+    } else {
       const Token& name = action[1];
       const std::optional<Named> unit = keyword == "call" ? declared_unit(name.text) : std::nullopt;
       if (unit && has_generic(*unit)) {
