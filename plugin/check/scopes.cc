@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/check/advisory/advisory.h"
+#include "plugin/check/advisory/redefined_types.h"
 #include "plugin/check/agreement.h"
 #include "plugin/check/allowances/idioms.h"
 #include "plugin/check/allowances/live_ranges.h"
@@ -29,7 +31,9 @@ void visit_definition(Context& context, const Entity* procedure) {
 
 void check_block(Context& context, const Block& block) {
   for (const Statement& statement : block) {
+    const bool is_checked_now = !is_deferred(statement);
     for_each_part(statement, [&](const Expr& part) {
+      if (!is_checked_now) return;
       visit_definition(context, part.entity);
       for (const Entity* candidate : part.candidates) visit_definition(context, candidate);
       for (const Argument& argument : part.arguments) visit_definition(context, argument.component);
@@ -97,6 +101,7 @@ void store_entity(Context& context, const Entity& entity, const std::string& key
         &context.signatures.emplace_back(Signature{{}, slot_of(context, *entity.result), {}});
   }
   if (slot.signature != nullptr) context.stored.store(key, slot);
+  store_redefined_types(context, entity, key);
 }
 
 void store_module(Context& context, const Scope& module) {

@@ -1,5 +1,8 @@
 #include "plugin/check/statements.h"
 
+#include "plugin/check/advisory/advisory.h"
+#include "plugin/check/advisory/shared_storage.h"
+#include "plugin/check/advisory/unboxed_names.h"
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
 #include "plugin/check/expressions/expressions.h"
@@ -64,9 +67,7 @@ void check_equivalence(Context& context, const Statement& statement) {
   if (one.entity == nullptr || other.entity == nullptr) return;
   const Entity& left = *one.entity;
   const Entity& right = *other.entity;
-  const bool is_one_to_one = left.type == right.type && left.type_kind == right.type_kind &&
-                             left.size == right.size && (left.size != 0 || left.rank == right.rank);
-  if (is_one_to_one)
+  if (is_one_to_one(left, right))
     agree(context, {Need::Equivalence, other.span, &one, &other, left.name, right.name},
           evaluate(context, one), evaluate(context, other));
 }
@@ -95,6 +96,8 @@ void check_item(Context& context, const Expr& item, bool is_input) {
   if (is_input && context.allows(Allowance::UnknownValues) && value.variable != nullptr)
     value.variable->holds_unknown_value = true;
 }
+
+}  // namespace
 
 void make_demands(Context& context, const Statement& statement) {
   switch (statement.kind) {
@@ -125,14 +128,16 @@ void make_demands(Context& context, const Statement& statement) {
   }
 }
 
-}  // namespace
-
 void check_statement(Context& context, const Statement& statement) {
-  if (statement.operands.empty()) return;
+  const std::vector<Slot*> unboxed = unboxed_names(context, statement);
+  if (statement.operands.empty() || is_deferred(statement)) return;
   const bool is_exempt = context.annotations.unchecked_statements.count(statement.index) != 0;
   if (statement.index != std::exchange(context.last_statement, statement.index))
     ++(is_exempt ? context.solution.unchecked_statements : context.solution.checked_statements);
-  as_statement(context, is_exempt, [&] { make_demands(context, statement); });
+  if (unboxed.empty())
+    as_statement(context, is_exempt, [&] { make_demands(context, statement); });
+  else
+    check_with_unboxed_names(context, statement, is_exempt, unboxed);
 }
 
 void check_common_blocks(Context& context, const Scope& scope) {

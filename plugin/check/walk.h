@@ -44,6 +44,13 @@ inline const Expr& without_parentheses(const Expr& expr) {
   return *inner;
 }
 
+// Whether the statement gives its second operand to its first.
+inline bool gives_value(const Statement& statement) {
+  using Kind = Statement::Kind;
+  return statement.kind == Kind::Assign || statement.kind == Kind::PointAt ||
+         statement.kind == Kind::Initialise || statement.kind == Kind::Source;
+}
+
 inline bool is_procedure(const Expr& expr) {
   return expr.kind == Expr::Kind::Reference &&
          (!expr.name.empty() ||

@@ -51,11 +51,6 @@ void fit(Context& context, const Signature* wanted, const Instance* outer, const
       Instance(context, *given, Variables::Fresh), use);
 }
 
-const Signature* signature_of_actual(Context& context, const Expr& actual) {
-  if (!actual.name.empty()) return signature_of_intrinsic(context, actual.name);
-  return signature_of(context, *actual.entity);
-}
-
 std::string_view name_of(const Expr& actual) {
   return actual.name.empty() ? actual.entity->name : actual.name;
 }
@@ -111,6 +106,11 @@ void check_without_interface(Context& context, const Entity& holder, const Expr&
 }
 
 }  // namespace
+
+const Signature* signature_of_actual(Context& context, const Expr& actual) {
+  if (!actual.name.empty()) return signature_of_intrinsic(context, actual.name);
+  return signature_of(context, *actual.entity);
+}
 
 void check_procedure_argument(Context& context, const Slot& dummy, const Instance& instance,
                               const Expr& actual) {

@@ -7,6 +7,9 @@
 
 namespace gfunits {
 
+// Of a procedure that is an actual argument or a pointer's target. Null when nothing is known.
+const Signature* signature_of_actual(Context& context, const Expr& actual);
+
 // `dummy` is a slot of `instance`, and `actual` the procedure that is passed to it.
 void check_procedure_argument(Context& context, const Slot& dummy, const Instance& instance,
                               const Expr& actual);

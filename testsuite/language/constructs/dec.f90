@@ -3,7 +3,7 @@
 program dec
   structure /place/
     real :: height  != unit m
-    union
+    union  ! { dg-note "went unchecked here: the maps of a UNION" }
       map
         real :: age  != unit s
       end map

@@ -9,7 +9,9 @@ end subroutine
 
 subroutine second(length)
   real :: length != unit m
-  real :: a, b, p, q
+  real :: a, b
+  real :: p                  ! { dg-note "went unchecked here: 'p' shares storage with 'state'" }
+  real :: q                  ! { dg-note "went unchecked here: 'q' shares storage with 'state'" }
   != unit s :: q
   common /clock/ a, b
   common /vector/ p, q
@@ -28,6 +30,9 @@ subroutine overlays()
   != unit m :: x, p
   != unit s :: t, u, q
   integer :: bits != unit 1
-  equivalence (x, y), (work(1), p), (work(2), q), (u, bits)
+  equivalence (x, y)
+  equivalence (work(1), p)   ! { dg-note "went unchecked here: 'p' shares storage with 'work'" }
+  equivalence (work(2), q)   ! { dg-note "went unchecked here: 'q' shares storage with 'work'" }
+  equivalence (u, bits)      ! { dg-note "went unchecked here: 'bits' shares storage with 'u'" }
   equivalence (y, t)         ! { dg-error "overlay" }
 end subroutine

@@ -18,7 +18,7 @@ subroutine intrinsics(x, xs, grid, t, ts, area, ratio, angle, heading, z, n)
   z = cmplx(x, x) + conjg(z)
   area = dot_product(xs, xs) + dprod(x, x) + sum(matmul(grid, xs))
   ratio = exp(ratio) + log(x/xs(1)) + product(xs/x) + atan2(x, xs(1)) + atan(t, ts(1))
-  x = size(ts) + count(ts > 0) + epsilon(t) + huge(t) + transfer(t, x) + x*size(ts)
+  x = size(ts) + count(ts > 0) + epsilon(t) + huge(t) + transfer(t, x) + x*size(ts)  ! { dg-note "went unchecked here: TRANSFER" }
   n = maxloc(xs) + findloc(ts, t)
   x = x*angle + x*sin(angle) + x*sind(heading)
   heading = asind(ratio)

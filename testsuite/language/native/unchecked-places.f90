@@ -16,9 +16,10 @@ contains
   end function
   subroutine run(x, t)
     real :: x*km, t*s
+    !$omp declare reduction(most : real : omp_out = threads(omp_in)) ! { dg-error "cannot choose a specific of 'threads'" }
     !$omp parallel if (unitless(x) > 1 .and. t > s(1.0))
     !$omp end parallel
-    !$omp parallel num_threads(threads(t)) ! { dg-error "cannot choose a specific of 'threads'" }
+    !$omp parallel num_threads(threads(t))
     !$omp end parallel
   end subroutine
 end module

@@ -1,0 +1,3 @@
+module relay
+  use receiver
+end module
