@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
+#include <random>
 
 #include "driver/settings.h"
 #include "driver/support/user_text.h"
@@ -41,7 +42,18 @@ std::string resolve(const std::string& path, const std::string& base) {
   return result;
 }
 
-std::string real_path(const std::string& path) { return followed(resolve(path)); }
+std::string real_path(const std::string& path) {
+  constexpr int kMostLinks = 40;
+  fs::path result = followed(resolve(path));
+  // A link that is left leads to a file that does not exist yet.
+  for (int link = 0; link < kMostLinks; ++link) {
+    std::error_code is_no_link;
+    const fs::path target = fs::read_symlink(result, is_no_link);
+    if (is_no_link) break;
+    result = followed(resolve(target, result.parent_path()));
+  }
+  return result;
+}
 
 std::string relative_to(const std::string& path, const std::string& folder) {
   return fs::path(resolve(path)).lexically_relative(resolve(folder));
@@ -97,16 +109,14 @@ std::string load_file(const std::string& path) {
 
 void save_file(const std::string& path, std::string_view bytes) {
   const std::string target = real_path(path);
-  const std::string draft = folder_of(target) + "/.gfunits-" + std::to_string(getpid());
+  const std::string draft =
+      folder_of(target) + "/.gfunits-" + std::to_string(std::random_device()());
   struct stat old = {};
-  const bool exists = stat(target.c_str(), &old) == 0;
+  const bool exists = lstat(target.c_str(), &old) == 0;
   if (exists && !S_ISREG(old.st_mode)) throw Failure("'" + path + "' is not a regular file");
   old.st_atim.tv_nsec = old.st_mtim.tv_nsec = UTIME_NOW;
   if (!replace_file(target.c_str(), draft.c_str(), bytes, exists ? &old : nullptr))
     fail("write", path, errno);
-  // Only root may give a file away.
-  if (exists && chown(target.c_str(), old.st_uid, old.st_gid) != 0 && errno != EPERM)
-    fail("restore the owner of", path, errno);
 }
 
 void make_folders(const std::string& path) {

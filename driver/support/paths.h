@@ -25,7 +25,8 @@ bool is_folder(const std::string& path);
 std::vector<std::string> files_under(const std::string& folder);
 
 std::string load_file(const std::string& path);
-// Writes atomically, and keeps the owner and the permissions of a file that is there.
+// Writes atomically, and keeps the owner and the permissions of a file that is there. If `path` is
+// a symbolic link, it stays one.
 void save_file(const std::string& path, std::string_view bytes);
 void make_folders(const std::string& path);
 void make_link(const std::string& target, const std::string& link);

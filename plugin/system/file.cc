@@ -7,8 +7,21 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <tuple>
 
 namespace gfunits {
+namespace {
+
+void take_attributes(int descriptor, const struct stat& like) {
+  // Only root may give a file away, but a member of its group can keep that.
+  const bool has_owners = fchown(descriptor, like.st_uid, like.st_gid) == 0;
+  if (!has_owners) std::ignore = fchown(descriptor, static_cast<uid_t>(-1), like.st_gid);
+  fchmod(descriptor, like.st_mode & (has_owners ? ALLPERMS : ACCESSPERMS));
+  const std::array<timespec, 2> times = {like.st_atim, like.st_mtim};
+  futimens(descriptor, times.data());
+}
+
+}  // namespace
 
 std::string read_all(int descriptor, size_t limit) {
   std::string bytes;
@@ -45,14 +58,13 @@ std::optional<std::string> read_file(const std::string& path, size_t limit) {
 
 bool replace_file(const char* path, const char* draft, std::string_view bytes,
                   const struct stat* like) {
-  const int descriptor = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, DEFFILEMODE);
+  // O_EXCL follows no link. Until it has its mode, nobody else may open the copy of a file.
+  unlink(draft);
+  const int descriptor = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+                              like != nullptr ? S_IRUSR | S_IWUSR : DEFFILEMODE);
   if (descriptor < 0) return false;
   const bool is_written = write_all(descriptor, bytes);
-  if (is_written && like != nullptr) {
-    const std::array<timespec, 2> times = {like->st_atim, like->st_mtim};
-    futimens(descriptor, times.data());
-    fchmod(descriptor, like->st_mode & ALLPERMS);
-  }
+  if (is_written && like != nullptr) take_attributes(descriptor, *like);
   if (close(descriptor) == 0 && is_written && rename(draft, path) == 0) return true;
   const int cause = errno;
   unlink(draft);

@@ -18,7 +18,9 @@ bool write_all(int descriptor, std::string_view bytes);
 // Nothing unless `path` is a regular file that can be opened, so a pipe is never drained.
 std::optional<std::string> read_file(const std::string& path, size_t limit = std::string::npos);
 
-// Writes `draft` and renames it to `path`, with the times and mode of `like` if that is given.
+// The one way in which the plugin and the command write a file. It creates `draft` anew and renames
+// it to `path`, so it never writes through a link under either name. The file gets the owner, mode
+// and times of `like` if that is given.
 // On failure it removes `draft` and leaves the cause in errno. Safe in a signal handler.
 bool replace_file(const char* path, const char* draft, std::string_view bytes,
                   const struct stat* like = nullptr);
