@@ -145,6 +145,8 @@ class CommandLine {
     command
         ->add_flag("--update-baseline", settings_.update_baseline, "Write today's findings to it")
         ->needs(baseline);
+    command->add_flag("--list-unchecked", settings_.list_unchecked,
+                      "List all that went unchecked, and why");
   }
 
   void add_suggest() {

@@ -27,6 +27,7 @@ struct Settings {
 
   std::string baseline;
   bool update_baseline = false;
+  bool list_unchecked = false;
   bool polymorphic = false;
   bool mark_errors = false;
   bool in_place = false;

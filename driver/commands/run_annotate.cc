@@ -75,8 +75,13 @@ class Annotator {
   void run() {
     requested_.report_failures(outcome_);
     SourceLines lines(tree_.files);
-    for (const Diagnostic& finding : all_findings(requested_))
+    for (const Diagnostic& finding : all_diagnostics(requested_))
       outcome_.messages += render(finding, lines);
+    for (int file = 0; file < requested_.file_count(); ++file)
+      if (requested_.is_checked(file) && requested_.report(file)->is_generated)
+        outcome_.say(
+            "not annotating " + tree_.files[file].name +
+            ": its line markers show that it is generated; put directives in its template");
     add_consistent_files();
     if (settings_.comments) {
       Settings without_comments = settings_;
@@ -114,7 +119,7 @@ class Annotator {
       if (!requested_.is_checked(file) || !inconsistencies(requested_, file).empty() ||
           !consistent_.insert(file).second)
         continue;
-      editable_.insert(file);
+      if (!requested_.report(file)->is_generated) editable_.insert(file);
       for (const Variable& variable : requested_.report(file)->variables)
         if (variable.origin == Origin::Unknown && variable.is_any)
           fitted_any_unit_.insert(id_of(file, variable));

@@ -20,17 +20,29 @@ size_t& counter_for(report::Origin origin, Summary& summary) {
 void count(const Analysis& analysis, CheckResult& result) {
   Summary& summary = result.summary;
   for (const report::Diagnostic& finding : result.findings)
-    ++(finding.severity == Severity::Error ? summary.errors : summary.warnings);
+    if (finding.severity != Severity::Note)
+      ++(finding.severity == Severity::Error ? summary.errors : summary.warnings);
   for (int file = 0; file < analysis.file_count(); ++file) {
     const report::Report* report = analysis.report(file);
     if (report == nullptr) continue;
     ++summary.files;
     summary.checked_statements += report->checked_statements;
-    summary.unchecked_statements += report->unchecked_statements;
-    summary.unchecked_calls += report->unchecked_calls;
     for (const report::Variable& variable : report->variables)
       ++counter_for(variable.origin, summary);
   }
+}
+
+// Statements and calls are always counted, and the other kinds if there are any.
+std::string unchecked_text(const CheckResult& result) {
+  const size_t statements = count_of(Unchecked::Kind::Statement, result.unchecked);
+  std::string text = "unchecked: " + std::to_string(statements) + " of " +
+                     counted(result.summary.checked_statements + statements, "statement");
+  for (const Unchecked::Kind kind : kUncheckedKinds) {
+    const size_t count = count_of(kind, result.unchecked);
+    if (kind == Unchecked::Kind::Call || (kind != Unchecked::Kind::Statement && count != 0))
+      text += ", " + counted(count, name_of(kind));
+  }
+  return text + '\n';
 }
 
 std::string summary_text(const CheckResult& result) {
@@ -44,10 +56,16 @@ std::string summary_text(const CheckResult& result) {
     text += "; " + counted(result.failures.size(), "file") + " could not be checked";
   return text + "\nvariables: " + to_string(summary.stated_variables) + " stated, " +
          to_string(summary.inferred_variables) + " inferred, " +
-         to_string(summary.unknown_variables) +
-         " with no unit\nunchecked: " + to_string(summary.unchecked_statements) + " of " +
-         counted(summary.checked_statements + summary.unchecked_statements, "statement") + ", " +
-         counted(summary.unchecked_calls, "call") + '\n';
+         to_string(summary.unknown_variables) + " with no unit\n" + unchecked_text(result);
+}
+
+std::string findings_as_text(const CheckResult& result, SourceLines& lines) {
+  std::string text;
+  for (const auto* diagnostics : {&result.findings, &result.notes})
+    for (const report::Diagnostic& diagnostic : *diagnostics) text += render(diagnostic, lines);
+  if (result.lists_unchecked)
+    for (const Unchecked& one : result.unchecked) text += render(one);
+  return text + summary_text(result);
 }
 
 // The files whose findings are all known now.
@@ -70,7 +88,10 @@ Outcome run_check(const Settings& settings) {
   Tree tree(settings, outcome);
   const Analysis analysis(tree, settings);
   analysis.report_failures(outcome);
-  CheckResult result = {all_findings(analysis), analysis.failures(), {}};
+  CheckResult result = {
+      {}, {}, analysis.failures(), all_unchecked(analysis), settings.list_unchecked, {}};
+  for (const report::Diagnostic& diagnostic : all_diagnostics(analysis))
+    (is_finding(diagnostic) ? result.findings : result.notes).push_back(diagnostic);
   if (baseline) {
     if (settings.update_baseline) baseline->update(result.findings, checked_files(tree, result));
     result.summary.in_baseline = baseline->remove_known(result.findings);
@@ -84,9 +105,7 @@ Outcome run_check(const Settings& settings) {
   } else if (settings.format == Format::Sarif) {
     outcome.output = findings_as_sarif(result, lines);
   } else {
-    for (const report::Diagnostic& finding : result.findings)
-      outcome.output += render(finding, lines);
-    outcome.output += summary_text(result);
+    outcome.output = findings_as_text(result, lines);
   }
   return outcome;
 }

@@ -48,6 +48,14 @@ void delete_statement(const report::Place& statement, report::Report& report) {
   all.push_back({statement, ""});
 }
 
+// Whether a place is in the file or one of its includes. In the preprocessor's output it is not.
+bool holds(const SourceFile& file, const report::Place& place) {
+  return place.file == file.name ||
+         std::any_of(file.includes.begin(), file.includes.end(), [&](const auto& include) {
+           return display_path(include.second) == place.file;
+         });
+}
+
 class Lowering {
  public:
   Lowering(const Settings& settings, Outcome& outcome)
@@ -66,10 +74,15 @@ class Lowering {
       if (analysis_.is_checked(file) && may_lower(file))
         lower(tree_.files[file], *analysis_.report(file));
     }
-    for (const auto& [path, text] : outputs_)
+    const std::string folder = real_path(settings_.output_folder);
+    for (const auto& [path, text] : outputs_) {
       if (sources_.count(real_path(path)) != 0)
         throw Failure("'" + display_path(path) + "' is a source; choose another folder than '" +
                       settings_.output_folder + "'");
+      if (starts_with(relative_to(real_path(path), folder), "../"))
+        throw Failure("a link leads from '" + display_path(path) + "' out of '" +
+                      settings_.output_folder + "'; remove it, or choose another folder");
+    }
     for (const auto& [path, text] : outputs_) {
       make_folders(folder_of(path));
       save_file(path, text);
@@ -101,6 +114,12 @@ class Lowering {
                    native::shipped_module_source(use.text, native::Syntax::Standard));
       else
         delete_statement(use.place, report);
+    }
+    for (const report::Replacement& replacement : report.replacements) {
+      if (holds(file, replacement.place)) continue;
+      outcome_.say("not lowering " + file.name + ": its native syntax comes from " +
+                   replacement.place.file + "; lower that file");
+      return outcome_.raise_to(Status::Failed);
     }
     add_output(relative_to(file.path, root_), rewrite(file.text, file.name, report));
     for (const auto& [name, path] : file.includes) {

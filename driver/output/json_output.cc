@@ -55,17 +55,24 @@ Json failure_json(const FileFailure& failure) {
           {"details", to_utf8(failure.details)}};
 }
 
-Json summary_json(const Summary& summary) {
-  return {{"files", summary.files},
-          {"errors", summary.errors},
-          {"warnings", summary.warnings},
-          {"in_baseline", summary.in_baseline},
-          {"stated_variables", summary.stated_variables},
-          {"inferred_variables", summary.inferred_variables},
-          {"unknown_variables", summary.unknown_variables},
-          {"checked_statements", summary.checked_statements},
-          {"unchecked_statements", summary.unchecked_statements},
-          {"unchecked_calls", summary.unchecked_calls}};
+Json unchecked_json(const Unchecked& unchecked) {
+  return with_place(unchecked.place,
+                    {{"kind", name_of(unchecked.kind)}, {"reason", to_utf8(unchecked.reason)}});
+}
+
+Json summary_json(const CheckResult& result) {
+  const Summary& summary = result.summary;
+  Json json = {{"files", summary.files},
+               {"errors", summary.errors},
+               {"warnings", summary.warnings},
+               {"in_baseline", summary.in_baseline},
+               {"stated_variables", summary.stated_variables},
+               {"inferred_variables", summary.inferred_variables},
+               {"unknown_variables", summary.unknown_variables},
+               {"checked_statements", summary.checked_statements}};
+  for (const Unchecked::Kind kind : kUncheckedKinds)
+    json["unchecked_" + name_of(kind) + 's'] = count_of(kind, result.unchecked);
+  return json;
 }
 
 Json signature_json(const report::Signature& signature) {
@@ -150,42 +157,55 @@ Json sarif_result(const report::Diagnostic& finding, SourceLines& lines,
           {"relatedLocations", related}};
 }
 
-Json sarif_invocation(const std::vector<FileFailure>& failures, SourceLines& lines) {
+Json sarif_invocation(const CheckResult& result, SourceLines& lines) {
   const auto notification = [&](const FileFailure& failure) {
     return Json{{"level", "error"},
                 {"message", sarif_text("cannot check " + failure.file + ": " + failure.reason +
                                        '\n' + failure.details)},
                 {"locations", Json::array({sarif_location({failure.file}, lines)})}};
   };
-  return {{"executionSuccessful", failures.empty()},
-          {"toolExecutionNotifications", list_of(failures, notification)}};
+  Json notifications = list_of(result.failures, notification);
+  for (const Unchecked& one : result.unchecked) {
+    if (!result.lists_unchecked || one.kind == Unchecked::Kind::File) continue;
+    notifications.push_back(
+        {{"level", "note"},
+         {"message", sarif_text("unchecked " + name_of(one.kind) + ": " + one.reason)},
+         {"locations", Json::array({sarif_location(one.place, lines)})}});
+  }
+  return {{"executionSuccessful", result.failures.empty()},
+          {"toolExecutionNotifications", notifications}};
 }
 
 }  // namespace
 
 std::string findings_as_json(const CheckResult& result) {
-  return dump({{"version", kFormatVersion},
+  Json json = {{"version", kFormatVersion},
                {"findings", list_of(result.findings, finding_json)},
+               {"notes", list_of(result.notes, finding_json)},
                {"failures", list_of(result.failures, failure_json)},
-               {"summary", summary_json(result.summary)}});
+               {"summary", summary_json(result)}};
+  if (result.lists_unchecked) json["unchecked"] = list_of(result.unchecked, unchecked_json);
+  return dump(json);
 }
 
 std::string findings_as_sarif(const CheckResult& result, SourceLines& lines) {
+  std::vector<report::Diagnostic> findings = result.findings;
+  findings.insert(findings.end(), result.notes.begin(), result.notes.end());
   std::set<Code> codes;
-  for (const report::Diagnostic& finding : result.findings) codes.insert(finding.code);
+  for (const report::Diagnostic& finding : findings) codes.insert(finding.code);
   Json rules = Json::array();
   for (const Code code : codes) rules.push_back(sarif_rule(code));
   Json run;
   run["tool"]["driver"] = {{"name", "gfunits"}, {"version", kVersion}, {"rules", rules}};
-  run["invocations"] = Json::array({sarif_invocation(result.failures, lines)});
+  run["invocations"] = Json::array({sarif_invocation(result, lines)});
   run["originalUriBaseIds"]["SRCROOT"]["uri"] =
       "file://" + percent_encoded(replace_all(resolve(".") + '/', "//", "/"));
   run["columnKind"] = "unicodeCodePoints";
   std::map<std::string, int> counts;
-  run["results"] = list_of(result.findings, [&](const report::Diagnostic& finding) {
+  run["results"] = list_of(findings, [&](const report::Diagnostic& finding) {
     return sarif_result(finding, lines, counts);
   });
-  run["properties"] = summary_json(result.summary);
+  run["properties"] = summary_json(result);
   return dump({{"$schema", "https://json.schemastore.org/sarif-2.1.0.json"},
                {"version", "2.1.0"},
                {"runs", Json::array({run})}});

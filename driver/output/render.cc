@@ -4,6 +4,8 @@
 #include <set>
 
 #include "plugin/scan/characters.h"
+#include "plugin/scan/pasted_text.h"
+#include "unitcore/character.h"
 
 namespace gfunits::driver {
 namespace {
@@ -18,17 +20,22 @@ struct Mark {
 };
 
 // Turns each control character into one blank. That includes tabs, so that columns stay aligned.
+// For the same reason, characters of no width are left out.
 std::string printable(std::string_view bytes) {
-  std::string text = to_utf8(bytes);
+  std::string text;
+  for (size_t at = 0; at < bytes.size(); at += character_at(bytes, at).size) {
+    const std::string_view character = bytes.substr(at, character_at(bytes, at).size);
+    if (!plain_text(character).empty()) text += to_utf8(character);
+  }
   std::replace_if(
       text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
   return text;
 }
 
 Mark mark_on(std::string_view line, const Place& place, const std::string& label) {
-  const size_t begin = width_of(line.substr(0, place.column - 1));
-  const size_t end = width_of(place.end_line == place.line ? line.substr(0, place.end_column - 1)
-                                                           : trim_end(line));
+  const size_t begin = width_of(printable(line.substr(0, place.column - 1)));
+  const size_t end = width_of(printable(
+      place.end_line == place.line ? line.substr(0, place.end_column - 1) : trim_end(line)));
   return {begin, std::max(end, begin + 1), label};
 }
 
@@ -106,6 +113,11 @@ std::string render(const report::Diagnostic& finding, SourceLines& lines) {
   }
   for (const Remark& note : finding.notes) text += heading(note.place, Severity::Note, note.text);
   return text;
+}
+
+std::string render(const Unchecked& unchecked) {
+  return describe(unchecked.place) + ": unchecked " + name_of(unchecked.kind) + ": " +
+         printable(unchecked.reason) + '\n';
 }
 
 std::string_view text_at(const Place& place, SourceLines& lines) {

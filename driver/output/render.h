@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "driver/output/unchecked.h"
 #include "driver/tree/sources.h"
 #include "plugin/report/report.h"
 
@@ -19,5 +20,8 @@ std::string render(const report::Diagnostic& finding, SourceLines& lines);
 
 // The text of a place, as far as its first line holds it.
 std::string_view text_at(const report::Place& place, SourceLines& lines);
+
+// One line, with the place and the reason.
+std::string render(const Unchecked& unchecked);
 
 }  // namespace gfunits::driver

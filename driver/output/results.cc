@@ -13,23 +13,27 @@ const char* name_of(report::Origin origin) {
   return kNames.at(static_cast<size_t>(origin));
 }
 
-std::vector<report::Diagnostic> all_findings(const Analysis& analysis) {
+std::vector<report::Diagnostic> all_diagnostics(const Analysis& analysis) {
   std::vector<report::Diagnostic> all;
   std::set<std::string> seen;
   for (int file = 0; file < analysis.file_count(); ++file)
     for (report::Diagnostic& finding : analysis.findings(file))
-      if (finding.severity != Severity::Note && !analysis.is_ignored(finding) &&
+      if (!analysis.is_ignored(finding) &&
           seen.insert(describe(finding.place) + finding.message).second)
         all.push_back(std::move(finding));
   return all;
 }
 
+bool is_finding(const report::Diagnostic& diagnostic) {
+  return diagnostic.severity != Severity::Note || diagnostic.code == Code::ModuleWithoutFacts;
+}
+
 void report_findings(const Tree& tree, const Analysis& analysis, Outcome& outcome) {
   analysis.report_failures(outcome);
   SourceLines lines(tree.files);
-  for (const report::Diagnostic& finding : all_findings(analysis)) {
+  for (const report::Diagnostic& finding : all_diagnostics(analysis)) {
     outcome.messages += render(finding, lines);
-    outcome.raise_to(Status::Findings);
+    if (is_finding(finding)) outcome.raise_to(Status::Findings);
   }
 }
 

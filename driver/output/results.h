@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "driver/output/unchecked.h"
 #include "driver/tree/tree_analysis.h"
 
 namespace gfunits::driver {
@@ -16,13 +17,14 @@ struct Summary {
   size_t inferred_variables = 0;
   size_t unknown_variables = 0;
   size_t checked_statements = 0;
-  size_t unchecked_statements = 0;
-  size_t unchecked_calls = 0;
 };
 
 struct CheckResult {
   std::vector<report::Diagnostic> findings;
+  std::vector<report::Diagnostic> notes;
   std::vector<FileFailure> failures;
+  std::vector<Unchecked> unchecked;
+  bool lists_unchecked = false;
   Summary summary;
 };
 
@@ -34,9 +36,13 @@ struct Suggestion {
 using gfunits::name_of;
 const char* name_of(report::Origin origin);
 
-// The errors and warnings of all files, less the ignored ones. One in an included file is given
-// once.
-std::vector<report::Diagnostic> all_findings(const Analysis& analysis);
+// All that the plugin says about the files, less what is ignored. What it says about an included
+// file is given once.
+std::vector<report::Diagnostic> all_diagnostics(const Analysis& analysis);
+
+// Whether it counts for the exit status and in baselines. Of the notes, only one that a whole
+// module's units are missing does.
+bool is_finding(const report::Diagnostic& diagnostic);
 
 // For a command whose output is something else: failures and findings go to standard error.
 void report_findings(const Tree& tree, const Analysis& analysis, Outcome& outcome);

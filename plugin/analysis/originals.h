@@ -1,4 +1,9 @@
-// The lines of the user's files, beside gfortran's cut and preprocessed copies of them.
+// The lines as they were written, beside gfortran's cut and preprocessed copies of them (D11).
+//
+// gfortran numbers lines as line markers say, so a number may lead to a template, or to another
+// line. Whole lines are therefore taken only from the files that gfortran read, by following the
+// same markers. If such a file is the output of the C preprocessor, which expands macros in
+// comments too, the same step is taken once more, to the files that the preprocessor read.
 #pragma once
 
 #include <functional>
@@ -14,9 +19,17 @@ namespace gfunits {
 // GCC's name for a source that is read from standard input.
 inline constexpr const char* kStandardInput = "<stdin>";
 
-// Fills in SourceLine::original. `read` gives the bytes of one of Source::files, or nothing.
-void attach_originals(Source& source,
-                      const std::function<std::optional<std::string>(const std::string&)>& read);
+// Gives the bytes of a source file, or nothing.
+using SourceReader = std::function<std::optional<std::string>(const std::string&)>;
+
+// The file from which gfortran took its lines.
+struct CompiledFile {
+  std::string path;
+  bool is_temporary = false;  // gfortran's own preprocessor has just written it.
+};
+
+// Fills in what each SourceLine says beyond its text and number, and Source::is_generated.
+void attach_originals(Source& source, const CompiledFile& compiled, const SourceReader& read);
 
 // Whether the text of a source file, in either form, seems to hold a directive.
 bool holds_directives(std::string_view text);

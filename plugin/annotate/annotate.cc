@@ -1,9 +1,19 @@
 #include "plugin/annotate/annotate.h"
 
+#include "plugin/annotate/comment_parts.h"
 #include "plugin/annotate/comments/documentation.h"
 #include "plugin/annotate/directives.h"
+#include "plugin/scan/near_miss.h"
 
 namespace gfunits {
+
+void note_near_miss(const Comment& comment, Findings& findings) {
+  const std::optional<NearMiss> miss = find_near_miss(comment.text, !comment.is_alone);
+  if (!miss) return;
+  findings.push_back({Code::DirectiveSyntax, span_in(comment, miss->where),
+                      std::string("this comment is no directive: ") + miss->reason});
+  findings.back().severity = Severity::Note;
+}
 
 void annotate(const ScannedFile& file, const Program& program, const Options& options,
               const NativeUnitLookup& native_unit, UnitTable& units, Facts& facts,
@@ -13,7 +23,9 @@ void annotate(const ScannedFile& file, const Program& program, const Options& op
   DirectiveReader directives(places, aliases, native_unit, units, annotations, findings);
   std::vector<const Comment*> prose;
   for (const Comment& comment : file.comments) {
-    if (!directives.read(comment)) prose.push_back(&comment);
+    if (directives.read(comment)) continue;
+    note_near_miss(comment, findings);
+    prose.push_back(&comment);
   }
   if (options.comments) {
     const Findings notes = read_documentation(file, prose, places, aliases, units, annotations);

@@ -24,4 +24,7 @@ void annotate(const ScannedFile& file, const Program& program, const Options& op
               const NativeUnitLookup& native_unit, UnitTable& units, Facts& facts,
               Annotations& annotations, Findings& findings);
 
+// Adds a note if the comment, which is no directive, was probably meant as one (D10).
+void note_near_miss(const Comment& comment, Findings& findings);
+
 }  // namespace gfunits

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "plugin/scan/characters.h"
+#include "plugin/scan/pasted_text.h"
 #include "plugin/scan/statement.h"
 
 namespace gfunits {
@@ -21,10 +22,14 @@ inline std::string_view comment_body(const Comment& comment) {
 
 // `part` must be a view into the comment's text.
 inline Span span_in(const Comment& comment, std::string_view part) {
-  const Position begin = {
-      comment.span.begin.line,
-      comment.span.begin.column + static_cast<int>(part.data() - comment.text.data())};
-  return {begin, {begin.line, begin.column + static_cast<int>(part.size())}};
+  const auto position = [&](size_t offset) {
+    if (comment.text.data() != comment.written.data()) {
+      offset = written_offset(comment.written, offset);
+    }
+    return Position{comment.span.begin.line, comment.span.begin.column + static_cast<int>(offset)};
+  };
+  const size_t begin = part.data() - comment.text.data();
+  return {position(begin), position(begin + part.size())};
 }
 
 }  // namespace gfunits

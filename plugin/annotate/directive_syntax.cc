@@ -84,14 +84,9 @@ std::optional<Directive> parse_directive(const Comment& comment) {
     directive.kind = Directive::Kind::Unchecked;
     return directive;
   }
-  if (keyword != "unit" && !(directive.is_explicit && keyword == "units")) return std::nullopt;
-  const std::string_view operands = operands_of(comment, directive);
-  parse_operands(operands, directive);
-  if (directive.is_misspelt()) {
-    if (directive.fault != nullptr || operands.find("::") == kNowhere) return std::nullopt;
-  } else if (directive.fault != nullptr && !directive.is_explicit) {
-    return std::nullopt;
-  }
+  if (keyword != "unit") return std::nullopt;
+  parse_operands(operands_of(comment, directive), directive);
+  if (directive.fault != nullptr && !directive.is_explicit) return std::nullopt;
   return directive;
 }
 

@@ -28,11 +28,9 @@ struct Directive {
   const char* fault = nullptr;  // Why it does not parse, if it does not.
   std::string_view fault_at;
   std::string_view cut_off;  // A part that stands beyond column 72 in fixed form.
-
-  [[nodiscard]] bool is_misspelt() const { return kind != Kind::Unchecked && keyword.size() > 4; }
 };
 
-// Nothing for prose. `!= units U :: names` is returned too, as misspelt.
+// Nothing for prose.
 std::optional<Directive> parse_directive(const Comment& comment);
 
 // "m/s" for "(m/s)". Any other text stays as it is.

@@ -46,14 +46,15 @@ bool DirectiveReader::read(const Comment& comment) {
   comment_ = &comment;
   directive_ = std::move(*directive);
   context_ = places_.of_comment(comment);
+  as_written_ = read_as_written();
 
-  if (directive_.is_misspelt()) {
+  if (comment.may_be_cut && directive_.kind != Directive::Kind::Unchecked &&
+      comment.text.find('!', 2) == std::string_view::npos) {
     report(Code::DirectiveSyntax, span_of(directive_.keyword),
-           "this comment is no directive: the keyword is 'unit'")
+           "this directive is not read: it may go on beyond the line-length limit, and its file "
+           "cannot be read again")
         .severity = Severity::Note;
-    return false;
-  }
-  if (!directive_.cut_off.empty()) {
+  } else if (!directive_.cut_off.empty()) {
     report(Code::DirectiveSyntax, span_of(directive_.cut_off),
            "this part of the directive stands beyond column 72, in the sequence field");
   } else if (directive_.fault != nullptr) {
@@ -65,6 +66,25 @@ bool DirectiveReader::read(const Comment& comment) {
     return directive_.kind == Directive::Kind::Alias ? define_aliases() : give_unit();
   }
   return true;
+}
+
+DirectiveReader::AsWritten DirectiveReader::read_as_written() const {
+  if (comment_->text == comment_->written) return AsWritten::Same;
+  Comment written = *comment_;
+  written.text = written.written;
+  const std::optional<Directive> directive = parse_directive(written);
+  if (!directive) return AsWritten::Prose;
+  const auto parses = [](std::string_view unit) {
+    return parse_unit_syntax(unit, [](std::string_view) { return false; }).ok();
+  };
+  const bool is_valid =
+      directive->fault == nullptr &&
+      (directive->aliases.empty()
+           ? parses(directive->unit)
+           : std::all_of(directive->aliases.begin(), directive->aliases.end(),
+                         [&](const Directive::Alias& alias) { return parses(alias.unit); }));
+  if (is_valid) return AsWritten::Valid;
+  return directive->is_explicit ? AsWritten::Same : AsWritten::Prose;
 }
 
 void DirectiveReader::exempt_statement() {
@@ -90,6 +110,7 @@ std::optional<StatedUnit> DirectiveReader::read_unit(std::string_view text, cons
   std::variant<StatedUnit, UnitFault> result = reader_.read(scope, text);
   if (auto* unit = std::get_if<StatedUnit>(&result)) {
     unit->where = span_of(text);
+    if (as_written_ == AsWritten::Prose) unit->way = StatedUnit::Way::Comment;
     return std::move(*unit);
   }
   const UnitFault& fault = std::get<UnitFault>(result);
@@ -140,7 +161,7 @@ void DirectiveReader::define_alias(std::string_view name, const StatedUnit& mean
   if (const Alias* earlier = aliases_.define(context_.scope, name, alias)) {
     Finding& finding = report(Code::DirectiveConflict, alias.where,
                               "the alias " + quoted(name) + " already has another meaning");
-    finding.severity = Severity::Error;
+    if (as_written_ != AsWritten::Prose) finding.severity = Severity::Error;
     finding.notes.push_back({earlier->where, "it is defined here"});
   }
 }
@@ -256,19 +277,26 @@ void DirectiveReader::bind(const Target& target, const StatedUnit& unit) {
     return;
   }
   const auto [entry, is_new] = annotations_.stated.try_emplace(entity, unit);
-  const StatedUnit& earlier = entry->second;
-  if (is_new || (earlier.is_any == unit.is_any && units_.are_equal(earlier.unit, unit.unit)))
-    return;
+  if (is_new) return;
+  const StatedUnit earlier = entry->second;
+  const bool was_prose = earlier.way == StatedUnit::Way::Comment;
+  if (was_prose && as_written_ != AsWritten::Prose) entry->second = unit;
+  if (earlier.is_any == unit.is_any && units_.are_equal(earlier.unit, unit.unit)) return;
   Finding& finding = report(Code::DirectiveConflict, target.where,
                             quoted(target.name) + " is given the unit " + unit.text +
                                 ", but already has the unit " + earlier.text);
-  finding.severity = Severity::Error;
+  finding.severity =
+      was_prose || as_written_ == AsWritten::Prose ? Severity::Warning : Severity::Error;
   finding.notes.push_back({earlier.where, "it is declared " + earlier.text + " here"});
 }
 
 Finding& DirectiveReader::report(Code code, Span where, std::string message) {
   Finding finding = {code, where, std::move(message)};
-  if (!directive_.is_explicit) finding.severity = Severity::Warning;
+  const bool is_about_text = code == Code::DirectiveSyntax || code == Code::DirectiveUnit;
+  if (!directive_.is_explicit || as_written_ == AsWritten::Prose ||
+      (as_written_ == AsWritten::Valid && is_about_text)) {
+    finding.severity = Severity::Warning;
+  }
   return findings_.emplace_back(std::move(finding));
 }
 

@@ -26,6 +26,10 @@ class DirectiveReader {
   bool read(const Comment& comment);
 
  private:
+  // What a directive would be if its pasted characters were not replaced. Code that compiles
+  // without that step (D10) still does, so what only that step finds is a warning.
+  enum class AsWritten { Same, Valid, Prose };
+
   // A name that a directive applies to, and the place in which it is looked up.
   struct Target {
     std::string_view name;
@@ -33,6 +37,7 @@ class DirectiveReader {
     StatementContext context;
   };
 
+  [[nodiscard]] AsWritten read_as_written() const;
   void exempt_statement();
   bool define_aliases();
   void define_alias(std::string_view name, const StatedUnit& meaning);
@@ -47,7 +52,7 @@ class DirectiveReader {
   void bind(const Target& target, const StatedUnit& unit);
   const Entity* resolve(const Target& target);
 
-  // An error after `!=`, and a warning after the other prefixes.
+  // An error after `!=`, and a warning after the other prefixes or where only D10 finds it.
   Finding& report(Code code, Span where, std::string message);
   [[nodiscard]] Span span_of(std::string_view part) const;
 
@@ -62,6 +67,7 @@ class DirectiveReader {
   const Comment* comment_ = nullptr;
   Directive directive_;
   StatementContext context_;
+  AsWritten as_written_ = AsWritten::Same;
 };
 
 }  // namespace gfunits

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
@@ -67,6 +68,16 @@ void note_modules_built_without_plugin(const AnalysisInput& input, Analysis& ana
   }
 }
 
+void note_cut_lines(const Source& source, Findings& findings) {
+  const auto may_be_cut = [](const SourceLine& line) { return line.may_be_cut; };
+  if (std::none_of(source.lines.begin(), source.lines.end(), may_be_cut)) return;
+  findings.push_back({Code::Unchecked,
+                      {},
+                      "comments beyond column " + std::to_string(source.line_length) +
+                          " went unchecked, as the source cannot be read again"});
+  findings.back().severity = Severity::Note;
+}
+
 void change_folder(bool succeeded, const std::string& folder) {
   if (!succeeded) throw std::system_error(errno, std::generic_category(), folder);
 }
@@ -113,6 +124,7 @@ void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string
   Analysis analysis(input, read_stored_facts, front_end);
   note_modules_built_without_plugin(input, analysis);
   AnalysisResult& result = analysis.result();
+  note_cut_lines(input.source, result.findings);
   const auto add_generic_edits = [&] {
     result.edits = analysis.native().edits_for_rejected_source(result.edits);
   };

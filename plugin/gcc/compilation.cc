@@ -8,6 +8,7 @@
 
 #include "plugin/analysis/plain_modules.h"
 #include "plugin/analysis/splice.h"
+#include "plugin/annotate/annotate.h"
 #include "plugin/facts/module_file.h"
 #include "plugin/gcc/analyse.h"
 #include "plugin/gcc/io/pass.h"
@@ -114,6 +115,14 @@ bool Compilation::needs_analysis() const {
   const Survey& survey = input_.survey;
   return options.all || uses_units_ || input_.may_need_edits || survey.may_hold_directives ||
          (options.comments && survey.may_document_units);
+}
+
+void Compilation::report_near_misses() const {
+  if (!input_.survey.may_hold_near_misses) return;
+  const ScannedFile file = scan(input_.source);
+  Findings notes;
+  for (const Comment& comment : file.comments) note_near_miss(comment, notes);
+  report_(std::move(notes));
 }
 
 bool Compilation::wants_only_report() const {

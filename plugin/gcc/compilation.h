@@ -22,6 +22,9 @@ class Compilation {
   // Whether the file has anything to do with units. If not, nothing else need be called.
   [[nodiscard]] bool needs_analysis() const;
 
+  // For a file that needs no analysis: points out what was probably meant as a directive.
+  void report_near_misses() const;
+
   // Starts the analysis. If the file may need edits, waits for them and applies them. Returns
   // whether gfortran is to parse the file.
   bool before_parse();

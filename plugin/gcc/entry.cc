@@ -70,7 +70,7 @@ void parse_file() {
   guarded([] {
     add_shipped_modules(path_of_plugin());
     auto candidate = std::make_unique<Compilation>(options, gfortran_parse_file);
-    if (!candidate->needs_analysis()) return;
+    if (!candidate->needs_analysis()) return candidate->report_near_misses();
     compilation = candidate.release();
     abandon_on_any_ending();
     if (!compilation->before_parse()) end_without_parse();

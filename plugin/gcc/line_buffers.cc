@@ -34,6 +34,14 @@ std::string text_of(const gfc_linebuf& buffer) {
 
 const char* main_file_name() { return *gfc_source_file == '\0' ? kStandardInput : gfc_source_file; }
 
+// With -fpreprocessed, gfortran takes the main file's name from its first line marker.
+CompiledFile compiled_file() {
+  if (gfc_cpp_enabled()) return {gfc_cpp_temporary_file(), true};
+  const bool is_renamed = gfc_option.flag_preprocessed && num_in_fnames > 0;
+  if (!is_renamed) return {main_file_name()};
+  return {*in_fnames[0] == '\0' || strcmp(in_fnames[0], "-") == 0 ? kStandardInput : in_fnames[0]};
+}
+
 // A location in a line map of its own. gfortran cannot add an offset to it, as the next map is no
 // continuation of that one; and it may lie beyond the end of the line that gfortran holds.
 location_t pinned_location(const char* file, int line, int column) {
@@ -96,28 +104,34 @@ LineBuffers::LineBuffers(Source& source) : source_(source) {
     }
     source.lines.push_back({text_of(*buffer), {}, file_index, start.line});
   }
-  attach_originals(source, read_source_file);
+  attach_originals(source, compiled_file(), read_source_file);
 }
 
-Location LineBuffers::location_of(Span span) const {
+Location LineBuffers::location_of(Span span, Numbering numbering) const {
   const auto is_inside = [&](Position position) {
     return position.line >= 0 && position.line < static_cast<int>(buffers_.size());
   };
   if (!is_inside(span.begin)) return pinned_location(main_file_name(), 0, 0);
-  const location_t first = location_of(span.begin);
+  const location_t first = location_of(span.begin, numbering);
   const Position last = {span.end.line, span.end.column - 1};
   if (!is_inside(last) || !(span.begin < last) ||
       source_.lines[last.line].file != source_.lines[span.begin.line].file) {
     return first;
   }
-  return make_location(first, first, location_of(last));
+  return make_location(first, first, location_of(last, numbering));
 }
 
-Location LineBuffers::location_of(Position position) const {
+Location LineBuffers::location_of(Position position, Numbering numbering) const {
   const gfc_linebuf& buffer = *buffers_[position.line];
   const int column = offset_in_file(source_, position) + 1;
+  const SourceLine& line = source_.lines[position.line];
+  if (line.is_numbered_as_written(numbering)) {
+    // GCC keeps the name.
+    return pinned_location(xstrdup(source_.files[line.written_file].c_str()), line.written_number,
+                           column);
+  }
   // gfortran has no location beyond the end of the line that it holds, nor within a very long one.
-  if (column <= static_cast<int>(source_.lines[position.line].text.size())) {
+  if (column <= static_cast<int>(line.text.size())) {
     const location_t own = linemap_position_for_loc_and_offset(line_table, buffer.location, column);
     if (LOCATION_COLUMN(own) == column) return own;
   }

@@ -27,13 +27,15 @@ class LineBuffers {
 
   // The location of a span, with the caret on its first byte; for the whole file if the span
   // is unknown.
-  [[nodiscard]] Location location_of(Span span) const;
+  [[nodiscard]] Location location_of(Span span, Numbering numbering = Numbering::Marked) const;
+
+  [[nodiscard]] const Source& source() const { return source_; }
 
   // Must precede the parse.
   void replace_lines(const std::map<int, std::vector<Piece>>& lines);
 
  private:
-  [[nodiscard]] Location location_of(Position position) const;
+  [[nodiscard]] Location location_of(Position position, Numbering numbering) const;
 
   const Source& source_;
   std::vector<gfc_linebuf*> buffers_;  // One for each of Source::lines.

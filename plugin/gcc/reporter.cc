@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "plugin/analysis/printable.h"
+#include "plugin/scan/generated_lines.h"
 
 #include "plugin/gcc/gcc.h"
 
@@ -85,9 +86,10 @@ void print(const Finding& finding, const LineBuffers& lines) {
   }
   messages::last_quoted_place() = UNKNOWN_LOCATION;
   if (!emit(finding.severity, place, finding.message + tag_of(finding.code))) return;
-  for (const Note& note : finding.notes) {
-    rich_location note_place(line_table,
-                             note.where.known() ? lines.location_of(note.where) : place.get_loc());
+  for (const Note& note : notes_of(finding, lines.source())) {
+    rich_location note_place(line_table, note.where.known()
+                                             ? lines.location_of(note.where, Numbering::Quotable)
+                                             : place.get_loc());
     emit(Severity::Note, note_place, note.message);
   }
 }

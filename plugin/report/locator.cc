@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/scan/generated_lines.h"
+
 namespace gfunits::report {
 namespace {
 
@@ -19,15 +21,21 @@ std::string path_of(const Scope* scope) {
   return outer.empty() ? scope->name : outer + "::" + scope->name;
 }
 
-Place Locator::place(Span span) const {
+Place Locator::place(Span span, Numbering numbering) const {
   const auto count = static_cast<int>(source_.lines.size());
   if (!span.known() || span.begin.line >= count) return {source_.files.front()};
-  const SourceLine& first = source_.lines[span.begin.line];
-  const bool has_end = span.begin < span.end && span.end.line < count &&
-                       source_.lines[span.end.line].file == first.file;
+  const auto file_and_number = [&](Position position) {
+    const SourceLine& line = source_.lines[position.line];
+    return line.is_numbered_as_written(numbering)
+               ? std::pair(line.written_file, line.written_number)
+               : std::pair(line.file, line.number);
+  };
+  const auto [file, number] = file_and_number(span.begin);
+  const bool has_end =
+      span.begin < span.end && span.end.line < count && file_and_number(span.end).first == file;
   const Position end = has_end ? span.end : span.begin;
-  return {source_.files[first.file], first.number, span.begin.column + 1,
-          source_.lines[end.line].number, end.column + 1};
+  return {source_.files[file], number, span.begin.column + 1, file_and_number(end).second,
+          end.column + 1};
 }
 
 Diagnostic Locator::diagnostic(const Finding& finding) const {
@@ -38,7 +46,8 @@ Diagnostic Locator::diagnostic(const Finding& finding) const {
   result.message = finding.message;
   for (const Label& label : finding.labels)
     result.labels.push_back({place(label.span), label.text});
-  for (const Note& note : finding.notes) result.notes.push_back({place(note.where), note.message});
+  for (const Note& note : notes_of(finding, source_))
+    result.notes.push_back({place(note.where, Numbering::Quotable), note.message});
   const int statement = statement_at(finding.where.begin);
   if (statement < 0) return result;
   result.scope = path_of(contexts_[statement].scope);
@@ -98,10 +107,10 @@ int Locator::first_on_line(int statement) const {
   return statement;
 }
 
-// Zero in an included file.
+// Zero in an included file, and where a line marker may have changed the number.
 int Locator::main_file_line(Position position) const {
   const SourceLine& line = source_.lines[position.line];
-  return line.file == 0 ? line.number : 0;
+  return line.file == 0 && line.written_number == 0 && !source_.is_generated ? line.number : 0;
 }
 
 Anchor Locator::above(int statement) const {

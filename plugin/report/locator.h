@@ -17,7 +17,7 @@ class Locator {
   Locator(const Source& source, const ScannedFile& scanned, const Program& program)
       : source_(source), statements_(scanned.statements), contexts_(program.contexts) {}
 
-  [[nodiscard]] Place place(Span span) const;
+  [[nodiscard]] Place place(Span span, Numbering numbering = Numbering::Marked) const;
   [[nodiscard]] Diagnostic diagnostic(const Finding& finding) const;
 
   // An entity's name as the user wrote it in its declaration.

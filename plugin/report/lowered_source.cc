@@ -43,22 +43,22 @@ class Lowerer {
   void replace(const Edit& edit) {
     if (!is_as_written(edit.span.begin) || !is_as_written(edit.span.end))
       return refuse(edit.span, "cannot lower native syntax that follows a macro on its line");
-    report_.replacements.push_back({locator_.place(edit.span), on_separate_lines(edit.text)});
+    report_.replacements.push_back({place(edit.span), on_separate_lines(edit.text)});
     const std::vector<Comment>& comments = file_.scanned.comments;
     auto comment = std::partition_point(comments.begin(), comments.end(), [&](const Comment& one) {
       return one.span.begin < edit.span.begin;
     });
     for (; comment != comments.end() && comment->span.begin < edit.span.end; ++comment)
-      report_.added_comments.push_back({locator_.place(edit.span), std::string(comment->text)});
+      report_.added_comments.push_back({place(edit.span), std::string(comment->written)});
   }
 
   void add_directive(const StandardForm::Directive& directive) {
     const ScannedStatement& statement = file_.scanned.statements[directive.statement];
     if (statement.starts_line)
-      report_.added_comments.push_back({locator_.place(statement.span), directive.text});
+      report_.added_comments.push_back({place(statement.span), directive.text});
     else
-      report_.replacements.push_back({locator_.place({statement.span.begin, statement.span.begin}),
-                                      '\n' + directive.text + '\n'});
+      report_.replacements.push_back(
+          {place({statement.span.begin, statement.span.begin}), '\n' + directive.text + '\n'});
   }
 
   void lower_io(const PlannedStatement& planned) {
@@ -75,13 +75,16 @@ class Lowerer {
     if (name->is("gfunits"))
       refuse(use.span, "cannot lower this statement: the module gfunits needs libgfunits");
     if (std::count(form.shipped_modules.begin(), form.shipped_modules.end(), name->text) != 0)
-      report_.shipped_uses.push_back({locator_.place(use.span), std::string(name->text)});
+      report_.shipped_uses.push_back({place(use.span), std::string(name->text)});
   }
 
  private:
+  [[nodiscard]] Place place(Span span) const { return locator_.place(span, Numbering::Written); }
+
   // Whether the preprocessor left the line alone up to there.
   [[nodiscard]] bool is_as_written(Position position) const {
     const SourceLine& line = file_.source.lines[position.line];
+    if (line.is_rewritten) return false;
     return line.original.empty() || line.original.find('\t') != std::string::npos ||
            line.original.compare(0, position.column, line.text, 0, position.column) == 0;
   }

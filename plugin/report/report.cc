@@ -45,10 +45,10 @@ struct ReportFields {
     } else if constexpr (std::is_same_v<Plain, Request>) {
       archive(r.wants_standard_form, r.facts, r.common_members);
     } else {
-      archive(r.is_fixed_form, r.line_length, r.has_main_program, r.checked_statements,
-              r.unchecked_statements, r.unchecked_calls, r.diagnostics, r.variables, r.imports,
-              r.signatures, r.externals, r.called_externals, r.common_members, r.replacements,
-              r.added_comments, r.shipped_uses, r.refusals);
+      archive(r.is_fixed_form, r.line_length, r.has_main_program, r.is_generated,
+              r.checked_statements, r.unchecked_statements, r.unchecked_calls, r.diagnostics,
+              r.variables, r.imports, r.signatures, r.externals, r.called_externals,
+              r.common_members, r.replacements, r.added_comments, r.shipped_uses, r.refusals);
     }
   }
 };

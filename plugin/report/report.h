@@ -123,9 +123,10 @@ struct Report {
   bool is_fixed_form = false;
   int line_length = 0;
   bool has_main_program = false;
+  bool is_generated = false;  // It holds line markers.
   int checked_statements = 0;
-  int unchecked_statements = 0;
-  int unchecked_calls = 0;
+  std::vector<Remark> unchecked_statements;  // Each with the reason.
+  std::vector<Remark> unchecked_calls;
   std::vector<Diagnostic> diagnostics;
   std::vector<Variable> variables;
   std::vector<Import> imports;

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <stdexcept>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "plugin/check/allowances/coefficients.h"
 #include "plugin/report/directive_speller.h"
@@ -62,8 +63,8 @@ class Reporter {
     report_.is_fixed_form = file_.source.form == SourceForm::Fixed;
     report_.line_length = file_.source.line_length;
     report_.checked_statements = file_.solution.checked_statements;
-    report_.unchecked_statements = file_.solution.unchecked_statements;
-    report_.unchecked_calls = static_cast<int>(file_.solution.unchecked_calls.size());
+    report_.is_generated = file_.source.is_generated;
+    add_unchecked();
     for (const Finding& finding : file_.findings)
       report_.diagnostics.push_back(locator_.diagnostic(finding));
     for (const Scope* unit : file_.program.units) add_scope(*unit, {file_.solution, file_.units});
@@ -73,6 +74,22 @@ class Reporter {
   }
 
  private:
+  void add_unchecked() {
+    const auto& exempt = file_.annotations.unchecked_statements;
+    for (const ScannedStatement& statement : file_.scanned.statements) {
+      if (exempt.count(statement.index) == 0) continue;
+      report_.unchecked_statements.push_back(
+          {locator_.place(statement.span), "'!= unchecked' exempts it, or it has an error"});
+    }
+    std::unordered_set<const Expr*> seen;
+    for (const Expr* call : file_.solution.unchecked_calls) {
+      if (!seen.insert(call).second) continue;
+      report_.unchecked_calls.push_back(
+          {locator_.place(call->focus.known() ? call->focus : call->span),
+           "the units of " + quoted(call->name) + " are not known"});
+    }
+  }
+
   void add_scope(const Scope& scope, const GenericNames& outer) {
     const GenericNames names = outer.within(scope);
     if (scope.kind == Scope::Kind::Procedure || scope.kind == Scope::Kind::InterfaceBody)

@@ -10,7 +10,8 @@
 
 namespace gfunits {
 
-// The comment at the end of a line, if any. Its place among the statements is left unset.
-std::optional<Comment> comment_at(const Source& source, const LineEnd& end);
+// The comment at the end of a line, if any. Its place among the statements is left unset. `file`
+// keeps its text.
+std::optional<Comment> comment_at(const Source& source, const LineEnd& end, ScannedFile& file);
 
 }  // namespace gfunits

@@ -67,7 +67,6 @@ class Joiner {
       }
     }
     end.has_code = true;
-    end.open_quote = quote_;
     awaits_continuation_ = false;
     end.comment = read_code(text, begin);
     if (!is_fixed_ && !awaits_continuation_) finish_statement();

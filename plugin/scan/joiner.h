@@ -29,7 +29,6 @@ struct LineEnd {
   int line = 0;
   size_t comment = std::string_view::npos;  // Its offset in SourceLine::text.
   bool has_code = false;
-  char open_quote = '\0';          // Of a character constant that was continued onto this line.
   bool statement_is_open = false;  // A statement has begun that has not been handed over yet.
 };
 

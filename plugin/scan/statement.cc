@@ -66,7 +66,7 @@ class Scanner {
   }
 
   void add_comment(const LineEnd& end) {
-    std::optional<Comment> comment = comment_at(source_, end);
+    std::optional<Comment> comment = comment_at(source_, end, file_);
     if (!comment) return;
     comment->statement =
         static_cast<int>(file_.statements.size()) - (end.statement_is_open ? 0 : 1);

@@ -63,9 +63,12 @@ struct ScannedStatement {
 };
 
 struct Comment {
-  std::string_view text;  // From its `!`, or its mark in column 1, to the end of the user's line.
+  // From its `!`, or its mark in column 1, to the end of the user's line.
+  std::string_view written;
+  std::string_view text;  // The same as plain_text() gives it.
   Span span;
-  bool is_alone = true;  // No code stands on its line.
+  bool is_alone = true;     // No code stands on its line.
+  bool may_be_cut = false;  // As in SourceLine.
   // The last statement that begins before it, or -1. The next one is `statement + 1`.
   int statement = -1;
   bool is_inside = false;  // That statement goes on below it.

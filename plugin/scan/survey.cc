@@ -9,6 +9,8 @@
 #include "plugin/scan/joiner.h"
 #include "plugin/scan/keywords.h"
 #include "plugin/scan/line_layout.h"
+#include "plugin/scan/near_miss.h"
+#include "plugin/scan/pasted_text.h"
 
 namespace gfunits {
 namespace {
@@ -122,10 +124,7 @@ class Surveyor {
       : source_(source), is_fixed_(source.form == SourceForm::Fixed) {}
 
   Survey run() {
-    for (const SourceLine& line : source_.lines) {
-      look_at_comments(line.original.empty() ? line.text : line.original);
-      if (!line.original.empty()) look_at_comments(line.text);
-    }
+    for (const SourceLine& line : source_.lines) look_at_comments(line.whole());
     const JoinHandlers handlers = {
         [this](const JoinedStatement& joined) { look_at_statement(joined); }, nullptr};
     size_t start = 0;  // Of the lines that may form one statement.
@@ -152,9 +151,18 @@ class Surveyor {
   void look_at_comments(std::string_view line) {
     size_t mark = is_fixed_ && is_one_of(byte_at(line, 0), "cC*") ? 0 : line.find('!');
     if (mark == kNowhere) return;
+    std::string plain;
+    if (!is_ascii(line.substr(mark))) {
+      line = plain = plain_text(line.substr(mark));
+      mark = 0;
+    }
     survey_.may_document_units = survey_.may_document_units || may_document_unit(line, mark);
+    if (line.find('=', mark) == kNowhere && line.find("::", mark) == kNowhere) return;
     for (; mark != kNowhere; mark = line.find('!', mark + 1)) {
       if (may_be_directive(line, mark)) survey_.may_hold_directives = true;
+      if (!survey_.may_hold_near_misses && find_near_miss(line.substr(mark), false)) {
+        survey_.may_hold_near_misses = true;
+      }
     }
   }
 

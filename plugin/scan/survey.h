@@ -11,6 +11,7 @@ namespace gfunits {
 // It errs only towards true, and towards too many modules.
 struct Survey {
   bool may_hold_directives = false;
+  bool may_hold_near_misses = false;
   bool may_document_units = false;  // Matters only with the option `comments`.
   bool may_hold_native_syntax = false;
   // In lower case, each once. A submodule's parent is "ancestor" or "ancestor@parent".

@@ -18,14 +18,14 @@ constexpr size_t kMaxDigits = 4;
 
 using Replacement = std::pair<std::string_view, std::string_view>;
 // clang-format off
-constexpr std::array<Replacement, 46> kReplacements = {{
+constexpr std::array<Replacement, 40> kReplacements = {{
     {"\\f$", ""}, {"@f$", ""}, {"\\(", ""}, {"\\)", ""}, {"$", ""}, {"`", ""}, {"\\mathrm", ""},
     {"\\textrm", ""}, {"\\text", ""}, {"\\rm", ""}, {"\\,", " "}, {"\\;", " "}, {"\\ ", " "},
     {"\\cdot", "*"}, {"\\mu ", "u"}, {"\\mu", "u"}, {"\\%", "%"}, {"^\\circ", "deg "},
     {"^{\\circ}", "deg "}, {"&deg;", "deg "}, {"<sup>", "^"}, {"</sup>", ""}, {"{", "("}, {"}", ")"},
-    {"[", "("}, {"]", ")"}, {"·", "*"}, {"⋅", "*"}, {"×", "*"}, {"−", "-"}, {"–", "-"},
-    {"\xC2\xA0", " "}, {"⁻", "-"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"},
-    {"⁶", "6"}, {"\xB2", "2"}, {"\xB3", "3"}, {"micro-", "micro"}, {"micro m", "um"}, {"\t", " "},
+    {"[", "("}, {"]", ")"}, {"·", "*"}, {"×", "*"},
+    {"⁻", "-"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"},
+    {"⁶", "6"}, {"micro-", "micro"}, {"micro m", "um"}, {"\t", " "},
     // A mass ratio stays together: m/s kg/kg.
     {" kg/kg", " (kg/kg)"}, {" kg^2/kg^2", " (kg^2/kg^2)"},
 }};

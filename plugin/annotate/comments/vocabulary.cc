@@ -24,7 +24,7 @@ constexpr Words kElectricCues = "volt potential electr";
 constexpr Words kMagneticCues = "magnet induction";
 
 // Spellings that the catalogue lacks, and symbols that prose also uses for other things.
-constexpr std::array<Spelling, 32> kSpellings = {{
+constexpr std::array<Spelling, 31> kSpellings = {{
     {"m", "m"},
     {"s", "s"},
     {"K", "K"},
@@ -32,11 +32,8 @@ constexpr std::array<Spelling, 32> kSpellings = {{
     {"J", "J"},
     {"%", "%"},
     {"C", "degC"},
-    {"oC Celcius celcius centigrade Centigrade \xB0"
-     "C ºC",
-     "degC"},
-    {"oK \xB0K ºK", "K"},
-    {"\xB5m", "um"},
+    {"oC Celcius celcius centigrade Centigrade", "degC"},
+    {"oK", "K"},
     {"nM", "nanomolar"},
     {"uM µM μM", "micromolar"},
     {"mM", "millimolar"},

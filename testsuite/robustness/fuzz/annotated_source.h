@@ -69,6 +69,10 @@ inline void annotate_any(std::string_view text, const Options& options) {
               (options.comments && glance.may_document_units),
           "a file that states a unit is not passed straight through");
   for (const Finding& finding : findings) {
+    const bool is_near_miss =
+        finding.code == Code::DirectiveSyntax && finding.severity == Severity::Note;
+    require(!is_near_miss || glance.may_hold_near_misses || glance.may_hold_directives,
+            "a near miss is pointed out in any file");
     require(finding.where.end.line < static_cast<int>(source.lines.size()),
             "a finding lies in the source");
   }

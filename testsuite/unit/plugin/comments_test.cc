@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "plugin/annotate/comments/description.h"
+#include "plugin/scan/pasted_text.h"
 
 namespace gfunits {
 namespace {
@@ -13,8 +14,10 @@ using Cases = std::initializer_list<std::pair<const char*, const char*>>;
 
 // The unit in directive syntax, with `$` before a dimension of the file's own; or why there is
 // none.
-std::string reading(const std::string& text, const std::string& elsewhere = "") {
+std::string reading(const std::string& written, const std::string& elsewhere = "") {
+  const std::string text = plain_text(written);
   Comment comment;
+  comment.written = written;
   comment.text = text;
   comment.span.begin = {0, 0};
   Dialect dialect;
@@ -22,7 +25,7 @@ std::string reading(const std::string& text, const std::string& elsewhere = "") 
   dialect.learn(elsewhere);
   const DescribedUnit unit = read_description({{{&comment, text}}}, dialect);
   if (unit.kind == Spelled::Kind::Prose) return "prose";
-  EXPECT_LE(unit.where.end.column, static_cast<int>(text.size())) << text;
+  EXPECT_LE(unit.where.end.column, static_cast<int>(written.size())) << text;
   if (unit.kind == Spelled::Kind::Varies) return "varies";
   if (unit.kind != Spelled::Kind::Unit) return unit.reason != nullptr ? "unread" : "no reason";
   std::vector<NamedPower> powers;

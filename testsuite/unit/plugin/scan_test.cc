@@ -204,12 +204,6 @@ TEST(Comments, AreReadWithoutMacrosExpanded) {
             Texts{"!= unit m"});
 }
 
-TEST(Comments, AreNotTakenFromDroppedOrUnrelatedLines) {
-  EXPECT_EQ(comments_of(with_original(free_form(" "), "real x != unit m")), Texts{});
-  EXPECT_EQ(comments_of(with_original(free_form("real x ! [m]"), "call other(y) ! [s]")),
-            Texts{"! [m]"});
-}
-
 TEST(Survey, FindsWhatCouldBeADirective) {
   for (const char* text : {"x = 1 != UNCHECKED", "!=unit m", "!> unit(m) :: x"}) {
     EXPECT_TRUE(survey(free_form(text)).may_hold_directives) << text;

@@ -195,7 +195,8 @@ Source source_of(const Lines& lines, SourceForm form = SourceForm::Free) {
 
 TEST(Originals, OnlyLinesThatDifferAreKept) {
   Source source = source_of({"x = 1", "y = 2 ! cu", "z = 3"});
-  attach_originals(source,
+  source.line_length = 10;
+  attach_originals(source, {"a"},
                    [](const std::string&) { return "\xEF\xBB\xBFx = 1\r\ny = 2 ! cut\r\n"; });
   EXPECT_EQ(
       source.lines[0].original + "|" + source.lines[1].original + "|" + source.lines[2].original,
@@ -204,7 +205,7 @@ TEST(Originals, OnlyLinesThatDifferAreKept) {
 
 TEST(Originals, ColumnsAfterAnExpandedTabAreThoseOfTheFile) {
   Source source = source_of({"10    x = y", "     1+ z"}, SourceForm::Fixed);
-  attach_originals(source, [](const std::string&) { return "10\tx = y\n\t1+ z\n"; });
+  attach_originals(source, {"a"}, [](const std::string&) { return "10\tx = y\n\t1+ z\n"; });
   EXPECT_EQ(offset_in_file(source, {0, 10}), 7);
   EXPECT_EQ(offset_in_file(source, {1, 8}), 4);
 }
