@@ -5,6 +5,7 @@
 #include "driver/settings.h"
 #include "driver/support/paths.h"
 #include "driver/support/user_text.h"
+#include "driver/tree/build_flags.h"
 
 namespace gfunits::driver {
 
@@ -21,9 +22,9 @@ std::vector<CompileCommand> parse_compile_commands(const std::string& text,
       const auto words = entry.contains("arguments")
                              ? entry.at("arguments").get<std::vector<std::string>>()
                              : shell_words(entry.at("command").get<std::string>());
-      Flags flags = source_reading_flags(words);
-      flags.emplace_back("-I.");  // The build's own folder.
-      commands.push_back({file, portable_flags(flags, folder)});
+      BuildFlags flags = choose_build_flags(words, folder);
+      flags.kept.emplace_back("-I.");  // The build's own folder.
+      commands.push_back({file, portable_flags(flags.kept, folder), flags.refused});
     }
   } catch (const nlohmann::json::exception& error) {
     throw Failure("'" + path + "' is not a list of compile commands: " + error.what());

@@ -9,8 +9,9 @@
 namespace gfunits::driver {
 
 struct CompileCommand {
-  std::string file;  // Absolute.
-  Flags flags;       // Portable ones.
+  std::string file;     // Absolute.
+  Flags flags;          // Portable ones.
+  Flags refused_flags;  // As in BuildFlags.
 };
 
 // The commands for Fortran files. Throws Failure when there is none, or the text is damaged.

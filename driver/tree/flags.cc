@@ -38,12 +38,13 @@ bool asks_for_preprocessing(const std::string& suffix) {
   return is_upper(byte_at(suffix, 0)) || suffix == "fpp";
 }
 
-// Whether a flag would write files, change which findings appear, or load the plugin twice.
+// Whether a flag would write files, change which findings appear or the numbers of their lines, or
+// load the plugin twice.
 bool would_interfere(const std::string& flag) {
   return !start_of(flag, {"-M", "-o", "-Werror", "-fdump-", "-fdiagnostics-", "-save-temps",
                           "-fplugin-arg-units-report"})
               .empty() ||
-         is_among(flag, {"-c", "-S", "-E", "-w"}) ||
+         is_among(flag, {"-c", "-S", "-E", "-P", "-w"}) ||
          (starts_with(flag, "-fplugin=") && starts_with(file_name_of(flag.substr(9)), "units"));
 }
 
@@ -68,20 +69,9 @@ Flags portable_flags(const Flags& flags, const std::string& base) {
   return result;
 }
 
-Flags source_reading_flags(const std::vector<std::string>& command) {
-  Flags result;
-  for (size_t i = 1; i < command.size(); ++i) {
-    const std::string& word = command[i];
-    if (is_among(word, kTakingPath) || is_among(word, {"-D", "-U", "-x"})) {
-      if (i + 1 < command.size()) result.insert(result.end(), {word, command[++i]});
-    } else if (!start_of(word, kTakingPath).empty() ||
-               !start_of(word, {"-D", "-U", "-f", "-std=", "-cpp", "-nocpp"}).empty()) {
-      // Ninja lists the original source beside flags meant for its preprocessed copy.
-      if (word != "-fpreprocessed") result.push_back(word);
-    }
-  }
-  return result;
-}
+bool takes_path(const std::string& flag) { return !start_of(flag, kTakingPath).empty(); }
+
+bool precedes_path(const std::string& flag) { return is_among(flag, kTakingPath); }
 
 bool has_fortran_suffix(const std::string& path) {
   const std::string suffix = lower_case(suffix_of(path));

@@ -13,8 +13,10 @@ using Flags = std::vector<std::string>;
 // Flags that were meant for the folder `base`, made to work in any folder and to write no file.
 Flags portable_flags(const Flags& flags, const std::string& base);
 
-// The flags in a build's command that bear on how the source is read.
-Flags source_reading_flags(const std::vector<std::string>& command);
+// Whether it names a file or folder to read from, as -I does.
+bool takes_path(const std::string& flag);
+// Whether that path is the next word.
+bool precedes_path(const std::string& flag);
 
 bool has_fortran_suffix(const std::string& path);
 

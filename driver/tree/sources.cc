@@ -6,23 +6,14 @@
 #include "driver/support/paths.h"
 #include "driver/tree/compile_commands.h"
 #include "driver/tree/compiler.h"
+#include "plugin/analysis/printable.h"
 #include "plugin/scan/characters.h"
+#include "plugin/scan/numbered_lines.h"
 #include "plugin/scan/survey.h"
 #include "plugin/system/file.h"
 
 namespace gfunits::driver {
 namespace {
-
-// The name in an INCLUDE or #include line, or nothing.
-std::string included_name(std::string_view line) {
-  size_t at = skip_blanks(line, 0);
-  if (byte_at(line, at) == '#') at = skip_blanks(line, at + 1);
-  if (!has_word_at(line, at, "include")) return "";
-  at = skip_blanks(line, at + 7);
-  if (!is_one_of(byte_at(line, at), "'\"<")) return "";
-  const size_t end = line.find(line[at] == '<' ? '>' : line[at], at + 1);
-  return end == std::string_view::npos ? "" : std::string(line.substr(at + 1, end - at - 1));
-}
 
 bool has_preprocessor_lines(const Lines& text) {
   return std::any_of(text.lines.begin(), text.lines.end(), [](const Lines::Line& line) {
@@ -42,8 +33,8 @@ std::string encoding_fault(const std::string& text) {
 
 class Loader {
  public:
-  explicit Loader(const Settings& settings)
-      : settings_(settings), user_flags_(portable_flags(settings.flags, ".")) {}
+  Loader(const Settings& settings, Outcome& outcome)
+      : settings_(settings), outcome_(outcome), user_flags_(portable_flags(settings.flags, ".")) {}
 
   SourceFiles load(Workspace& workspace) && {
     for (const std::string& path : settings_.paths) add_path(path);
@@ -79,8 +70,13 @@ class Loader {
     if (has_fortran_suffix(path)) {
       add_file(path, {});
     } else if (path.size() > 5 && path.substr(path.size() - 5) == ".json") {
-      for (const CompileCommand& command : parse_compile_commands(text, path))
+      for (const CompileCommand& command : parse_compile_commands(text, path)) {
         add_file(display_path(command.file), command.flags);
+        for (const std::string& flag : command.refused_flags)
+          if (refused_flags_.insert(flag).second)
+            outcome_.say("leaving out '" + printable(flag) + "' of " + path +
+                         "; if the source needs it, give it after --");
+      }
     } else {
       throw Failure("'" + path + "' is not a Fortran file, a folder or a compile_commands.json");
     }
@@ -194,7 +190,9 @@ class Loader {
   }
 
   const Settings& settings_;
+  Outcome& outcome_;
   const Flags user_flags_;
+  std::set<std::string> refused_flags_;
   SourceFiles files_;
   std::set<std::string> seen_;
   std::multimap<std::string, std::string> files_by_name_;  // All files in the folders, by name.
@@ -202,8 +200,8 @@ class Loader {
 
 }  // namespace
 
-SourceFiles load_sources(const Settings& settings, Workspace& workspace) {
-  return Loader(settings).load(workspace);
+SourceFiles load_sources(const Settings& settings, Workspace& workspace, Outcome& outcome) {
+  return Loader(settings, outcome).load(workspace);
 }
 
 std::string_view SourceLines::line(const std::string& name, int number) {

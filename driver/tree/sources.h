@@ -34,7 +34,7 @@ struct SourceFile {
 using SourceFiles = std::vector<SourceFile>;
 
 // Reads the files. Those that only serve as includes are left out.
-SourceFiles load_sources(const Settings& settings, Workspace& workspace);
+SourceFiles load_sources(const Settings& settings, Workspace& workspace, Outcome& outcome);
 
 // Fills in `uses`, and gives a fault to the files of each module cycle.
 void connect_modules(SourceFiles& files, Outcome& outcome);

@@ -54,7 +54,7 @@ bool has_errors(const report::Report& report) {
 Tree::Tree(const Settings& settings, Outcome& outcome)
     : workspace(settings.jobs),
       plugin(find_plugin(settings, workspace)),
-      files(load_sources(settings, workspace)) {
+      files(load_sources(settings, workspace, outcome)) {
   connect_modules(files, outcome);
 }
 
