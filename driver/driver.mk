@@ -15,7 +15,8 @@ $(BUILD)/gfunits: $(DRIVER_OBJECTS) $(BUILD)/libplugin.a $(BUILD)/libunitcore.a
 	$(CXX) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(PLUGIN_LIBS) -o $@
 
 $(BUILD)/fuzz/baselines: $(call objects-of,$(addprefix driver/,\
-  output/baseline.cc tree/compile_commands.cc tree/flags.cc support/paths.cc support/user_text.cc))
+  output/baseline.cc tree/build_flags.cc tree/compile_commands.cc tree/flags.cc \
+  support/paths.cc support/user_text.cc))
 
 docs/catalogue.md: $(BUILD)/gfunits
 	$< units --markdown > $@

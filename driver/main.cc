@@ -180,7 +180,8 @@ class CommandLine {
     convert->add_option("VALUE", value_)->type_name("")->required();
     convert->add_option("FROM", unit_)->type_name("")->required();
     convert->add_option("TO", target_)->type_name("")->required();
-    convert->callback([this] { outcome_ = run_convert(value_, unit_, target_); });
+    convert->add_option("--calendar", calendar_, "The CF calendar of dates")->type_name("NAME");
+    convert->callback([this] { outcome_ = run_convert(value_, unit_, target_, calendar_); });
 
     CLI::App* units = app_.add_subcommand("units", "List the catalogue, or explain a unit");
     CLI::Option* name = units->add_option("NAME", unit_, "A name or an expression")->type_name("");
@@ -196,6 +197,7 @@ class CommandLine {
   std::string value_;
   std::string unit_;
   std::string target_;
+  std::string calendar_;
   bool as_markdown_ = false;
   Outcome outcome_;
 };

@@ -38,6 +38,18 @@ Diagnostic disagreement(const CommonMember& member, const CommonMember& first) {
   return result;
 }
 
+// A difference is no mismatch here, as work space is reused on purpose.
+Diagnostic unchecked_overlap(const CommonMember& member, const CommonMember& other) {
+  Diagnostic result;
+  result.severity = Severity::Note;
+  result.code = Code::Unchecked;
+  result.place = member.place;
+  result.message = "the unit " + member.unit.text + " went unchecked here: '" + member.name +
+                   "' shares storage with '" + other.name + "' of another file, but not one to one";
+  result.anchor = member.anchor;
+  return result;
+}
+
 }  // namespace
 
 CrossFileLinks::CrossFileLinks(const SourceFiles& files, const Reports& reports)
@@ -116,6 +128,7 @@ void CrossFileLinks::spread_common_units() {
   });
   for_each_member([&](int file, const Slot& slot, const CommonMember& member) {
     if (!member.is_open) settled_.try_emplace(slot, file, member);
+    members_.try_emplace(slot, file, member);
   });
   for_each_member([&](int file, const Slot& slot, const CommonMember& member) {
     const auto found = settled_.find(slot);
@@ -176,6 +189,25 @@ void CrossFileLinks::complete(int file, std::vector<Diagnostic>& diagnostics) co
     if (!member.is_stated || found == settled_.end() || !seen.insert(slot).second) continue;
     const auto& [origin, first] = found->second;
     if (origin != file && !agree(member, first)) diagnostics.push_back(disagreement(member, first));
+  }
+  note_overlaps(file, diagnostics);
+}
+
+void CrossFileLinks::note_overlaps(int file, std::vector<Diagnostic>& diagnostics) const {
+  for (const CommonMember& member : reports_[file]->common_members) {
+    if (!member.is_stated || member.is_open) continue;
+    const Slot slot = slot_of(file, member);
+    for (auto other = members_.lower_bound({groups_[file], member.block, 0, 0});
+         other != members_.end() &&
+         other->first < Slot{groups_[file], member.block, member.offset + member.size, 0};
+         ++other) {
+      const auto& [origin, first] = other->second;
+      if (origin == file || other->first == slot || first.offset + first.size <= member.offset ||
+          agree(member, first))
+        continue;
+      diagnostics.push_back(unchecked_overlap(member, first));
+      break;
+    }
   }
 }
 

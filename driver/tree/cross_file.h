@@ -43,6 +43,7 @@ class CrossFileLinks {
   [[nodiscard]] Slot slot_of(int file, const report::CommonMember& member) const;
   void point_at_definitions(int file, report::Diagnostic& diagnostic) const;
   void explain_assumptions(int file, report::Diagnostic& diagnostic) const;
+  void note_overlaps(int file, std::vector<report::Diagnostic>& diagnostics) const;
 
   const SourceFiles& files_;
   const Reports& reports_;
@@ -50,7 +51,8 @@ class CrossFileLinks {
   std::vector<int> groups_;
   // For each slot, the first member with a stated unit, or else with an inferred one, and its file.
   std::map<Slot, std::pair<int, report::CommonMember>> settled_;
-  std::vector<std::map<Slot, report::CommonMember>> assumed_;  // What each file was told.
+  std::map<Slot, std::pair<int, report::CommonMember>> members_;  // The first, whatever its unit.
+  std::vector<std::map<Slot, report::CommonMember>> assumed_;     // What each file was told.
 };
 
 }  // namespace gfunits::driver

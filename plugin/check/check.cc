@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "plugin/check/advisory/advisory.h"
 #include "plugin/check/directives_alone.h"
 #include "plugin/check/scopes.h"
 #include "plugin/check/solution.h"
@@ -101,6 +102,7 @@ void check_units(Context& context) {
   index_program(context);
   for (const Scope* unit : context.program.units) visit(context, *unit);
   for (const Scope* unit : context.program.units) store_external_procedures(context, *unit);
+  check_advisories(context);
 }
 
 Findings check_without_comments(const Context& usual, const DirectivesAlone& alone,

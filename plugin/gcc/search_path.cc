@@ -52,6 +52,9 @@ void add_shipped_modules(const std::string& plugin_path) {
   for (const char* name : {"gfunits/modules", "modules"}) {
     if (!is_readable(folder + name)) continue;
     *end = new_module_folder(folder + name, nullptr);
+    // First, as an -I may name the folder above it.
+    if (flag_default_integer != 0 || flag_integer4_kind == 8)
+      include_dirs = new_module_folder(folder + name + "/integer-8", include_dirs);
     return;
   }
 }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <set>
 
+#include "plugin/model/word_lists.h"
 #include "plugin/scan/characters.h"
 #include "plugin/scan/joiner.h"
 #include "plugin/scan/keywords.h"
@@ -184,6 +185,8 @@ class Surveyor {
                        may_spell(code, at, "ule") || may_be_descriptor(code, at))) {
         return true;
       }
+      if (c == 'a' && (may_spell(code, at, "abstract") || may_spell(code, at, "arithmetic")))
+        return true;
       if (c == 'r' && (may_spell(code, at, "radian") || may_spell(code, at, "rational_"))) {
         return true;
       }
@@ -214,7 +217,9 @@ class Surveyor {
 
   [[nodiscard]] bool may_be_native(const KeywordMatch& keyword, std::string_view shape) const {
     const std::string_view rest = shape.substr(keyword.length);
-    if (keyword.name == "unit" || may_use_intrinsic(keyword, rest)) return true;
+    if (is_among(keyword.name, "unit abstract excludearithmetic exclude_arithmetic") ||
+        may_use_intrinsic(keyword, rest))
+      return true;
     if (keyword.kind != Kind::Executable) {
       return keyword.kind != Kind::Unknown && may_give_unit(shape);
     }
