@@ -5,16 +5,13 @@
 #pragma once
 
 #include <map>
-#include <optional>
-#include <tuple>
 #include <vector>
 
+#include "driver/tree/common_units.h"
 #include "driver/tree/sources.h"
 #include "plugin/report/report.h"
 
 namespace gfunits::driver {
-
-using Reports = std::vector<std::optional<report::Report>>;
 
 class CrossFileLinks {
  public:
@@ -36,23 +33,16 @@ class CrossFileLinks {
   void complete(int file, std::vector<report::Diagnostic>& diagnostics) const;
 
  private:
-  using Slot = std::tuple<int, std::string, long, long>;  // Group, block, offset and size.
-
   void find_callees();
   void find_groups();
-  [[nodiscard]] Slot slot_of(int file, const report::CommonMember& member) const;
   void point_at_definitions(int file, report::Diagnostic& diagnostic) const;
-  void explain_assumptions(int file, report::Diagnostic& diagnostic) const;
-  void note_overlaps(int file, std::vector<report::Diagnostic>& diagnostics) const;
 
   const SourceFiles& files_;
   const Reports& reports_;
   std::vector<std::map<std::string, int>> callees_;  // The file that defines each name.
   std::vector<int> groups_;
-  // For each slot, the first member with a stated unit, or else with an inferred one, and its file.
-  std::map<Slot, std::pair<int, report::CommonMember>> settled_;
-  std::map<Slot, std::pair<int, report::CommonMember>> members_;  // The first, whatever its unit.
-  std::vector<std::map<Slot, report::CommonMember>> assumed_;     // What each file was told.
+  CommonUnits common_;
+  CommonUnits common_without_comments_;  // For what directives alone prove (C4).
 };
 
 }  // namespace gfunits::driver

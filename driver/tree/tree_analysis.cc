@@ -28,8 +28,8 @@ void for_each_place(report::Report& report, Visit visit) {
     (std::for_each(lists.begin(), lists.end(), [&](auto& item) { visit(item.place); }), ...);
   };
   visit_all(report.variables, report.signatures, report.externals, report.common_members,
-            report.replacements, report.added_comments, report.shipped_uses,
-            report.unchecked_statements, report.unchecked_calls);
+            report.common_without_comments, report.replacements, report.added_comments,
+            report.shipped_uses, report.unchecked_statements, report.unchecked_calls);
 }
 
 // Replaces the paths that gfortran was given by those that the user knows.

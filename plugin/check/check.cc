@@ -105,13 +105,16 @@ void check_units(Context& context) {
   check_advisories(context);
 }
 
-Findings check_without_comments(const Context& usual, const DirectivesAlone& alone,
-                                UnitTable& units) {
+Findings check_without_comments(Context& usual, const DirectivesAlone& alone, UnitTable& units) {
   const Annotations annotations = alone.annotations();
   const Options options = alone.options();
   Findings findings;
   Context context(usual.program, annotations, options, units, usual.facts, alone.view(), findings);
   check_units(context);
+  if (!options.report.empty() && !context.in_common.empty()) {
+    fill_solution(context);
+    usual.solution.common_without_comments = std::move(context.solution.entities);
+  }
   merge_findings(context, 0);
   return findings;
 }

@@ -39,6 +39,8 @@ struct Solution {
   std::unordered_map<const Expr*, const Entity*> chosen_specifics;  // Among Expr::candidates.
   std::vector<const Expr*> unchecked_calls;          // To procedures of which nothing is known.
   std::unordered_set<std::string> generic_unknowns;  // Those that each call binds afresh.
+  // For a report under `comments`: the members of COMMON, as directives alone determine them.
+  std::unordered_map<const Entity*, SolvedUnit> common_without_comments;
   int checked_statements = 0;
   int unchecked_statements = 0;
 };

@@ -61,12 +61,14 @@ Options DirectivesAlone::options() const {
 Annotations DirectivesAlone::annotations() const {
   Annotations plain = annotations_;
   for (const auto& [entity, stated] : annotations_.stated) {
-    if (stated.way != Way::Comment) continue;
-    if (may_be_strict())
+    const bool is_assumed = annotations_.assumed.count(entity) != 0;
+    if (stated.way != Way::Comment && !is_assumed) continue;
+    if (may_be_strict() && !is_assumed)
       plain.stated.at(entity).is_any = true;
     else
       plain.stated.erase(entity);
   }
+  plain.stated.insert(plain.assumed_without_comments.begin(), plain.assumed_without_comments.end());
   return plain;
 }
 
@@ -99,6 +101,7 @@ void DirectivesAlone::restore(Findings proven, Findings& findings, std::size_t f
   for (Finding& finding : proven) {
     // A comment may well be what chooses a specific.
     if (finding.code == Code::NoSpecific) continue;
+    finding.rests_on_directives_alone = true;
     const auto same = known.lower_bound({starts.line_of(finding), finding.code});
     const bool is_known =
         same != known.end() && same->first == std::pair(starts.line_of(finding), finding.code);

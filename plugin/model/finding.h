@@ -28,6 +28,7 @@ struct Finding {
   std::vector<Label> labels = {};
   std::vector<Note> notes = {};
   Severity severity = severity_of(code);
+  bool rests_on_directives_alone = false;  // The second check under `comments` has found it (C4).
 };
 
 using Findings = std::vector<Finding>;

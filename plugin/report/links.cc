@@ -72,48 +72,66 @@ void add_externals(const Analysed& file, const Locator& locator, Report& report)
   report.called_externals.assign(called.begin(), called.end());
 }
 
+std::unordered_map<const Entity*, StatedUnit> settled_units(
+    const std::vector<CommonMember>& members, const Program& program, UnitTable& units,
+    Facts& facts) {
+  std::map<std::tuple<std::string, long, long>, const PortableUnit*> settled;
+  for (const CommonMember& member : members) {
+    learn(member.unit.facts, facts);
+    settled[{member.block, member.offset, member.size}] = &member.unit;
+  }
+  std::unordered_map<const Entity*, StatedUnit> stated;
+  for_each_common_member(program, [&](const CommonBlock& block, const CommonBlock::Member& member) {
+    const auto found = settled.find({block.name, member.offset, member.size});
+    if (found != settled.end())
+      stated.emplace(member.entity, from_portable(*found->second, *member.entity, units));
+  });
+  return stated;
+}
+
+std::vector<CommonMember> common_members(const Analysed& file, const Locator& locator,
+                                         bool counts_comments) {
+  const auto& units =
+      counts_comments ? file.solution.entities : file.solution.common_without_comments;
+  std::vector<CommonMember> members;
+  for_each_common_member(
+      file.program, [&](const CommonBlock& block, const CommonBlock::Member& member) {
+        const auto solved = units.find(member.entity);
+        if (solved == units.end() || solved->second.is_any) return;
+        const bool is_open = !solved->second.unit.variables.empty();
+        const StatedUnit* own = own_statement(file.annotations, *member.entity);
+        const bool is_stated =
+            own != nullptr && (counts_comments || own->way != StatedUnit::Way::Comment);
+        members.push_back({block.name, member.offset, member.size, locator.spelling(*member.entity),
+                           locator.place(member.entity->declared), is_stated, is_open,
+                           is_open ? PortableUnit{} : to_portable(solved->second, file),
+                           locator.directive_anchor(*member.entity)});
+      });
+  return members;
+}
+
 }  // namespace
 
 const StatedUnit* own_statement(const Annotations& annotations, const Entity& entity) {
   const auto found = annotations.stated.find(&entity);
-  if (found == annotations.stated.end()) return nullptr;
-  const StatedUnit& stated = found->second;
-  // No directive or comment stands at the very place of the name.
-  const bool is_assumed =
-      stated.way != StatedUnit::Way::Native && stated.where.begin == entity.declared.begin;
-  return is_assumed ? nullptr : &stated;
+  const bool is_own = found != annotations.stated.end() && annotations.assumed.count(&entity) == 0;
+  return is_own ? &found->second : nullptr;
 }
 
 void apply_request(const Request& request, const Program& program, UnitTable& units, Facts& facts,
                    Annotations& annotations) {
   learn(request.facts, facts);
-  std::map<std::tuple<std::string, long, long>, const PortableUnit*> settled;
-  for (const CommonMember& member : request.common_members) {
-    learn(member.unit.facts, facts);
-    settled[{member.block, member.offset, member.size}] = &member.unit;
-  }
-  for_each_common_member(program, [&](const CommonBlock& block, const CommonBlock::Member& member) {
-    const auto found = settled.find({block.name, member.offset, member.size});
-    if (found != settled.end())
-      annotations.stated.emplace(member.entity,
-                                 from_portable(*found->second, *member.entity, units));
-  });
+  for (auto& [entity, unit] : settled_units(request.common_members, program, units, facts))
+    if (annotations.stated.emplace(entity, std::move(unit)).second)
+      annotations.assumed.insert(entity);
+  annotations.assumed_without_comments =
+      settled_units(request.common_without_comments, program, units, facts);
 }
 
 void add_links(const Analysed& file, const Locator& locator, Report& report) {
   add_externals(file, locator, report);
-  for_each_common_member(
-      file.program, [&](const CommonBlock& block, const CommonBlock::Member& member) {
-        const auto solved = file.solution.entities.find(member.entity);
-        if (solved == file.solution.entities.end() || solved->second.is_any) return;
-        const bool is_open = !solved->second.unit.variables.empty();
-        report.common_members.push_back(
-            {block.name, member.offset, member.size, locator.spelling(*member.entity),
-             locator.place(member.entity->declared),
-             own_statement(file.annotations, *member.entity) != nullptr, is_open,
-             is_open ? PortableUnit{} : to_portable(solved->second, file),
-             locator.directive_anchor(*member.entity)});
-      });
+  report.common_members = common_members(file, locator, true);
+  report.common_without_comments = common_members(file, locator, false);
 }
 
 }  // namespace gfunits::report

@@ -44,6 +44,7 @@ Diagnostic Locator::diagnostic(const Finding& finding) const {
   result.code = finding.code;
   result.place = place(finding.where);
   result.message = finding.message;
+  result.rests_on_directives_alone = finding.rests_on_directives_alone;
   for (const Label& label : finding.labels)
     result.labels.push_back({place(label.span), label.text});
   for (const Note& note : notes_of(finding, source_))

@@ -26,7 +26,7 @@ struct ReportFields {
       archive(r.place, r.text);
     } else if constexpr (std::is_same_v<Plain, Diagnostic>) {
       archive(r.severity, r.code, r.place, r.message, r.labels, r.notes, r.scope, r.statement,
-              r.anchor);
+              r.anchor, r.rests_on_directives_alone);
     } else if constexpr (std::is_same_v<Plain, Variable>) {
       archive(r.name, r.scope, r.key, r.place, r.origin, r.unit, r.directive_unit, r.is_any,
               r.is_integer, r.unknowns, r.uses, r.anchor);
@@ -43,12 +43,13 @@ struct ReportFields {
     } else if constexpr (std::is_same_v<Plain, Status>) {
       archive(r.is_analysed, r.missing_modules);
     } else if constexpr (std::is_same_v<Plain, Request>) {
-      archive(r.wants_standard_form, r.facts, r.common_members);
+      archive(r.wants_standard_form, r.facts, r.common_members, r.common_without_comments);
     } else {
       archive(r.is_fixed_form, r.line_length, r.has_main_program, r.is_generated,
               r.checked_statements, r.unchecked_statements, r.unchecked_calls, r.diagnostics,
               r.variables, r.imports, r.signatures, r.externals, r.called_externals,
-              r.common_members, r.replacements, r.added_comments, r.shipped_uses, r.refusals);
+              r.common_members, r.common_without_comments, r.replacements, r.added_comments,
+              r.shipped_uses, r.refusals);
     }
   }
 };

@@ -45,9 +45,10 @@ struct Diagnostic {
   std::string message;
   std::vector<Remark> labels;
   std::vector<Remark> notes;
-  std::string scope;      // As in Variable.
-  std::string statement;  // Its tokens, free of layout and comments.
-  Anchor anchor;          // Above the statement.
+  std::string scope;                       // As in Variable.
+  std::string statement;                   // Its tokens, free of layout and comments.
+  Anchor anchor;                           // Above the statement.
+  bool rests_on_directives_alone = false;  // As in Finding.
 };
 
 enum class Origin { Directive, Comment, Native, Inferred, Polymorphic, Unknown };
@@ -134,6 +135,8 @@ struct Report {
   std::vector<External> externals;
   std::vector<std::string> called_externals;  // Those that the file does not define.
   std::vector<CommonMember> common_members;
+  std::vector<CommonMember>
+      common_without_comments;  // Only with `comments`: as they would be without.
 
   // Only with Request::wants_standard_form.
   std::vector<Replacement> replacements;
@@ -149,6 +152,7 @@ struct Request {
   bool wants_standard_form = false;
   std::vector<Fact> facts;                   // Of external procedures in other files.
   std::vector<CommonMember> common_members;  // Whose units other files settle.
+  std::vector<CommonMember> common_without_comments;
 };
 
 // The plugin leaves its status under the name of the report with this suffix, even when there can

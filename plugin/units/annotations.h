@@ -26,7 +26,11 @@ struct Annotations {
   std::unordered_map<const Entity*, StatedUnit> stated;
   std::unordered_set<int> unchecked_statements;   // By Statement::index.
   std::unordered_set<const Scope*> native_units;  // Top-level units that hold native syntax.
-  bool may_hold_directives = false;               // By the survey, which decides on the analysis.
+  // The members of COMMON whose units in `stated` other files have settled, and the units that
+  // those files would have settled without the option `comments`.
+  std::unordered_set<const Entity*> assumed;
+  std::unordered_map<const Entity*, StatedUnit> assumed_without_comments;
+  bool may_hold_directives = false;  // By the survey, which decides on the analysis.
 };
 
 }  // namespace gfunits
