@@ -173,6 +173,9 @@ constexpr CatalogueEntry kEntries[] = {
   {other, "ppb ppbv", "part_per_billion", "parts_per_billion", "", n(1, -9)},
   {other, "pptv", "part_per_trillion", "parts_per_trillion", "", n(1, -12)},
   {other, "psu PSU", "practical_salinity_unit", "practical_salinity_units", "", n(1, -3)},
+  // Differences of temperatures, which have no offset (N2).
+  {other, "delta_degC", "delta_celsius", "", "", K},
+  {other, "delta_degF", "delta_fahrenheit", "", "", rankine},
   {other, "wk", "week", "weeks", "", n(7) * day},
   {other, "", "fortnight", "fortnights", "", n(14) * day},
   {other, "", "month", "months", "", year / n(12)},

@@ -25,6 +25,8 @@ std::string their_spelling(const std::string& name) {
       {"celsius", "degC"},
       {"fahrenheit", "degF"},
       {"rankine", "degR"},
+      {"delta_celsius", "degC"},
+      {"delta_fahrenheit", "degF"},
       {"astronomical_unit", "au"},
       {"fluid_ounce", "usfloz"},
       {"short_ton", "shortton"},
