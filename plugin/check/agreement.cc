@@ -4,7 +4,11 @@
 
 #include "plugin/check/algebra/conversions.h"
 #include "plugin/check/allowances/idioms.h"
+#include "plugin/check/expressions/angles.h"
+#include "plugin/check/expressions/differences.h"
+#include "plugin/check/expressions/offsets.h"
 #include "plugin/check/expressions/temperature.h"
+#include "plugin/check/expressions/unit_strings.h"
 #include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
@@ -17,6 +21,13 @@ bool is_reported(const Context& context) {
   return !context.attempt.is_silent && !context.attempt.has_failed;
 }
 
+// A warning on the way, as for `1 + r`, is likelier the cause of a failure than a second mistake.
+void add_failure(Context& context, Finding finding) {
+  if (const std::optional<Finding>& warning = context.attempt.warning)
+    finding.notes.insert(finding.notes.begin(), {warning->where, warning->message});
+  context.findings.push_back(std::move(finding));
+}
+
 int add_reason(Context& context, const Demand& demand) {
   context.reasons.push_back({demand.need, demand.where});
   return static_cast<int>(context.reasons.size()) - 1;
@@ -26,7 +37,7 @@ int add_reason(Context& context, const Demand& demand) {
 void apply_strict_rules(const Context& context, Value& value) {
   if (context.is_strict() && value.is_bare_number() &&
       (value.form != Form::Zero || context.options.pedantic))
-    value = Value::unitless();
+    value = value.as_unitless();
 }
 
 // I4: the literal's unit is the same at every call, so the quantity's must be too.
@@ -40,7 +51,7 @@ Value fix_unit(Context& context, const Demand& demand, const Value& left, const 
   const Term quotient = quantity.term / Term(context.atoms.unknown(kStaticLevel));
   const Term open = context.atoms.without(context.atoms.resolve(quotient), Role::Deferred);
   if (context.atoms.solver().solve(open, {add_reason(context, demand), quotient})) return quantity;
-  fail(context, describe_mismatch(context, demand, left, right));
+  fail(context, with_severity(context, describe_mismatch(context, demand, left, right), quotient));
   return {Form::Free};
 }
 
@@ -51,6 +62,9 @@ Value join(Context& context, const Demand& demand, const Value& left, const Valu
     if (left.form == Form::Count || right.form == Form::Count) return {Form::Count};
     return {std::max(left.form, right.form), {}, {}, std::max(left.coefficient, right.coefficient)};
   }
+  if (right.form == Form::Free) check_value_in(context, demand.right, left);
+  if (left.form == Form::Free && demand.need != Need::Assign)
+    check_value_in(context, demand.left, right);
   const bool has_literal = left.form == Form::Literal || right.form == Form::Literal;
   if (has_literal && !context.allows(Allowance::Thresholds))
     return fix_unit(context, demand, left, right);
@@ -82,7 +96,8 @@ void note_update(Context& context, const Demand& demand, const Value& target, co
 void report(Context& context, const Demand& demand, const Value& left, const Value& right,
             const Term& quotient) {
   if (is_reported(context)) {
-    context.findings.push_back(describe_mismatch(context, demand, left, right));
+    add_failure(context,
+                with_severity(context, describe_mismatch(context, demand, left, right), quotient));
     const std::size_t finding = context.findings.size() - 1;
     context.blame.add_conflict(context.atoms, quotient, finding);
     note_update(context, demand, left, quotient, finding);
@@ -99,6 +114,9 @@ Value equate(Context& context, const Demand& demand, Value& left, Value& right) 
       more_certain.coefficient = Coefficient::Empirical;
     return std::move(more_certain);
   }
+  if (std::optional<Value> both = agree_with_difference(context, demand, left, right)) return *both;
+  if (right.variable != nullptr && !right.variable->way)
+    check_value_in(context, demand.right, left);
   add_conversion_atom(context.atoms, left);
   add_conversion_atom(context.atoms, right);
   const Term quotient = left.term / right.term;
@@ -116,6 +134,10 @@ Value equate(Context& context, const Demand& demand, Value& left, Value& right) 
       !context.atoms.has(resolved, Role::Unknown))
     context.blame.add_agreement(context.atoms, quotient);
   if (!zeros_agree(context, demand, left, right)) return {Form::Free};
+  if (demand.need != Need::Add && demand.need != Need::Subtract) {
+    check_offsets(context, demand, left, right);
+    check_cycles(context, demand, left, right, resolved);
+  }
   Value& both = left.coefficient <= right.coefficient ? left : right;
   both.numbers.clear();
   if (both.coefficient != Coefficient::None)
@@ -138,13 +160,21 @@ void require_unitless(Context& context, const Demand& demand, Value value) {
 }
 
 void fail(Context& context, Finding finding) {
-  if (is_reported(context)) context.findings.push_back(std::move(finding));
+  if (is_reported(context)) add_failure(context, std::move(finding));
   context.attempt.has_failed = true;
 }
 
 void warn(Context& context, Finding finding) {
   finding.severity = Severity::Warning;
-  if (is_reported(context)) context.findings.push_back(std::move(finding));
+  if (can_warn(context)) context.attempt.warning = std::move(finding);
+}
+
+bool can_warn(const Context& context) { return is_reported(context) && !context.attempt.warning; }
+
+Finding with_severity(Context& context, Finding finding, const Term& units) {
+  if ((context.atoms.resolve(units).marks() & kFromLaterRule) != 0)
+    finding.severity = Severity::Warning;
+  return finding;
 }
 
 }  // namespace gfunits

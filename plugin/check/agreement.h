@@ -16,8 +16,15 @@ void require_unitless(Context& context, const Demand& demand, Value value);
 // Fails the current statement. Its first failure alone is reported.
 void fail(Context& context, Finding finding);
 
-// Reports without failing the statement, unless that is exempt.
+// Reports without failing the statement, unless that is exempt. Its first warning alone is
+// reported, and becomes a note if the statement fails.
 void warn(Context& context, Finding finding);
+
+// Whether a warning would still be reported, so that it is worth looking for one.
+bool can_warn(const Context& context);
+
+// Makes a finding about these units a warning if the first release did not make it.
+Finding with_severity(Context& context, Finding finding, const Term& units);
 
 // Whether `check` succeeds. Nothing of it is reported or kept.
 template <typename Check>
@@ -39,6 +46,7 @@ void as_statement(Context& context, bool is_exempt, const Check& check) {
     context.atoms.solver().roll_back(0);
   } else {
     for (const auto& [slot, zero] : context.attempt.learnt_zeros) slot->zero = zero;
+    if (context.attempt.warning) context.findings.push_back(std::move(*context.attempt.warning));
   }
   context.atoms.solver().commit();
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plugin/check/walk.h"
+#include "plugin/units/differences.h"
 
 namespace gfunits {
 namespace {
@@ -64,7 +65,8 @@ Slot stated_slot(Context& context, const Entity& entity, const StatedUnit& state
   const Atom own = context.atoms.unit_of(&entity, term, stated.way == Way::Comment);
   slot.term = Term({{own, 1}}, term.marks());
   slot.text = stated.text;
-  if (const NamedUnit* name = context.atoms.lone_name(term)) slot.zero = name->zero.to_double();
+  if (const NamedUnit* name = context.atoms.lone_name(term); name && !is_difference(*name))
+    slot.zero = name->zero.to_double();
   return slot;
 }
 

@@ -5,7 +5,10 @@
 
 #include "plugin/check/agreement.h"
 #include "plugin/check/algebra/conversions.h"
+#include "plugin/check/expressions/differences.h"
 #include "plugin/check/expressions/expressions.h"
+#include "plugin/check/expressions/linear_form.h"
+#include "plugin/check/expressions/offsets.h"
 #include "plugin/check/expressions/unit_functions.h"
 #include "plugin/check/wording/mismatch.h"
 
@@ -25,8 +28,10 @@ void check_reciprocal(Context& context, const Demand& demand, const Slot& slot) 
     return;
   const Unit meaning = meaning_under(context.atoms, unit, Rules::Inferred);
   const double log = meaning.scale().log();
-  if (!meaning.is_dimensionless() || is_close(log, -log) || !is_close(std::log(*value), log))
-    return;
+  const bool is_reciprocal =
+      is_close(std::log(*value), log) ||
+      is_close(std::log(*value), log + log_of_short_years(context.atoms, unit));
+  if (!meaning.is_dimensionless() || is_close(log, -log) || !is_reciprocal) return;
   warn(context, {Code::Reciprocal,
                  demand.left->span,
                  quoted(demand.name) + " is " + number_text(*value) + ", but the conversion in " +
@@ -40,11 +45,12 @@ void check_native(Context& context, const Demand& demand, const Value& unit) {
   const Value value = evaluate(context, *demand.right);
   record(context, *demand.right, value);
   // N5: the lowering converts it.
-  if (value.is_quantity() && !context.options.pedantic &&
-      is_same_family(context.atoms, context.atoms.resolve(unit.term),
-                     context.atoms.resolve(value.term)))
-    return;
-  give(context, demand, unit, value);
+  const Term from = context.atoms.resolve(value.term);
+  const Term to = context.atoms.resolve(unit.term);
+  if (!value.is_quantity() || context.options.pedantic || !is_same_family(context.atoms, to, from))
+    give(context, demand, unit, value);
+  else if (std::optional<Finding> loss = describe_lost_offset(context, *demand.right, from, to))
+    warn(context, std::move(*loss));
 }
 
 // An undocumented constant has a unit only if it is made of documented ones.
@@ -63,6 +69,8 @@ void adopt_unit(Context& context, const Demand& demand, Slot& slot) {
 
 void check_initial_value(Context& context, const Demand& demand, Slot& slot, const Value& unit) {
   const bool is_constant = demand.left->entity->kind == Entity::Kind::Constant;
+  if (const std::optional<double> value = demand.right->value; value && is_offset(*value))
+    store_constant_value(context, *demand.left->entity, *value);
   if (slot.way == StatedUnit::Way::Native && slot.kind == Slot::Kind::Unit) {
     check_native(context, demand, unit);
   } else if (slot.way) {

@@ -1,6 +1,6 @@
 # The shipped modules of units. The plugin compiles them, so that their constants carry units.
 
-UNIT_MODULES := $(patsubst %,$(BUILD)/modules/gfunits_%.mod,si cgs us)
+UNIT_MODULES := $(patsubst %,$(BUILD)/modules/gfunits_%.mod,si cgs us differences)
 SHIPPED_SOURCES := plugin/native/shipped/print_module.cc plugin/native/shipped/shipped.cc
 
 all: $(UNIT_MODULES)

@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "plugin/check/algebra/unify.h"
+#include "plugin/model/word_lists.h"
+#include "unitcore/catalogue.h"
 
 namespace gfunits {
 namespace {
@@ -62,7 +64,50 @@ std::vector<Atom> conversions_in(const Atoms& atoms, const Term& resolved) {
   return conversions;
 }
 
+// The sum of the powers of the names in the term that are one of these units, prefixed or not.
+// Their power of time spares most names the search in the catalogue.
+Rational power_of(Atoms& atoms, const Term& resolved, std::string_view units, int power_of_time) {
+  Rational sum;
+  for (const Term::Power& power : resolved.powers()) {
+    if (atoms.role(power.atom) != Role::Constant) continue;
+    const NamedUnit& name = atoms.units()[atoms[power.atom].unit];
+    if (name.meaning.dimensions().size() != 1 || name.meaning.exponent_of("s") != power_of_time)
+      continue;
+    const std::string& key = name.native_key;
+    const std::optional<CatalogueMatch> match =
+        find_in_catalogue(key.empty() ? name.name : key.substr(key.rfind(':') + 1));
+    if (!match || name.name.rfind("julian", 0) == 0) continue;
+    const CatalogueEntry& entry = *match->entry;
+    if (is_among((entry.symbols.empty() ? entry.names : entry.symbols).front(), units))
+      sum = sum + power.exponent;
+  }
+  return sum;
+}
+
+// As useful_candidates(), but a model's year and the 2 pi of a cycle may be part of the scale.
+// Nothing when no selection serves, not even the empty one.
+std::optional<unsigned> select(Atoms& atoms, const Term& resolved,
+                               const std::vector<Candidate>& candidates, const Scale& scale) {
+  unsigned useful = useful_candidates(candidates, scale.log());
+  if (useful != 0 || scale.is_one()) return useful;
+  const Scale with_turns = scale * scale_of_turns(atoms, resolved);
+  useful = useful_candidates(candidates, with_turns.log()) |
+           useful_candidates(candidates, scale.log() + log_of_short_years(atoms, resolved));
+  return useful != 0 || with_turns.is_one() ? std::optional(useful) : std::nullopt;
+}
+
 }  // namespace
+
+Scale scale_of_turns(Atoms& atoms, const Term& resolved) {
+  const Rational cycles = power_of(atoms, resolved, "Hz rpm", -1);
+  if (cycles.is_zero() || atoms.meaning(resolved).exponent_of("rad") != -cycles) return {};
+  return atoms.units()[atoms.units().from_catalogue("rev")].meaning.scale().pow(cycles);
+}
+
+double log_of_short_years(Atoms& atoms, const Term& resolved) {
+  return std::log(360 / 365.25) *
+         power_of(atoms, resolved, "yr ka Ma Ga century month", 1).to_double();
+}
 
 bool is_close(double log, double other_log) { return std::abs(log - other_log) <= kTolerance; }
 
@@ -93,16 +138,16 @@ bool settle_conversions(Atoms& atoms, const Term& resolved, const Scale& scale) 
   std::vector<Atom> needed;
   if (!scale.is_one() || conversions.size() > 1) {
     const std::vector<Candidate> candidates = candidates_in(atoms, resolved);
-    const unsigned useful = useful_candidates(candidates, scale.log());
-    if (useful == 0 && !scale.is_one()) return false;
+    const std::optional<unsigned> useful = select(atoms, resolved, candidates, scale);
+    if (!useful) return false;
     for (std::size_t i = 0; i < candidates.size(); ++i)
-      if ((useful >> i & 1U) != 0) needed.push_back(candidates[i].conversion);
+      if ((*useful >> i & 1U) != 0) needed.push_back(candidates[i].conversion);
   }
 
   Term rest = resolved;
   for (const Atom conversion : conversions) {
     if (std::find(needed.begin(), needed.end(), conversion) != needed.end()) continue;
-    atoms.solver().define(conversion, {}, {});
+    atoms.solver().define(conversion, Term().marked(resolved.marks() & kFromLaterRule), {});
     rest = rest.without(conversion);
   }
   // Where several could supply the scale, the newest makes up for whatever the others become.

@@ -21,6 +21,13 @@ bool may_convert(Atoms& atoms, const Number& number);
 // The resolved term with its conversions made one if they are many, which keeps rows short.
 Term with_few_conversions(Atoms& atoms, const Term& resolved);
 
+// I8: 2 pi for a quotient such as Hz over rad/s, its reciprocal for the reverse, and else 1.
+Scale scale_of_turns(Atoms& atoms, const Term& resolved);
+
+// S5: what the scale of a resolved term is multiplied by if its years have 360 days, as a
+// logarithm. Years of 365 and 366 days are within the tolerance of a conversion anyway.
+double log_of_short_years(Atoms& atoms, const Term& resolved);
+
 // Gives the conversions in a concrete term the values that cancel the `scale` of its constants.
 // False, with nothing changed, when no selection of their numbers does.
 bool settle_conversions(Atoms& atoms, const Term& resolved, const Scale& scale);

@@ -17,6 +17,9 @@ constexpr Marks kFromComment = 2;
 constexpr Marks kFromNative = 4;
 constexpr Marks kFromEmpiricalPower = 8;  // Such as u**0.8, which may be an empirical fit (C4).
 constexpr Marks kFromUndocumented = 16;   // A dummy that only its uses give a unit (C4).
+// An intrinsic that the first release passed over. What it accepted must still build, so a mismatch
+// with this mark is a warning.
+constexpr Marks kFromLaterRule = 64;
 constexpr Marks kStated = kFromDirective | kFromComment | kFromNative;
 
 struct Signature;
@@ -88,6 +91,10 @@ struct Value {
   [[nodiscard]] bool is_quantity() const { return form == Form::Quantity; }
   [[nodiscard]] bool is_bare_number() const {
     return form == Form::Zero || form == Form::Count || form == Form::Literal;
+  }
+  // A bare number as the strict rules see it.
+  [[nodiscard]] Value as_unitless() const {
+    return of(Term().marked(term.marks() & kFromLaterRule));
   }
   // The same unit, as the result of arithmetic: no longer a variable or a reading.
   [[nodiscard]] Value computed() const { return {form, term, numbers, coefficient}; }

@@ -8,6 +8,8 @@
 #include "plugin/check/algebra/conversions.h"
 #include "plugin/check/allowances/idioms.h"
 #include "plugin/check/expressions/expressions.h"
+#include "plugin/check/expressions/mixed_arrays.h"
+#include "plugin/check/expressions/pure_scales.h"
 #include "plugin/check/expressions/temperature.h"
 
 namespace gfunits {
@@ -33,12 +35,6 @@ std::optional<Rational> as_ratio(double exponent, int type_kind) {
   return {};
 }
 
-const NamedUnit* excluded_unit(Context& context, const Value& value) {
-  if (!value.is_quantity() || !context.atoms.knows_excluded_unit()) return nullptr;
-  const NamedUnit* name = context.atoms.lone_name(context.atoms.resolve(value.term));
-  return name != nullptr && name->excludes_arithmetic ? name : nullptr;
-}
-
 bool is_known_unitless(Context& context, const Value& value) {
   return value.is_bare_number() ||
          (value.is_quantity() &&
@@ -52,12 +48,14 @@ void check_exclusion(Context& context, const Expr& expr, const Value& left, cons
   if (unit == nullptr) return;
   const bool is_sum = expr.op == Operator::Add || expr.op == Operator::Subtract;
   if (!is_sum && !is_known_unitless(context, on_left != nullptr ? right : left)) return;
-  fail(context, {is_sum ? Code::C703c : Code::C703b,
-                 expr.focus,
-                 (is_sum ? "cannot add or subtract " + unit->name
-                         : "cannot scale " + unit->name + " by a unitless value") +
-                     ": that unit has the EXCLUDE_ARITHMETIC attribute",
-                 {{expr.operands[on_left != nullptr ? 0 : 1]->span, unit->name}}});
+  fail(context, with_severity(context,
+                              {is_sum ? Code::C703c : Code::C703b,
+                               expr.focus,
+                               (is_sum ? "cannot add or subtract " + unit->name
+                                       : "cannot scale " + unit->name + " by a unitless value") +
+                                   ": that unit has the EXCLUDE_ARITHMETIC attribute",
+                               {{expr.operands[on_left != nullptr ? 0 : 1]->span, unit->name}}},
+                              left.term * right.term));
 }
 
 bool is_indefinite(const Value& value) {
@@ -74,6 +72,8 @@ Value evaluate_sum(Context& context, const Expr& expr, const Value& left, const 
   if (context.allows(Allowance::Coefficients) &&
       ((is_one(0, left) && is_indefinite(right)) || (is_one(1, right) && is_indefinite(left))))
     return {Form::Count};
+  check_sum_with_one(context, expr, *expr.operands[0], *expr.operands[1], right);
+  check_sum_with_one(context, expr, *expr.operands[1], *expr.operands[0], left);
   const Need need = expr.op == Operator::Add ? Need::Add : Need::Subtract;
   const Value both =
       agree(context, {need, expr.focus, expr.operands[0], expr.operands[1]}, left, right);
@@ -153,6 +153,7 @@ Value evaluate_power(Context& context, const Expr& expr, Value base, const Value
 }  // namespace
 
 Value evaluate_operation(Context& context, const Expr& expr) {
+  allow_mixed_operands(context, expr);
   Value left = evaluate(context, *expr.operands.front());
   if (expr.op == Operator::Identity) return left;
   if (expr.op == Operator::Negate) return left.computed();
@@ -173,8 +174,14 @@ Value evaluate_operation(Context& context, const Expr& expr) {
   }
 }
 
+const NamedUnit* excluded_unit(Context& context, const Value& value) {
+  if (!value.is_quantity() || !context.atoms.knows_excluded_unit()) return nullptr;
+  const NamedUnit* name = context.atoms.lone_name(context.atoms.resolve(value.term));
+  return name != nullptr && name->excludes_arithmetic ? name : nullptr;
+}
+
 Value as_factor(Context& context, const Expr& expr, Value value) {
-  if (context.is_strict()) return value.is_bare_number() ? Value::unitless() : value.computed();
+  if (context.is_strict()) return value.is_bare_number() ? value.as_unitless() : value.computed();
   if (!expr.value || !value.numbers.empty() || value.form == Form::Free) return value;
   const double magnitude = std::abs(*expr.value);
   if (magnitude == 0 || !std::isfinite(magnitude)) return value;

@@ -4,7 +4,10 @@
 #include "plugin/check/entities.h"
 #include "plugin/check/expressions/arithmetic.h"
 #include "plugin/check/expressions/intrinsics.h"
+#include "plugin/check/expressions/mixed_arrays.h"
+#include "plugin/check/expressions/readings.h"
 #include "plugin/check/expressions/unit_functions.h"
+#include "plugin/check/expressions/unit_strings.h"
 #include "plugin/check/procedures/calls.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/walk.h"
@@ -54,7 +57,23 @@ void for_each_item(Context& context, const Expr& expr, const Visitor& visit) {
     if (expr.operands[i] != nullptr) for_each_item(context, *expr.operands[i], visit);
 }
 
+// D8: the items need not agree, but if they do, the array has their unit.
+Value evaluate_mixed_array(Context& context, const Expr& expr) {
+  Value common{Form::Zero};
+  for_each_item(context, expr, [&](const Expr& item) {
+    const Value value = evaluate(context, item);
+    if (common.form == Form::Zero)
+      common = value.computed();
+    else if (value.form != Form::Zero &&
+             (value.form != common.form ||
+              !context.atoms.resolve(common.term / value.term).is_one()))
+      common = {Form::Free};
+  });
+  return common;
+}
+
 Value evaluate_array(Context& context, const Expr& expr) {
+  if (context.mixed_arrays.count(&expr) != 0) return evaluate_mixed_array(context, expr);
   Value common{Form::Zero};
   const Expr* first = nullptr;
   bool is_mixed = false;
@@ -115,7 +134,10 @@ Value evaluate_by_kind(Context& context, const Expr& expr) {
     case Expr::Kind::Intrinsic:
       return evaluate_intrinsic(context, expr);
     case Expr::Kind::Call:
-      return evaluate_call(context, expr);
+      if (is_module_intrinsic(context, expr)) return evaluate_intrinsic(context, expr);
+      if (!is_quantity_constructor(expr)) return evaluate_call(context, expr);
+      check_quantity_constructor(context, expr);
+      return {};
     case Expr::Kind::Array:
     case Expr::Kind::ImpliedDo:
       return evaluate_array(context, expr);
@@ -144,7 +166,9 @@ bool takes_declared_unit(Context& context, const Value& target, const Value& val
 }  // namespace
 
 Value evaluate(Context& context, const Expr& expr) {
+  ++context.attempt.depth;
   Value value = evaluate_by_kind(context, expr);
+  if (--context.attempt.depth == 0) check_absolute_temperatures(context, expr);
   if (expr.kind == Expr::Kind::ImpliedDo) return value;
   if (!is_numeric(expr.type)) return {};
   if (value.form == Form::None) return {Form::Free};
@@ -160,6 +184,7 @@ Value give(Context& context, const Demand& demand, const Value& target) {
       (target.form == Form::Free ||
        (context.allows(Allowance::MixedArrays) && target.slot != nullptr && target.slot->way));
   if (!is_item_by_item) {
+    if (target.form == Form::Free) allow_mixed_arrays(context, given);
     Value value = evaluate(context, given);
     give(context, demand, target, value);
     return value;

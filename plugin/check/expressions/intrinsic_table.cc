@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "plugin/check/check.h"
+#include "plugin/model/word_lists.h"
 
 namespace gfunits {
 namespace {
@@ -48,6 +49,24 @@ constexpr std::array kRows{
     Row{Pattern::Transfer, "transfer"},
     Row{Pattern::Fits, "null"},
     Row{Pattern::Clock, "cpu_time"},
+    Row{Pattern::Timer, "dtime etime second secnds sleep omp_get_wtick omp_get_wtime"},
+    // The IEEE modules. Their other procedures are inquiries, or set and get modes.
+    Row{Pattern::Same, "ieee_rint"},
+    Row{Pattern::Choose,
+        "ieee_max ieee_max_mag ieee_max_num ieee_max_num_mag ieee_min ieee_min_mag ieee_min_num "
+        "ieee_min_num_mag ieee_real"},
+    Row{Pattern::Remainder, "ieee_rem"},
+    Row{Pattern::Truncate, "ieee_int"},
+    Row{Pattern::First, "ieee_next_down ieee_next_up ieee_scalb"},
+    Row{Pattern::Sign, "ieee_copy_sign"},
+    Row{Pattern::Toward, "ieee_next_after"},
+    Row{Pattern::Locate,
+        "ieee_quiet_eq ieee_quiet_ge ieee_quiet_gt ieee_quiet_le ieee_quiet_lt ieee_quiet_ne "
+        "ieee_signaling_eq ieee_signaling_ge ieee_signaling_gt ieee_signaling_le "
+        "ieee_signaling_lt ieee_signaling_ne"},
+    Row{Pattern::MultiplyAdd, "ieee_fma"},
+    Row{Pattern::Model, "ieee_logb"},
+    Row{Pattern::Fits, "ieee_value"},
     // Inquiries and locations.
     Row{Pattern::Inquiry,
         "all allocated any bit_size coshape count digits epsilon extends_type_of is_contiguous "
@@ -92,6 +111,22 @@ std::optional<Pattern> pattern_of_intrinsic(std::string_view name) {
   const auto found = patterns.find(name);
   return found == patterns.end() ? std::nullopt : std::optional(found->second);
 }
+
+std::string_view name_of_module_intrinsic(std::string_view key) {
+  const std::string_view module = key.substr(0, key.find(':'));
+  if (module == key || !is_among(module, "ieee_arithmetic ieee_exceptions omp_lib")) return {};
+  const std::string_view name = key.substr(key.rfind(':') + 1);
+  if (module == "omp_lib") return pattern_of_intrinsic(name) ? name : std::string_view();
+  const std::size_t start = std::min(name.find("ieee_"), name.size());
+  return name.substr(start, name.find_last_not_of("0123456789_") + 1 - start);
+}
+
+bool adds_arguments(std::string_view name) {
+  return is_among(
+      name, "sum co_sum dim hypot norm2 dot_product matmul atomic_add atomic_fetch_add ieee_fma");
+}
+
+bool scales_argument(std::string_view name) { return is_among(name, "dprod scale ieee_scalb"); }
 
 bool is_auxiliary_argument(std::string_view name) {
   constexpr std::array<std::string_view, 12> kNames{

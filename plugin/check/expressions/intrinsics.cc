@@ -4,10 +4,14 @@
 
 #include "plugin/check/agreement.h"
 #include "plugin/check/allowances/idioms.h"
+#include "plugin/check/expressions/angles.h"
 #include "plugin/check/expressions/arithmetic.h"
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/expressions/intrinsic_table.h"
+#include "plugin/check/expressions/mixed_arrays.h"
+#include "plugin/check/expressions/pure_scales.h"
 #include "plugin/check/walk.h"
+#include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
 namespace {
@@ -33,6 +37,7 @@ Pattern under_strict_rules(const Context& context, Pattern pattern) {
     case Pattern::Sign:
       return context.options.pedantic ? Pattern::Same : Pattern::First;
     case Pattern::Clock:
+    case Pattern::Timer:
       return Pattern::Inquiry;
     default:
       return pattern;
@@ -79,12 +84,13 @@ bool may_be_fit(Context& context, const Operands& operands) {
   return (marks & kFromComment) != 0 || (marks & kStated) == 0;
 }
 
-Value need_and_give_one(Context& context, const Expr& call, Operands operands) {
+Value need_and_give_one(Context& context, const Expr& call, Operands operands,
+                        const Value& one = Value::unitless()) {
   const bool may_be_fitted = may_be_fit(context, operands);
   if (may_be_fitted && is_fitted_argument(*operands.front().expr))
     operands.front().value.coefficient =
         std::max(operands.front().value.coefficient, Coefficient::Physical);
-  require_all(context, call, operands, Value::unitless());
+  require_all(context, call, operands, one);
   const bool hides_coefficient =
       may_be_fitted && call.name == "exp" && has_constant_term(*operands.front().expr);
   return hides_coefficient ? Value{Form::Free} : Value::unitless();
@@ -129,6 +135,41 @@ Value apply_to_degrees(Context& context, const Expr& call, const Operands& opera
   return context.is_strict() ? Value::unitless() : catalogue_unit(context, "degree");
 }
 
+// An angle is told to be in radians: "unitless" would invite `sin(unitless(degrees))`.
+Value apply_circular(Context& context, const Expr& call, const Operands& operands) {
+  if (operands.size() != 1) return need_and_give_one(context, call, operands);
+  const Operand& angle = operands.front();
+  const Term unit = context.atoms.resolve(angle.value.term);
+  const Unit meaning = context.atoms.meaning(unit);
+  if (!context.atoms.is_concrete(unit) || !meaning.same_dimension(Unit::base("rad")))
+    return need_and_give_one(context, call, operands);
+  const Value radian = catalogue_unit(context, "radian");
+  if (!context.is_strict()) return need_and_give_one(context, call, operands, radian);
+  if (meaning.scale().is_one()) return Value::unitless();
+  const Demand demand{Need::IntrinsicArgument, call.focus, nullptr, angle.expr, {}, call.name};
+  Finding finding = describe_mismatch(context, demand, radian, angle.value);
+  finding.notes.push_back({angle.expr->span, "convert it with radian(...)"});
+  fail(context, with_severity(context, std::move(finding), unit));
+  return Value::unitless();
+}
+
+Value apply_of_degrees(Context& context, const Expr& call, const Operands& operands) {
+  const Value degree = catalogue_unit(context, "degree");
+  if (!context.is_strict() || !is_in(context, operands, Unit()))
+    require_all(context, call, operands, degree);
+  if (operands.size() == 1 && is_in(context, operands, Unit()))
+    check_coerced_angle(context, call, *operands.front().expr, degree.term);
+  return Value::unitless();
+}
+
+Value apply_multiply_add(Context& context, const Expr& call, const Operands& operands) {
+  if (operands.size() != 3) return {Form::Free};
+  const Value product = apply_product(context, {operands[0], operands[1]});
+  return agree(context, {Need::Add, call.focus, nullptr, operands[2].expr}, product,
+               operands[2].value)
+      .computed();
+}
+
 Value apply(Context& context, Pattern pattern, const Expr& call, const Operands& operands) {
   switch (pattern) {
     case Pattern::Choose:
@@ -137,6 +178,11 @@ Value apply(Context& context, Pattern pattern, const Expr& call, const Operands&
     case Pattern::Remainder:
     case Pattern::Truncate:
       return common_unit(context, call, operands).computed();
+    case Pattern::Toward:
+      if (operands.size() == 2 && operands[1].value.is_quantity() &&
+          !is_in(context, {operands[1]}, Unit()))
+        common_unit(context, call, operands);
+      [[fallthrough]];
     case Pattern::First:
     case Pattern::Sign:
       return operands.empty() ? Value{Form::Free} : operands.front().value.computed();
@@ -147,30 +193,31 @@ Value apply(Context& context, Pattern pattern, const Expr& call, const Operands&
       common_unit(context, call, operands);
       return {Form::Count};
     case Pattern::Circular:
-      if (context.is_strict() && is_in(context, operands, Unit::base("rad")))
-        return Value::unitless();
-      return need_and_give_one(context, call, operands);
+      return apply_circular(context, call, operands);
     case Pattern::Unitless:
       return need_and_give_one(context, call, operands);
     case Pattern::Logarithm:
       return apply_logarithm(context, call, operands);
     case Pattern::OfDegrees:
-      if (!context.is_strict() || !is_in(context, operands, Unit()))
-        require_all(context, call, operands, catalogue_unit(context, "degree"));
-      return Value::unitless();
+      return apply_of_degrees(context, call, operands);
     case Pattern::ToDegrees:
       return apply_to_degrees(context, call, operands);
     case Pattern::Product:
       return apply_product(context, operands);
+    case Pattern::MultiplyAdd:
+      return apply_multiply_add(context, call, operands);
     case Pattern::Root:
       return operands.empty() ? Value{Form::Free} : raise(operands.front().value, Rational(1, 2));
     case Pattern::RationalPower:
       return apply_rational_power(context, call, operands);
     case Pattern::Strip:
+      for (const Operand& operand : operands)
+        check_stripped_scale(context, call, *operand.expr, operand.value);
       return Value::unitless();
     case Pattern::Clock:
+    case Pattern::Timer:
       require_all(context, call, operands, catalogue_unit(context, "s"));
-      return {};
+      return catalogue_unit(context, "s");
     case Pattern::Inquiry:
     case Pattern::Model:
       return {Form::Count};
@@ -180,6 +227,41 @@ Value apply(Context& context, Pattern pattern, const Expr& call, const Operands&
       break;
   }
   return {Form::Free};
+}
+
+Value of_later_rule(Value value) {
+  value.term = value.term.marked(kFromLaterRule);
+  // A literal would fix the unit of what it meets, and a mark cannot follow that.
+  if (value.form == Form::Literal) value.form = Form::Count;
+  return value;
+}
+
+Operands evaluate_operands(Context& context, const Expr& call, bool is_later_rule) {
+  allow_mixed_operands(context, call);
+  Operands operands;
+  for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+    const Argument& argument = call.arguments[i];
+    if (argument.value == nullptr) continue;
+    Value value = evaluate(context, *argument.value);
+    const bool has_dummy = call.entity != nullptr && i < call.entity->dummies.size();
+    if (value.form == Form::None ||
+        is_auxiliary_argument(has_dummy ? call.entity->dummies[i]->name : argument.name))
+      continue;
+    if (is_later_rule) value.term = value.term.marked(kFromLaterRule);
+    operands.push_back({argument.value, std::move(value)});
+  }
+  return operands;
+}
+
+// N2113 5.3.4 holds for the arithmetic inside an intrinsic too.
+void check_exclusion(Context& context, const Expr& call, std::string_view name,
+                     const Value& result) {
+  const NamedUnit* unit = excluded_unit(context, result);
+  const bool adds = unit != nullptr && adds_arguments(name);
+  if (unit == nullptr || (!adds && !scales_argument(name))) return;
+  warn(context, {adds ? Code::C703c : Code::C703b, call.focus,
+                 quoted(call.name) + (adds ? " adds or subtracts" : " scales") + " values in " +
+                     unit->name + ", but that unit has the EXCLUDE_ARITHMETIC attribute"});
 }
 
 // I4: `4*atan(1.0)` is an expression of literals only.
@@ -194,26 +276,34 @@ bool is_one_literal(Pattern pattern, const Operands& operands) {
 
 }  // namespace
 
-Value evaluate_intrinsic(Context& context, const Expr& expr) {
-  Operands operands;
-  for (const Argument& argument : expr.arguments) {
-    if (argument.value == nullptr) continue;
-    Value value = evaluate(context, *argument.value);
-    if (value.form != Form::None && !is_auxiliary_argument(argument.name))
-      operands.push_back({argument.value, std::move(value)});
-  }
-  // The extensions that the table lacks call the operating system.
-  Pattern pattern = pattern_of_intrinsic(expr.name).value_or(Pattern::Inquiry);
+bool is_module_intrinsic(const Context& context, const Expr& call) {
+  if (call.entity == nullptr || call.entity->scope != nullptr || call.candidates.size() > 1)
+    return false;
+  const std::string_view name = name_of_module_intrinsic(call.entity->key);
+  // The strict rules would make a time UNITLESS.
+  return !name.empty() && !(context.is_strict() && pattern_of_intrinsic(name) == Pattern::Timer);
+}
 
-  if (is_one_literal(pattern, operands)) return {Form::Literal};
-  if (context.is_strict()) {
-    pattern = under_strict_rules(context, pattern);
-    // `huge(0.0)` is no zero.
-    if (pattern_of_intrinsic(expr.name) == Pattern::Limit && !operands.empty() &&
-        operands.front().value.is_bare_number())
-      return Value::unitless();
-  }
-  return apply(context, pattern, expr, operands);
+Value evaluate_intrinsic(Context& context, const Expr& expr) {
+  const bool is_of_module = expr.kind == Expr::Kind::Call;
+  const std::string_view name =
+      is_of_module ? name_of_module_intrinsic(expr.entity->key) : expr.name;
+  // The extensions that the table lacks call the operating system.
+  const Pattern listed = pattern_of_intrinsic(name).value_or(Pattern::Inquiry);
+  const Pattern pattern = context.is_strict() ? under_strict_rules(context, listed) : listed;
+  const bool is_later_rule = is_of_module || pattern == Pattern::Timer;
+  const Operands operands = evaluate_operands(context, expr, is_later_rule);
+
+  if (is_one_literal(listed, operands)) return {Form::Literal};
+  // `huge(0.0)` is no zero.
+  if (context.is_strict() && listed == Pattern::Limit && !operands.empty() &&
+      operands.front().value.is_bare_number())
+    return Value::unitless();
+  if (context.is_strict() && listed == Pattern::Remainder && operands.size() == 2)
+    check_remainder(context, expr, operands[0].value, operands[1].value);
+  Value result = apply(context, pattern, expr, operands);
+  check_exclusion(context, expr, name, result);
+  return is_later_rule ? of_later_rule(std::move(result)) : result;
 }
 
 const Signature* signature_of_intrinsic(Context& context, std::string_view name) {

@@ -59,7 +59,8 @@ bool zeros_agree(Context& context, const Demand& demand, const Value& left, cons
     if (is_near(*left.zero, *right.zero) || is_difference_in_kelvins(right, *left.zero) ||
         is_difference_in_kelvins(left, *right.zero))
       return true;
-    fail(context, describe_offset(context, demand, left, right));
+    fail(context, with_severity(context, describe_offset(context, demand, left, right),
+                                left.term * right.term));
     return false;
   }
   if (right.zero && is_unstated_variable(left) && right.unshifted_zero != 0.0)

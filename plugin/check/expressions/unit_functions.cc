@@ -2,8 +2,10 @@
 
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/expressions/angles.h"
+#include "plugin/check/expressions/differences.h"
 #include "plugin/check/expressions/expressions.h"
-#include "plugin/check/walk.h"
+#include "plugin/check/expressions/unit_strings.h"
 #include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
@@ -23,21 +25,27 @@ Term close_unknowns(Context& context, const Expr& call, const Term& unit) {
   return context.atoms.resolve(resolved);
 }
 
-// Warns of converting `a - b` between scales with different zeros, which would add the offset.
-void check_difference(Context& context, const Expr& call, const Term& from, const Term& to) {
-  const Expr& argument = without_parentheses(*call.operands.front());
-  if (argument.kind != Expr::Kind::Operation || argument.op != Operator::Subtract ||
-      argument.operands[1]->value == 0.0)
-    return;
-  const NamedUnit* source = context.atoms.lone_name(from);
-  const NamedUnit* target = context.atoms.lone_name(to);
-  if (source == nullptr || target == nullptr || source->zero == target->zero) return;
-  warn(context,
-       {Code::DifferenceAcrossOffset,
-        call.focus,
-        "converting a difference in " + source->name + " to " + target->name +
-            " adds the offset to it; write " + target->name + "(a) - " + target->name + "(b)",
-        {{argument.span, source->name}}});
+void report_other_family(Context& context, const Expr& call, const Value& argument,
+                         const Term& to) {
+  const Term from = context.atoms.resolve(argument.term);
+  const Span where = call.operands.front()->span;
+  const std::string given = unit_text(context, argument);
+  const std::string name = context.printer.text(to);
+  // To coerce hertz to radians per second would lose the 2 pi.
+  const bool lacks_angle = context.atoms.is_concrete(from / to) &&
+                           context.atoms.meaning(from / to).without_angle().is_dimensionless();
+  const std::string hint =
+      lacks_angle
+          ? "they differ by an angle: multiply or divide by one, such as radian(2*pi) for a cycle"
+          : "to coerce it all the same, write " + name + "(unitless(...))";
+  fail(context,
+       with_severity(context,
+                     {Code::UnitFunction,
+                      call.focus,
+                      "cannot convert " + given + " to " + name + ", which is of another family",
+                      {{where, given}},
+                      {{where, hint}}},
+                     from));
 }
 
 }  // namespace
@@ -58,15 +66,17 @@ Value evaluate_unit_function(Context& context, const Expr& expr) {
          {Code::Extension, operand.span,
           "an integer argument of the unit function " + quoted(name) + " is an extension"});
   if (is_same_family(context.atoms, from, to)) {
-    check_difference(context, expr, from, to);
-  } else if (!is_unitless(context.atoms, from, Rules::Strict)) {
-    const std::string given = unit_text(context, argument);
-    fail(context,
-         {Code::UnitFunction,
-          expr.focus,
-          "cannot convert " + given + " to " + name + ", which is of another family",
-          {{operand.span, given}},
-          {{operand.span, "to coerce it all the same, write " + name + "(unitless(...))"}}});
+    if (std::optional<Finding> loss = describe_lost_offset(context, operand, from, to)) {
+      loss->where = expr.focus;
+      warn(context, std::move(*loss));
+    }
+  } else if (is_unitless(context.atoms, from, Rules::Strict)) {
+    check_coerced_angle(context, expr, operand, to);
+    Value coerced = Value::of(to);
+    if (const NamedUnit* unit = context.atoms.lone_name(to)) coerced.zero = unit->zero.to_double();
+    check_value_in(context, &operand, coerced);
+  } else {
+    report_other_family(context, expr, argument, to);
   }
   return Value::of(to);
 }

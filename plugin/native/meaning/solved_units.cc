@@ -1,8 +1,19 @@
 #include "plugin/native/meaning/solved_units.h"
 
 #include "plugin/native/units/numbers.h"
+#include "plugin/units/differences.h"
 
 namespace gfunits::native {
+namespace {
+
+// The unit of a directive has none of its own.
+Unit atomic_form_of(const NamedUnit& unit) {
+  if (!unit.native_key.empty()) return unit.atomic_form;
+  return is_difference(unit) ? Unit::base(std::string(kDifferencesModule) + "::" + unit.name)
+                             : unit.meaning;
+}
+
+}  // namespace
 
 Definition definition_of(UnitLookup& units, const UnitExpression& unit) {
   Definition product;
@@ -11,8 +22,7 @@ Definition definition_of(UnitLookup& units, const UnitExpression& unit) {
     const NamedUnit& part = units.table[id];
     const Definition* native = units.definitions.find(part.native_key);
     product.meaning *= part.meaning.pow(exponent);
-    product.atomic_form *=
-        (part.native_key.empty() ? part.meaning : part.atomic_form).pow(exponent);
+    product.atomic_form *= atomic_form_of(part).pow(exponent);
     if (native && native->runs_backwards && is_odd(exponent.numerator())) {
       product.runs_backwards = !product.runs_backwards;
     }

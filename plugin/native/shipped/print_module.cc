@@ -6,7 +6,7 @@
 int main(int argc, char** argv) {
   using namespace gfunits::native;
   if (argc != 2 || !is_shipped_module(argv[1])) {
-    std::fputs("usage: print_module gfunits_si|gfunits_cgs|gfunits_us\n", stderr);
+    std::fputs("usage: print_module MODULE\n", stderr);
     return 2;
   }
   const std::string source = shipped_module_source(argv[1], Syntax::Native);

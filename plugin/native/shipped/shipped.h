@@ -1,4 +1,4 @@
-// The modules gfunits_si, gfunits_cgs and gfunits_us (N9), which are made from the catalogue.
+// The shipped modules of units, such as gfunits_si (N9), which are made from the catalogue.
 //
 // Their units need no facts: the plugin knows them by name, so a module that uses them stays small.
 #pragma once
@@ -9,12 +9,13 @@
 #include <string_view>
 
 #include "plugin/native/units/definition.h"
+#include "plugin/units/differences.h"
 
 namespace gfunits::native {
 
 // Each may use those before it.
-inline constexpr std::array<std::string_view, 3> kShippedModules = {"gfunits_si", "gfunits_cgs",
-                                                                    "gfunits_us"};
+inline constexpr std::array<std::string_view, 4> kShippedModules = {
+    "gfunits_si", "gfunits_cgs", "gfunits_us", kDifferencesModule};
 
 bool is_shipped_module(std::string_view module);
 

@@ -1,6 +1,7 @@
 #include "plugin/native/units/conversion.h"
 
 #include "plugin/native/units/numbers.h"
+#include "plugin/units/differences.h"
 
 namespace gfunits::native {
 namespace {
@@ -43,7 +44,12 @@ class Writer {
 
 Conversion conversion_between(const Definition& from, const Definition& to) {
   const Rational factor = to_number(from.meaning.scale() / to.meaning.scale());
-  const Rational offset = (from.zero - to.zero) * to_number(to.meaning.scale().pow(-1));
+  // A product that is equivalent to a unit, as celsius/hour times hour is, has that unit's zero.
+  const bool has_no_offset =
+      holds_difference(from.atomic_form) || holds_difference(to.atomic_form) ||
+      (from.zero.is_zero() && !from.atomic_form.is_one() && from.atomic_form == to.atomic_form);
+  const Rational offset =
+      has_no_offset ? 0 : (from.zero - to.zero) * to_number(to.meaning.scale().pow(-1));
   return {from.runs_backwards == to.runs_backwards ? factor : -factor,
           to.runs_backwards ? -offset : offset};
 }
