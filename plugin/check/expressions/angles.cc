@@ -5,6 +5,7 @@
 #include "plugin/check/agreement.h"
 #include "plugin/check/algebra/conversions.h"
 #include "plugin/check/expressions/linear_form.h"
+#include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
 #include "plugin/model/word_lists.h"
 
@@ -74,7 +75,12 @@ void check_coerced_angle(Context& context, const Expr& taker, const Expr& angle,
   if (!meaning.same_dimension(Unit::base("rad"))) return;
   const std::optional<LinearForm> form = linear_form(
       context, angle, [](const Expr& part) { return angle_given_by(part).has_value(); });
-  if (!form) return;
+  if (!form) {
+    const Expr& sum = without_parentheses(angle);
+    if (is_sum(sum))
+      for (const Expr* term : sum.operands) check_coerced_angle(context, taker, *term, unit);
+    return;
+  }
   for (const LinearForm::Subject& subject : form->subjects) {
     const double radians = angle_given_by(*subject.part).value_or(1);
     const double needed = std::log(radians) - meaning.scale().log();

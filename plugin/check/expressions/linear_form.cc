@@ -55,6 +55,7 @@ class FormReader {
     if (const std::optional<double> value = expr.value ? expr.value : stored_value(context_, expr))
       return LinearForm{{}, {{*value}}};
     if (expr.kind == Expr::Kind::Intrinsic) return read_intrinsic(expr);
+    if (expr.kind == Expr::Kind::Array) return read_choice(expr);
     const Expr* value = sole_value(context_, expr);
     return value != nullptr ? read(*value) : std::nullopt;
   }
@@ -83,13 +84,23 @@ class FormReader {
   }
 
   std::optional<LinearForm> read_intrinsic(const Expr& call) {
-    const bool keeps_value = is_among(call.name, "real dble sngl");
+    if (is_among(call.name, "max min merge")) return read_choice(call);
+    const bool keeps_value = is_among(call.name, "real dble sngl maxval minval unitless");
     if (!keeps_value && !is_among(call.name, "abs sign mod modulo")) return {};
     std::optional<LinearForm> form = read(*call.arguments.front().value);
     if (!form || keeps_value) return form;
     // The others keep the size of a subject, but not what was added to it.
     form->constants.clear();
     return form->subjects.empty() ? std::nullopt : form;
+  }
+
+  // The value may be any of the children, so what is wrong with the first subject is a mistake.
+  std::optional<LinearForm> read_choice(const Expr& expr) {
+    std::optional<LinearForm> first;
+    for_each_child(expr, [&](const Expr& child) {
+      if (!first || first->subjects.empty()) first = read(child);
+    });
+    return first && !first->subjects.empty() ? first : std::nullopt;
   }
 
   Context& context_;

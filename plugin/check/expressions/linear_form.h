@@ -31,6 +31,11 @@ struct LinearForm {
   }
 };
 
+inline bool is_sum(const Expr& expr) {
+  return expr.kind == Expr::Kind::Operation &&
+         (expr.op == Operator::Add || expr.op == Operator::Subtract);
+}
+
 using IsSubject = std::function<bool(const Expr&)>;
 
 // Nothing when the expression holds anything else, or is too long to be a conversion.

@@ -46,11 +46,6 @@ Factors factors_of(const Expr& product) {
   return factors;
 }
 
-bool is_sum(const Expr& expr) {
-  return expr.kind == Expr::Kind::Operation &&
-         (expr.op == Operator::Add || expr.op == Operator::Subtract);
-}
-
 class ReadingFinder {
  public:
   explicit ReadingFinder(Context& context) : context_(context) {}

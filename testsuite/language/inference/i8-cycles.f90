@@ -38,6 +38,7 @@ subroutine cycles(f, khz, n, omega, rate, spin, turns, t)
   omega = f/(2*pi)          ! { dg-warning "upside down" }
   if (f > omega) return     ! { dg-warning "2 pi" }
   t = 1/max(omega, f)       ! { dg-warning "2 pi" }
+  omega = maxval([f, f])    ! { dg-warning "2 pi" }
   call rotate(f)            ! { dg-warning "2 pi" }
   omega = pitch()           ! { dg-warning "2 pi" }
   copy = f

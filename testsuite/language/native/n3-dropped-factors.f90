@@ -13,6 +13,7 @@ subroutine angles(x, y, d, r)
   d = degree(pi/2 - acos(y/x))                  ! { dg-warning "radians" }
   d = degree(modulo(atan2(y, x) + 2*pi, 2*pi))  ! { dg-warning "radians" }
   d = degree(arcminute(datan(1d0)))             ! { dg-warning "takes for arcminute" }
+  d = degree(s + max(atan2(y, x), 0.0))         ! { dg-warning "radians" }
   bearing = atan2(x, y)
   d = degree(bearing)                           ! { dg-warning "radians" }
   r = radian(atan2d(y, x))                      ! { dg-warning "gives degrees" }

@@ -33,6 +33,7 @@ subroutine fahrenheit(tf, tf2, tc, tk, tr)
   tf = 1.8*(tk - 273.15)            ! { dg-warning "does not turn K into degF" }
   tk = (tf - 32)/1.8                ! { dg-warning "\(x \+ 459.67\)/1.8" }
   tk = (tf - 32)/1.8 - 273.15       ! { dg-warning "does not turn" }
+  tc = max(0.0, (tf + 32)/1.8)      ! { dg-warning "does not turn" }
   tf2 = tf + 32                     ! { dg-warning "does not belong here" }
   if (1.8*tc - 32 > tf) return      ! { dg-warning "does not turn" }
   call warm((tf + 32)/1.8)          ! { dg-warning "does not turn" }
