@@ -52,6 +52,13 @@ double temperature_power(Atoms& atoms, const Term& unit, bool is_absolute) {
   return sum;
 }
 
+// Without a unit to go by, a name counts only if it leaves no doubt.
+bool is_named_for(const Expr& factor, std::initializer_list<std::string_view> stems) {
+  return factor.entity != nullptr && std::any_of(stems.begin(), stems.end(), [&](auto stem) {
+           return factor.entity->name.find(stem) != std::string::npos;
+         });
+}
+
 bool is_leaf(const Expr& factor) {
   return factor.kind == Expr::Kind::Literal || factor.kind == Expr::Kind::Reference;
 }
@@ -61,7 +68,9 @@ bool is_leaf(const Expr& factor) {
 bool is_gas_constant(Context& context, const Expr& factor) {
   if (!is_leaf(factor)) return false;
   const std::optional<Term> unit = stated_unit(context, factor);
-  if (!unit) return has_gas_value(constant_value(context, factor), 1);
+  if (!unit)
+    return has_gas_value(constant_value(context, factor), 1) ||
+           is_named_for(factor, {"gas_const", "gasconst", "rdgas", "rvgas"});
   if (temperature_power(context.atoms, *unit, false) != -1) return false;
   const Unit meaning = context.atoms.meaning(*unit);
   if (meaning.exponent_of("m") != 2 || meaning.exponent_of("s") != -2) return false;
@@ -72,7 +81,11 @@ bool is_gas_constant(Context& context, const Expr& factor) {
 double kelvins_cancelled_by(Context& context, const Expr& factor, double power) {
   if (!is_leaf(factor)) return 0;
   const std::optional<Term> unit = stated_unit(context, factor);
-  if (!unit) return has_value(constant_value(context, factor), kStefanBoltzmann) ? 4 * power : 0;
+  if (!unit) {
+    const bool radiates = has_value(constant_value(context, factor), kStefanBoltzmann) ||
+                          is_named_for(factor, {"stefan", "stefbol", "stebol"});
+    return radiates ? 4 * power : 0;
+  }
   const double own = temperature_power(context.atoms, *unit, true);
   // A temperature is a constant, as in `(t/t0)**4`, only if its value is fixed.
   return own < 0 || (own > 0 && constant_value(context, factor)) ? -own * power : 0;

@@ -14,7 +14,7 @@ subroutine radiation(t, t2, tk, tf, glow, h, eps, rho)
   real, parameter :: a2 = -9e-3          != unit kg/m**3/K**2
   real, parameter :: a3 = 1e-4           != unit kg/m**3/K**3
   real, parameter :: b3 = 1e-4           != unit kg/m**3/degC**3
-  real :: fourth
+  real :: fourth, stefan_boltzmann
   glow = sigma*t**4                           ! { dg-warning "'t' is in degC, but under this power" }
   glow = t**4.0*eps*sigma + h*(t - t2)        ! { dg-warning "absolute" }
   glow = sigma*t*t*t*t                        ! { dg-warning "absolute" }
@@ -27,6 +27,7 @@ subroutine radiation(t, t2, tk, tf, glow, h, eps, rho)
   h = 4*sigma*t**3                            ! { dg-warning "absolute" }
   h = sigma*(t**2 + t2**2)*(t + t2)           ! { dg-warning "absolute" }
   eps = (t/t0)**3                             ! { dg-warning "absolute" }
+  glow = stefan_boltzmann*t**4                ! { dg-warning "absolute" }
   fourth = t**4
   glow = sigma*fourth                         ! { dg-warning "absolute" }
   glow = sigma*(t + 273.15)**4 + sigma*(t0 + t)**4 + sigma*tk**4 + sigma_us*(tf + 459.67)**4
