@@ -15,6 +15,7 @@
 #include "plugin/check/allowances/blame.h"
 #include "plugin/check/check.h"
 #include "plugin/check/demand.h"
+#include "plugin/check/sole_values.h"
 #include "plugin/check/stored/stored.h"
 
 namespace gfunits {
@@ -25,6 +26,8 @@ struct Attempt {
   bool has_failed = false;
   bool is_initial_value = false;
   std::vector<std::pair<Slot*, std::optional<double>>> learnt_zeros = {};  // See temperature.h.
+  std::optional<Finding> warning = {};  // Its first, which is reported if nothing fails.
+  int depth = 0;                        // Of the expression that is being evaluated.
 };
 
 // A scope's place in the search for procedures that call each other (Tarjan's algorithm).
@@ -82,6 +85,8 @@ struct Context {
   // The first entity seen at each place of a COMMON block: its name, offset, size and type.
   std::map<std::tuple<std::string, long, long, Type>, const Entity*> common_members;
   std::vector<std::pair<const Expr*, Value>> recorded;  // For Solution::expressions.
+  SoleValues sole_values;
+  std::unordered_set<const Expr*> mixed_arrays;  // The constructors that meet an `any` (D8).
 
   // What the allowances keep of undocumented variables.
   std::unordered_map<const Expr*, Slot*> range_of;

@@ -108,7 +108,7 @@ struct Expr {
   const Entity* base = nullptr;  // Of a Reference: the first part of the designator.
   // Of an Intrinsic: its generic name in lower case ("sqrt" for dsqrt). For a Reference to an
   // intrinsic procedure passed as an argument, likewise. Of a Call: the name, binding or operator
-  // as written, and "=" for a defined assignment.
+  // as written, and "=" for a defined assignment. Of a character literal: the text in its quotes.
   std::string name;
   std::vector<const Expr*> operands;
   std::vector<Argument> arguments;

@@ -171,6 +171,8 @@ Expr& ExpressionReader::read_primary(Tokens primary) {
     if (primary.find("(") > 2) throw Unreadable{"an operand has an unknown form"};
     Expr& literal = make(Expr::Kind::Other, primary);
     if (primary.has("(")) read_bounds(primary.inside(primary.find("(")), literal.operands);
+    if (primary.size() == 1 && first.text.size() > 1 && first.text.front() == first.text.back())
+      literal.name = first.text.substr(1, first.text.size() - 2);
     return literal;
   }
   if (first.kind == Token::Kind::Name) return read_named(primary);

@@ -4,6 +4,9 @@
 #include <charconv>
 #include <cmath>
 
+#include "plugin/check/algebra/conversions.h"
+#include "plugin/check/expressions/differences.h"
+#include "plugin/check/expressions/offsets.h"
 #include "plugin/check/wording/explanation.h"
 #include "plugin/check/wording/unit_names.h"
 
@@ -106,7 +109,10 @@ void add_conversion(Context& context, const Demand& demand, const Value& left, c
   const NamedUnit* wanted = context.atoms.lone_name(context.atoms.resolve(left.term));
   const std::string unit = unit_text(context, left);
   if (wanted != nullptr && !wanted->native_key.empty())
-    finding.notes.push_back({demand.where, "convert it with " + wanted->name + "(...)"});
+    finding.notes.push_back({demand.where, conversion_hint(context, demand, left, right)});
+  else if (const std::string formula = conversion_formula(context, left, right); !formula.empty())
+    finding.notes.push_back({demand.where, "convert a reading x with " + formula +
+                                               "; only a difference takes the factor alone"});
   else if (!context.is_strict())
     finding.notes.push_back({demand.right != nullptr ? demand.right->span : demand.where,
                              "multiply a value in " + unit_text(context, right) + " by " +
@@ -141,7 +147,8 @@ Finding describe_mismatch(Context& context, const Demand& demand, const Value& l
   const Term quotient = context.atoms.resolve(right.term / left.term);
   const Unit difference = meaning_under(context.atoms, quotient, context.rules);
   if (context.atoms.is_concrete(quotient) && difference.is_dimensionless())
-    add_conversion(context, demand, left, right, difference.scale(), finding);
+    add_conversion(context, demand, left, right,
+                   difference.scale() * scale_of_turns(context.atoms, quotient), finding);
   else if (!explain_names(context, quotient, finding))
     add_hint(context, demand, quotient.pow(-1), finding);
   return finding;
