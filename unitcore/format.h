@@ -53,6 +53,8 @@ class Format {
   [[nodiscard]] const char* fault() const { return fault_; }
   [[nodiscard]] bool has_names() const { return has_names_; }
   [[nodiscard]] bool has(FormatItem::Kind kind) const;
+  [[nodiscard]] const FormatItem* begin() const { return items_.begin(); }
+  [[nodiscard]] const FormatItem* end() const { return items_.end(); }
   // Whether each U is a suffix without a width, and nothing but the items moves the position.
   [[nodiscard]] bool has_only_free_names() const;
   // Whether it owns no memory outside itself.

@@ -45,17 +45,24 @@ const std::string& UnitDescriptions::describe(const UnitExpression& unit) {
   return entry->second;
 }
 
-std::string UnitDescriptions::names_for(int statement, const std::vector<UnitId>& item_units) {
-  std::string names;
+std::vector<UnitId> UnitDescriptions::units_for(int statement,
+                                                const std::vector<UnitId>& item_units) const {
+  std::vector<UnitId> units;
   std::set<UnitId> seen;
   const auto add = [&](UnitId unit) {
-    if (seen.insert(unit).second) names += describe({{{unit, 1}}, {}});
+    if (seen.insert(unit).second) units.push_back(unit);
   };
   for (const NativeName& name : native_.accessible_at(statement)) add(name.unit);
   for (const UnitId unit : item_units) {
     add(unit);
     for (const NativeName& name : native_.defined_beside(unit)) add(name.unit);
   }
+  return units;
+}
+
+std::string UnitDescriptions::names_for(int statement, const std::vector<UnitId>& item_units) {
+  std::string names;
+  for (const UnitId unit : units_for(statement, item_units)) names += describe({{{unit, 1}}, {}});
   return names;
 }
 

@@ -26,7 +26,10 @@ class UnitDescriptions {
   // The name of a unit as output shows it, without blanks.
   [[nodiscard]] std::string name_of(const UnitExpression& unit) const;
   const std::string& describe(const UnitExpression& unit);
-  // The names that a READ of items in these units accepts, the accessible ones first (O3).
+  // The units that a READ of items in these units accepts, the accessible ones first (O3).
+  [[nodiscard]] std::vector<UnitId> units_for(int statement,
+                                              const std::vector<UnitId>& item_units) const;
+  // Their descriptions.
   std::string names_for(int statement, const std::vector<UnitId>& item_units);
 
  private:

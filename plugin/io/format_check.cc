@@ -30,6 +30,20 @@ std::optional<Finding> check_without_names(const Format& format, Span where,
 
 }  // namespace
 
+const Entity* derived_type_of(const Expr& value) {
+  const Entity* entity = value.entity;
+  if (value.kind == Expr::Kind::Structure) return entity;
+  if (value.kind == Expr::Kind::Call && entity != nullptr) entity = entity->result;
+  if (entity != nullptr) return entity->derived_type;
+  // Parentheses, constructors and intrinsics have the type of what they are given.
+  std::vector<const Expr*> parts = value.operands;
+  for (const Argument& argument : value.arguments) parts.push_back(argument.value);
+  if (value.name == "transfer" && parts.size() > 1) parts.erase(parts.begin());
+  for (const Expr* part : parts)
+    if (const Entity* type = part != nullptr ? derived_type_of(*part) : nullptr) return type;
+  return nullptr;
+}
+
 std::optional<Finding> check_format(const ConstantFormat& constant, IoKind kind,
                                     const std::vector<ListedItem>& items) {
   Format format(constant.text);

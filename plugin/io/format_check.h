@@ -17,6 +17,9 @@ struct ListedItem {
   bool ends_loop = false;  // The last item of an implied DO.
 };
 
+// Of an item of derived type; null if it cannot be told.
+const Entity* derived_type_of(const Expr& value);
+
 // For a statement that is sure to have names on. It follows the items for as long as their number
 // is certain.
 std::optional<Finding> check_format(const ConstantFormat& constant, IoKind kind,

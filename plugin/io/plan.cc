@@ -12,11 +12,11 @@ struct PlanFields {
   template <typename Archive, typename Record>
   static void transfer(Archive& archive, Record& record) {
     if constexpr (std::is_same_v<std::remove_const_t<Record>, PlannedItem>) {
-      archive(record.kind, record.is_array, record.unit, record.components);
+      archive(record.kind, record.is_array, record.unit, record.components, record.is_copy);
     } else {
       archive(record.kind, record.file, record.first_line, record.last_line, record.procedure,
-              record.units, record.format_has_names, record.format, record.names, record.members,
-              record.items);
+              record.hosts, record.units, record.format_has_names, record.format, record.names,
+              record.members, record.items);
     }
   }
 };
@@ -87,7 +87,8 @@ PlanIndex::PlanIndex(IoPlan plan) : plan_(std::move(plan)), is_taken_(plan_.size
 const PlannedStatement* PlanIndex::take(const Compiled& compiled) {
   const auto merit = [&](size_t index) {
     return std::make_tuple(match_items(plan_[index].items, compiled.calls).has_value(),
-                           plan_[index].procedure == compiled.procedure, !is_taken_[index]);
+                           plan_[index].procedure == compiled.procedure,
+                           plan_[index].hosts == compiled.hosts, !is_taken_[index]);
   };
   std::optional<size_t> best;
   for (auto [entry, end] = by_line_.equal_range(compiled.line); entry != end; ++entry) {

@@ -21,6 +21,7 @@ struct PlannedItem {
   bool is_array = false;
   std::string unit = {};  // Its description for the library (abi.h); empty when it has none.
   std::vector<PlannedItem> components = {};
+  bool is_copy = false;  // gfortran may read into a temporary, and copy that to the item.
 };
 
 // The item itself or a component at any depth; else null.
@@ -32,6 +33,7 @@ struct PlannedStatement {
   int first_line = 0;
   int last_line = 0;
   std::string procedure;
+  std::string hosts;  // Those of the procedure, from the inside out, each with a slash after it.
 
   UnitsSpecifier units = UnitsSpecifier::Absent;
   bool format_has_names = false;
@@ -64,6 +66,7 @@ class PlanIndex {
     int line = 0;
     std::string_view procedure;
     std::vector<TransferCall> calls;
+    std::string hosts = {};
   };
 
   explicit PlanIndex(IoPlan plan);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "plugin/io/cut_names.h"
 #include "plugin/io/format_check.h"
 
 namespace gfunits {
@@ -16,6 +17,15 @@ const Scope* procedure_of(const Scope* scope) {
   return scope;
 }
 
+// As GCC names them. It has no reliable name for the main program, which is left out.
+std::string hosts_of(const Scope& procedure) {
+  std::string hosts;
+  for (const Scope* host = procedure.parent; host != nullptr; host = host->parent)
+    if (host->kind != Scope::Kind::Program) hosts += host->name + '/';
+  std::replace(hosts.begin(), hosts.end(), '@', '.');
+  return hosts;
+}
+
 void flatten(const std::vector<const Expr*>& items, size_t first, std::vector<ListedItem>& listed) {
   constexpr size_t kLoopControls = 4;
   for (size_t at = first; at < items.size(); ++at) {
@@ -26,20 +36,6 @@ void flatten(const std::vector<const Expr*>& items, size_t first, std::vector<Li
     flatten(items[at]->operands, kLoopControls, listed);
     if (!listed.empty()) listed.back().ends_loop = true;
   }
-}
-
-const Entity* derived_type_of(const Expr& value) {
-  const Entity* entity = value.entity;
-  if (value.kind == Expr::Kind::Structure) return entity;
-  if (value.kind == Expr::Kind::Call && entity != nullptr) entity = entity->result;
-  if (entity != nullptr) return entity->derived_type;
-  // Parentheses, constructors and intrinsics have the type of what they are given.
-  std::vector<const Expr*> parts = value.operands;
-  for (const Argument& argument : value.arguments) parts.push_back(argument.value);
-  if (value.name == "transfer" && parts.size() > 1) parts.erase(parts.begin());
-  for (const Expr* part : parts)
-    if (const Entity* type = part != nullptr ? derived_type_of(*part) : nullptr) return type;
-  return nullptr;
 }
 
 template <typename Key>
@@ -90,7 +86,11 @@ class ItemLayout {
     if (item.type == Type::Real && is_native_quantity(solved) && !is_single_name(solved->unit) &&
         solved->unit.variables.empty())
       unnamed.push_back(&item);
-    return leaf(item.type, item.rank, solved, path);
+    PlannedItem planned = leaf(item.type, item.rank, solved, path);
+    planned.is_copy = std::any_of(item.operands.begin(), item.operands.end(), [](const Expr* part) {
+      return part != nullptr && part->rank != 0;
+    });
+    return planned;
   }
 
   std::vector<UnitId> units;  // Of which those of the items are made.
@@ -239,7 +239,10 @@ class Planner {
     planned.last_line = last.number;
     planned.first_line =
         first.file == last.file ? std::min(first.number, last.number) : last.number;
-    if (const Scope* procedure = procedure_at(index)) planned.procedure = procedure->name;
+    if (const Scope* procedure = procedure_at(index)) {
+      planned.procedure = procedure->name;
+      planned.hosts = hosts_of(*procedure);
+    }
     planned.units = statement.units;
     return planned;
   }
@@ -273,6 +276,12 @@ class Planner {
     if (format != nullptr && is_sure_of_names(statement, transfer))
       if (auto finding = check_format(*format, statement.kind, listed))
         findings_.push_back(std::move(*finding));
+    if (statement.kind == IoKind::Write && format != nullptr && !layout.units.empty() &&
+        statement.units != UnitsSpecifier::No)
+      check_cut_names(*format,
+                      {transfer.items->operands, listed,
+                       [&] { return descriptions_.units_for(index, layout.units); }},
+                      input_.units, findings_);
     if (statement.units != UnitsSpecifier::No) report_items(statement, layout);
     if (statement.kind == IoKind::Read && !layout.units.empty())
       planned.names = descriptions_.names_for(index, layout.units);

@@ -27,4 +27,11 @@ enum class UnitsSpecifier : int {
   InPad,
 };
 
+// What a call that transfers values with a unit has come to the end of.
+enum class ItemEnd : int {
+  Value,        // A scalar, or one element of an array.
+  ArrayOrCopy,  // A whole array. It may be a temporary, as for a vector subscript.
+  Array,        // A whole array that lasts as long as the statement.
+};
+
 }  // namespace gfunits

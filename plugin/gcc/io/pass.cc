@@ -36,6 +36,19 @@ std::optional<IoKind> as_ending(std::string_view function) {
   return function == "st_inquire" ? std::optional(IoKind::Inquire) : std::nullopt;
 }
 
+// The procedure and module around a function, in the form of PlannedStatement::hosts.
+std::string hosts_of(tree function) {
+  std::string hosts;
+  for (tree host = DECL_CONTEXT(function); host != NULL_TREE; host = DECL_CONTEXT(host)) {
+    const bool is_function = TREE_CODE(host) == FUNCTION_DECL;
+    if (is_function ? id_equal(DECL_ASSEMBLER_NAME(host), "MAIN__")
+                    : TREE_CODE(host) != NAMESPACE_DECL)
+      break;
+    hosts += std::string(IDENTIFIER_POINTER(DECL_NAME(host))) + '/';
+  }
+  return hosts;
+}
+
 tree integer(int value) { return build_int_cst(integer_type_node, value); }
 
 tree text(const std::string& value) {
@@ -109,9 +122,9 @@ class Router {
 
   void complete(IoKind kind, const Statement& statement, gcall* end) {
     const expanded_location place = expand_location(gimple_location(end));
-    const PlannedStatement* planned =
-        plan_.take({kind, place.file != nullptr ? place.file : "", place.line,
-                    IDENTIFIER_POINTER(DECL_NAME(function_)), statement.kinds});
+    const PlannedStatement* planned = plan_.take(
+        {kind, place.file != nullptr ? place.file : "", place.line,
+         IDENTIFIER_POINTER(DECL_NAME(function_)), statement.kinds, hosts_of(function_)});
     if (planned == nullptr) return;
     if (statement.start != nullptr) return route(*planned, statement, end);
     if (planned->units != UnitsSpecifier::Absent)
@@ -146,8 +159,9 @@ class Router {
       tree data = unshare_expr(gimple_call_arg(call, 1));
       Change& change = changes_[call];
       change.before = call_like(call, "item", {text(items[at]->unit), array, data});
-      change.after =
-          call_like(call, "item_done", {integer(statement.kinds[at] == TransferCall::Array)});
+      const ItemEnd array_end = items[at]->is_copy ? ItemEnd::ArrayOrCopy : ItemEnd::Array;
+      const ItemEnd end = statement.kinds[at] == TransferCall::Array ? array_end : ItemEnd::Value;
+      change.after = call_like(call, "item_done", {integer(static_cast<int>(end))});
     }
     return has_units;
   }

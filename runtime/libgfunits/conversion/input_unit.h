@@ -16,5 +16,11 @@ std::optional<Conversion> conversion_to_item(std::string_view text, const char* 
 
 // Whether all names in the text are the program's or the catalogue's.
 bool is_known_unit(std::string_view text, const char* names);
+bool is_known_in_any_case(std::string_view text, const char* names);
+// Whether it is one of the program's names.
+bool is_own_name(std::string_view name, const char* names);
+bool is_degree_in_any_case(std::string_view name);
+// In any case.
+bool is_among(Words words, std::string_view word);
 
 }  // namespace gfunits

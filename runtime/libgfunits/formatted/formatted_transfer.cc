@@ -3,9 +3,12 @@
 #include "runtime/libgfunits/conversion/input_unit.h"
 #include "runtime/libgfunits/private_state/internal_file.h"
 #include "runtime/libgfunits/transfer/name_scanner.h"
+#include "runtime/libgfunits/transfer/second_part.h"
 
 namespace gfunits {
 namespace {
+
+using Doubt = ProvisionalValue::Doubt;
 
 std::string_view unquoted(std::string_view name) {
   if (name.size() < 2 || !is_quote(name.front()) || name.back() != name.front()) return name;
@@ -15,6 +18,18 @@ std::string_view unquoted(std::string_view name) {
 }  // namespace
 
 void FormattedTransfer::transfer(const Item& item) {
+  if (provisional_.doubt() == Doubt::None) return transfer_whole(item);
+  if (!provisional_.may_be_taken_by(item)) provisional_.settle();
+  if (provisional_.doubt() != Doubt::Words || item.type != ItemType::Character || item.kind != 1)
+    provisional_.confirm();
+  transfer_whole(item);
+  // The format may have stepped over the doubtful words, which the item then has not taken.
+  if (item.type == ItemType::Character && provisional_.doubt() == Doubt::Words &&
+      std::memchr(item.data, trimmed(provisional_.doubtful_text()).front(), item.size) != nullptr)
+    provisional_.confirm();
+}
+
+void FormattedTransfer::transfer_whole(const Item& item) {
   if (item.type != ItemType::Complex) return transfer_part(item, item.type == ItemType::Real);
   Item part = item;
   part.type = ItemType::Real;
@@ -62,8 +77,12 @@ void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descri
   Text field;
   if (!read_number(item, value)) return;
   if (connection_.ok() && !connection_.state().has_eor_condition) {
-    if (take_own_name(item, descriptor)) return void(std::memcpy(item.data, &value, item.size));
-    read_name(item, descriptor, field);
+    if (take_own_name(item, value, descriptor))
+      return void(std::memcpy(item.data, &value, item.size));
+    if (descriptor.width == 0)
+      read_free_name(item, value, descriptor.gap, field);
+    else
+      read_name_field(item, value, descriptor.gap + descriptor.width, field);
   }
   if (!connection_.ok()) return;
   if (cursor_.upcoming().after_reversion && connection_.would_drop_lines())
@@ -130,7 +149,8 @@ void FormattedTransfer::report_missing_descriptor(const Item& item) {
 }
 
 // A short cut for the usual case: a name as U without a width writes it.
-bool FormattedTransfer::take_own_name(const Item& item, const FormatItem& descriptor) {
+bool FormattedTransfer::take_own_name(const Item& item, const AnyReal& value,
+                                      const FormatItem& descriptor) {
   if (item.unit == nullptr || descriptor.width != 0) return false;
   const std::string_view ahead = connection_.buffered();
   if (ahead.empty() || ahead[0] != ' ') return false;
@@ -138,6 +158,10 @@ bool FormattedTransfer::take_own_name(const Item& item, const FormatItem& descri
   for (; end < ahead.size() && item.unit[end - 1] != ' '; ++end)
     if (ahead[end] != item.unit[end - 1] || ahead[end] == '\0') return false;
   if (end == ahead.size() || (ahead[end] != ' ' && ahead[end] != '\n')) return false;
+  const auto peek = [this](std::size_t at) { return connection_.peek(at); };
+  if (ahead[end] == ' ' && (may_continue(peek, end, {}) ||
+                            (!is_column_gap(peek, end) && is_whole_number(value, item.kind))))
+    return false;
   pass_name(end, end);
   return connection_.ok();
 }
@@ -155,28 +179,83 @@ void FormattedTransfer::pass_name(std::size_t bytes, std::size_t characters) {
   connection_.transfer(field);
 }
 
-// The gap is read with the name: were it skipped, `2.5km` would be taken for metres.
-void FormattedTransfer::read_name(const Item& item, const FormatItem& descriptor, Text& name) {
-  if (descriptor.width == 0) {
-    const std::size_t bytes = measure_name(item, descriptor.gap, name);
-    const auto continues = [&](char c) { return connection_.is_utf8() && (c & 0xC0) == 0x80; };
-    return pass_name(bytes, bytes - std::count_if(name.begin(), name.end(), continues));
+// For U without a width.
+void FormattedTransfer::read_free_name(const Item& item, const AnyReal& value, std::size_t gap,
+                                       Text& name) {
+  const auto peek = [this](std::size_t at) { return connection_.peek(at); };
+  std::size_t end = 0;
+  while ((item.unit != nullptr || end < gap) && is_blank(peek(end))) ++end;
+  if (item.unit != nullptr || (!adjoins_next_field() && is_letter(peek(end)))) {
+    end += scan_first_word(item, end, name);
+    // Doubtful words cannot be meant for a real that follows at once.
+    const bool is_before_real =
+        adjoins_next_field() && cursor_.upcoming().item->kind == FormatItem::Kind::Real;
+    if (item.unit != nullptr) end += carry_on(item, value, {peek, end}, is_before_real, name);
+    // As after a number, a comma ends the field, unless the format itself steps over it.
+    if (adjoins_next_field() && peek(end) == connection_.value_separator()) ++end;
   }
-  name.blanks(descriptor.gap + descriptor.width);
+  const auto continues = [&](char c) { return connection_.is_utf8() && (c & 0xC0) == 0x80; };
+  pass_name(end, end - std::count_if(name.begin(), name.end(), continues));
+}
+
+// The gap is read with the name: were it skipped, `2.5km` would be taken for metres.
+void FormattedTransfer::read_name_field(const Item& item, const AnyReal& value, std::size_t width,
+                                        Text& name) {
+  // The text after the field is looked at first, as the format may then leave the record.
+  const auto peek = [this](std::size_t at) { return connection_.peek(at); };
+  Text typed;
+  for (std::size_t count = 0; item.unit != nullptr;
+       typed << static_cast<char>(peek(typed.size()))) {
+    const int c = peek(typed.size());
+    if (c < 0 || ((!connection_.is_utf8() || (c & 0xC0) != 0x80) && count++ == width)) break;
+  }
+  const std::size_t end = typed.view().find_last_not_of(" \t") + 1;
+  Text whole;
+  whole << unquoted(trimmed(typed.view()));
+  const std::size_t in_field = whole.size();
+  if (in_field > 0) carry_on(item, value, {peek, end}, false, whole);
+
+  name.blanks(width);
   connection_.transfer(name);
-  if (connection_.ok() && !is_blank(name.back())) add_overflowing_letters(name);
+  if (whole.size() > in_field) {
+    name.clear();
+    name << whole.view();
+  } else if (connection_.ok() && !is_blank(name.back())) {
+    add_overflowing_letters(name);
+  }
+}
+
+// Appends to the name what carries it on, and returns the length of that.
+std::size_t FormattedTransfer::carry_on(const Item& item, const AnyReal& value, Lookahead rest,
+                                        bool can_take_doubt, Text& name) {
+  // A later statement may read the rest of the record.
+  const UnitContext context = {item.unit, settings_.names,
+                               !connection_.is_advancing() || connection_.is_child()};
+  Continuation found;
+  if (may_continue(rest, 0, name.view())) found = find_continuation(name.view(), rest, context);
+  const std::size_t end = can_take_doubt ? found.doubtful_end : found.end;
+  rest.append(0, end, name);
+  const Lookahead further(rest, end);
+  const std::size_t exponent = end_of_sign(further, 0);
+  if (found.doubtful_end > end)
+    provisional_.hold(Doubt::Words, item, value, name.view(), further, found.doubtful_end - end);
+  else if (connection_.is_advancing() && is_digit(further(exponent)) &&
+           further(exponent + 1) <= ' ')
+    provisional_.hold(Doubt::Digits, item, value, name.view(), further, exponent + 1);
+  else if (connection_.is_advancing() && is_whole_number(value, item.kind))
+    if (const std::size_t part =
+            end_of_second_part(name.view(), further, connection_.decimal_point(), context))
+      provisional_.hold(Doubt::SecondPart, item, value, name.view(), further, part);
+  return end;
 }
 
 bool FormattedTransfer::adjoins_next_field() const {
   return cursor_.upcoming().item != nullptr && !cursor_.upcoming().after_move;
 }
 
-// Looks ahead for a name without a width. Returns the number of bytes to pass.
-std::size_t FormattedTransfer::measure_name(const Item& item, std::size_t gap, Text& name) {
-  std::size_t start = 0;
-  while ((item.unit != nullptr || start < gap) && is_blank(connection_.peek(start))) ++start;
+// Returns its length in the input.
+std::size_t FormattedTransfer::scan_first_word(const Item& item, std::size_t start, Text& name) {
   const auto peek = [&](std::size_t at) { return connection_.peek(start + at); };
-  if (item.unit == nullptr && (adjoins_next_field() || !is_letter(peek(0)))) return start;
   std::size_t length = is_quote(peek(0)) ? scan_quoted_name(peek, name) : 0;
   if (length == 0) {
     name.clear();
@@ -191,9 +270,7 @@ std::size_t FormattedTransfer::measure_name(const Item& item, std::size_t gap, T
     if (item.unit != nullptr) give_back_next_value(name_in(item.unit), name);
     length = name.size();
   }
-  // As after a number, a comma ends the field, unless the format itself steps over it.
-  if (adjoins_next_field() && peek(length) == connection_.value_separator()) ++length;
-  return start + length;
+  return length;
 }
 
 // A value that fills its field is written right after the name before it: `2.5 meter-1.5 meter`.

@@ -97,8 +97,8 @@ void gfunits_item(Transfer* transfer, const char* unit, int array, void* /*data*
   UnitStatement::of(*transfer).begin_item(unit, array);
 }
 
-void gfunits_item_done(Transfer* transfer, int ends_array) {
-  UnitStatement::of(*transfer).end_item(ends_array != 0);
+void gfunits_item_done(Transfer* transfer, gfunits::ItemEnd end) {
+  UnitStatement::of(*transfer).end_item(end);
 }
 
 void gfunits_st_open(gfunits::OpenParameters* open, UnitsSpecifier units) {

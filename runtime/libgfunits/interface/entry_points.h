@@ -23,7 +23,7 @@ void gfunits_st_write_done(gfunits::Transfer* transfer);
 // Around each call that transfers values with a unit. The elements of one array share a positive
 // `array`; it is zero for scalars. `data` tells the optimiser that the library may touch the item.
 void gfunits_item(gfunits::Transfer* transfer, const char* unit, int array, void* data);
-void gfunits_item_done(gfunits::Transfer* transfer, int ends_array);
+void gfunits_item_done(gfunits::Transfer* transfer, gfunits::ItemEnd end);
 
 void gfunits_st_open(gfunits::OpenParameters* open, gfunits::UnitsSpecifier units);
 void gfunits_st_inquire(gfunits::InquireParameters* inquire, gfunits::UnitsSpecifier units);

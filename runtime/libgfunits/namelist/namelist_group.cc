@@ -30,6 +30,36 @@ const char* find_unit(std::string_view units, std::string_view path) {
   return nullptr;
 }
 
+std::ptrdiff_t subscript_or(std::string_view text, std::ptrdiff_t omitted) {
+  Text digits;
+  digits << trimmed(text);
+  char* end = nullptr;
+  const std::ptrdiff_t value = std::strtol(digits.c_str(), &end, 10);
+  constexpr std::ptrdiff_t kLargest = std::ptrdiff_t{1} << 40;
+  return end == digits.begin() ? omitted : std::clamp(value, -kLargest, kLargest);
+}
+
+// How many elements the subscripts lead to. libgfortran refuses those that are malformed.
+std::size_t count_elements(const NamelistMember& entry, std::string_view subscripts) {
+  const bool is_section = subscripts.empty() || subscripts.find(':') != std::string_view::npos;
+  std::ptrdiff_t in_section = 1;
+  std::ptrdiff_t before = 0;
+  std::ptrdiff_t all = 1;
+  for (const Dimension* at = entry.dimensions; at != entry.dimensions + entry.rank; ++at) {
+    std::string_view triplet = take_until(subscripts, ',');
+    const bool is_range = triplet.empty() || triplet.find(':') != std::string_view::npos;
+    const std::ptrdiff_t start = subscript_or(take_until(triplet, ':'), at->lower);
+    const std::ptrdiff_t end = subscript_or(take_until(triplet, ':'), at->upper);
+    const std::ptrdiff_t stride = subscript_or(triplet, 1);
+    if (stride == 0 || start < at->lower || start > at->upper) return SIZE_MAX;
+    if (is_range)
+      in_section *= std::clamp<std::ptrdiff_t>((end - start) / stride + 1, 1, at->extent());
+    before += (start - at->lower) * all;
+    all *= at->extent();
+  }
+  return is_section ? in_section : all - before;
+}
+
 }  // namespace
 
 NamelistGroup::NamelistGroup(NamelistMember* entries, const char* units) {
@@ -79,6 +109,19 @@ std::optional<std::size_t> NamelistGroup::find(std::string_view designator) cons
     if (!found) break;
   }
   return found;
+}
+
+std::size_t NamelistGroup::capacity_of(std::string_view designator) const {
+  std::size_t capacity = values_per_element(*find(designator));
+  for (std::string_view rest = designator; !rest.empty();) {
+    std::string_view part = take_until(rest, '%');
+    const NamelistMember& entry =
+        *members_[*find(first(designator, part.end() - designator.begin()))].entry;
+    take_until(part, '(');
+    if (__builtin_mul_overflow(capacity, count_elements(entry, take_until(part, ')')), &capacity))
+      return SIZE_MAX;
+  }
+  return capacity;
 }
 
 std::size_t NamelistGroup::values_per_element(std::size_t index) const {

@@ -1,8 +1,8 @@
 #include "runtime/libgfunits/namelist/namelist_input.h"
 
-#include "runtime/libgfunits/conversion/input_unit.h"
 #include "runtime/libgfunits/namelist/namelist_rewriter.h"
 #include "runtime/libgfunits/private_state/internal_file.h"
+#include "runtime/libgfunits/transfer/continuation.h"
 #include "runtime/libgfunits/transfer/name_scanner.h"
 
 namespace gfunits {
@@ -83,51 +83,53 @@ class GroupReader {
     return true;
   }
 
-  bool ends_group(Text& body) {
+  bool ends_group(const Text& body) {
     const auto ahead = [this](std::size_t at) {
       return to_lower(static_cast<char>(connection_.peek(at)));
     };
     if (current_ == '&' || current_ == '$')
       return ahead(0) == 'e' && ahead(1) == 'n' && ahead(2) == 'd';
-    return current_ == '/' && !divides_units(body);
+    return current_ == '/' && !divides_units(body.view());
   }
 
-  // Whether the slash just read is part of a unit. The blanks of `m / s` are then dropped.
-  bool divides_units(Text& body) {
-    const std::string_view before = body.view();
-    const std::size_t end = before.find_last_not_of(" \t") + 1;
-    const std::size_t start = first(before, end).find_last_of(" \t\r\n,;=") + 1;
-    const std::string_view word =
-        first(after(before, start), std::min(end - start, kMaxUnitLength));
-    if (!follows_number(first(before, start)) || word.empty() ||
-        !(word == "1" || starts_unit_name(static_cast<unsigned char>(word.front()))))
-      return false;
-    std::size_t gap = 0;
-    while (is_blank(connection_.peek(gap))) ++gap;
-    const bool is_exponent = word.rfind('(') + 1 > word.rfind(')') + 1;
-    if (end == before.size() && gap == 0)
-      return is_exponent || starts_unit_name(connection_.peek(0));
-    if (word == "1" || !is_lone_unit_at(gap)) return false;
-    body.resize(end);
-    connection_.skip(gap);
-    return true;
-  }
-
-  static bool follows_number(std::string_view before) {
-    const std::size_t end = before.find_last_not_of(" \t") + 1;
-    if (end == 0 || end == before.size()) return false;
-    const std::size_t start = first(before, end).find_last_of(" \t\r\n;=*+-") + 1;
-    const std::string_view word = first(after(before, start), end - start);
-    return !word.empty() && (is_digit(word.back()) || word.back() == '.' || is_named_number(word));
-  }
-
-  // Prose after the end of a group may begin with a word that happens to be a unit.
-  bool is_lone_unit_at(std::size_t start) {
+  // Whether the slash just read, which comes after `before`, is part of a unit.
+  bool divides_units(std::string_view before) {
+    const auto peek = [&](std::size_t at) {
+      if (at < before.size()) return byte_at(before, at);
+      return at == before.size() ? '/' : connection_.peek(at - before.size() - 1);
+    };
+    const std::optional<std::size_t> start = start_of_unit(before);
+    if (!start) return false;
     Text name;
-    std::size_t end =
-        start + scan_unit_name([&](std::size_t at) { return connection_.peek(start + at); }, name);
-    while (is_blank(connection_.peek(end))) ++end;
-    return !name.empty() && !is_letter(connection_.peek(end)) && is_known_unit(name.view(), names_);
+    const std::size_t end =
+        *start + scan_unit_name([&](std::size_t at) { return peek(*start + at); }, name);
+    return end > before.size() ||
+           (end > *start &&
+            end + longest_continuation(name.view(), {peek, end}, names_) > before.size());
+  }
+
+  // Where the text after the last value begins, if that value is a number on the last line.
+  [[nodiscard]] std::optional<std::size_t> start_of_unit(std::string_view before) const {
+    const auto peek = [&](std::size_t at) { return byte_at(before, at); };
+    for (std::size_t end = before.size(); end > 0 && end + kMaxUnitLength > before.size();) {
+      const std::size_t start = first(before, end).find_last_of(" \t\r\n,;=") + 1;
+      const std::string_view word = first(after(before, start), end - start);
+      end = first(before, start).find_last_not_of(" \t") + 1;
+      const std::size_t value = scan_repeat_count(peek, start).end;
+      std::size_t unit = end_of_number(peek, value, '.');
+      if (is_named_number(after(word, end_of_sign(peek, value) - start)))
+        unit = start + word.size();
+      const bool is_exponent = end > 0 && std::strchr("*^(/", before[end - 1]) != nullptr;
+      // The 1 of `1/s` is no value.
+      const bool is_one =
+          peek(start) == '1' && (start + 1 == before.size() || peek(start + 1) == '/');
+      if (unit > value && !is_exponent && !is_one) {
+        while (is_blank(peek(unit))) ++unit;
+        return unit;
+      }
+      if (end == start) break;
+    }
+    return std::nullopt;
   }
 
   Connection& connection_;

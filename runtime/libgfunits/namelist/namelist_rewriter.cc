@@ -2,6 +2,7 @@
 
 #include "runtime/libgfunits/conversion/input_unit.h"
 #include "runtime/libgfunits/private_state/internal_file.h"
+#include "runtime/libgfunits/transfer/continuation.h"
 #include "runtime/libgfunits/transfer/name_scanner.h"
 
 namespace gfunits {
@@ -9,6 +10,23 @@ namespace {
 
 bool is_space(int c) { return is_blank(c) || c == '\n'; }
 bool is_name_part(int c) { return is_letter(c) || is_digit(c) || c == '_' || c == '$' || c == '%'; }
+
+// A namelist has no remarks, so all that comes before the next number counts as part of a unit.
+std::size_t end_of_words(Lookahead rest, std::size_t end) {
+  while (true) {
+    std::size_t at = end;
+    while (is_blank(rest(at))) ++at;
+    Text word;
+    const std::size_t start = at;
+    for (; rest(at) >= 0 && !is_blank(rest(at)) && rest(at) != ',' && rest(at) != ';'; ++at)
+      word << static_cast<char>(rest(at));
+    if (word.empty() || at > kMaxUnitLength || end_of_number(rest, start, '.') > start ||
+        rest(end_of_sign(rest, start)) == ',' || word.view().find('=') != std::string_view::npos ||
+        is_named_number(after(word.view(), end_of_sign(rest, start) - start)))
+      return end;
+    end = at;
+  }
+}
 
 }  // namespace
 
@@ -47,9 +65,7 @@ void NamelistRewriter::rewrite_until(std::size_t left) {
   }
 }
 
-int NamelistRewriter::peek(std::size_t offset) const {
-  return offset < rest_.size() ? static_cast<unsigned char>(rest_[offset]) : -1;
-}
+int NamelistRewriter::peek(std::size_t offset) const { return byte_at(rest_, offset); }
 
 bool NamelistRewriter::is_separator(int c) const {
   return c == ';' || (c == ',' && modes_.decimal != Decimal::Comma);
@@ -93,33 +109,56 @@ std::size_t NamelistRewriter::value_length() const {
 }
 
 NamelistRewriter::Value NamelistRewriter::take_value() {
-  constexpr std::size_t kLongestCount = 10;
+  const RepeatCount repeat = scan_repeat_count([this](std::size_t at) { return peek(at); }, 0);
   Value value;
-  std::size_t digits = 0;
-  std::size_t repeats = 0;
-  for (; is_digit(peek(digits)) && digits < kLongestCount; ++digits)
-    repeats = repeats * 10 + (peek(digits) - '0');
-  if (digits > 0 && peek(digits) == '*') {
-    value.count = take(digits + 1);
-    value.repeats = repeats;
-  }
+  value.repeats = repeat.count;
+  value.count = take(repeat.end);
   value.text = take(value_length());
+  value.typed = {value.count.data(), value.count.size() + value.text.size()};
   return value;
 }
 
-// Takes a unit from the value's own line. `m / s` cannot occur, as that slash ends the group.
-bool NamelistRewriter::take_name() {
+// Takes a unit from the value's own line, and from the value's text if it is glued to that.
+bool NamelistRewriter::take_name(Value& value, std::size_t member) {
+  const auto in_value = [&](std::size_t at) { return byte_at(value.text, at); };
+  const std::size_t number = end_of_number(in_value, 0, is_separator(',') ? '.' : ',');
+  const bool is_glued = number > 0 && starts_glued_unit(in_value, number) &&
+                        !is_named_number(after(value.text, number));
+  if (is_glued) {
+    rest_ = {value.text.data() + number, value.text.size() - number + rest_.size()};
+    value.text = first(value.text, number);
+  }
   std::size_t start = 0;
   while (is_blank(peek(start))) ++start;
-  if (designator_length(start) > 0) return false;
+  // The line ends for a unit where the next assignment begins.
+  const auto on_line = [&](std::size_t at) {
+    at += start;
+    const int c = peek(at);
+    return c == '\n' || (at > 0 && is_blank(peek(at - 1)) && designator_length(at) > 0) ? -1 : c;
+  };
   Text name;
-  const std::size_t length = scan_unit_name(
-      [&](std::size_t at) { return peek(start + at) == '\n' ? -1 : peek(start + at); }, name);
+  std::size_t length = scan_unit_name(on_line, name);
   if (length == 0 || is_named_number(name.view())) return false;
+  if (may_continue(on_line, length, name.view())) {
+    const Lookahead rest(on_line, length);
+    const Continuation found = find_continuation(name.view(), rest, {group_[member].unit, names_});
+    const std::size_t end =
+        takes_word(position_ + value.repeats) ? found.end : end_of_words(rest, found.doubtful_end);
+    rest.append(0, end, name);
+    length += end;
+  }
   take(start + length);
+  value.typed = {value.typed.data(), static_cast<std::size_t>(rest_.data() - value.typed.data())};
   name_.clear();
   name_ << name.view();
   return true;
+}
+
+// Whether the component that takes the value at this position is not a number.
+bool NamelistRewriter::takes_word(std::size_t position) const {
+  if (position >= capacity_) return false;
+  const ItemType type = group_[group_.receiver(*target_, position)].entry->type;
+  return type != ItemType::Real && type != ItemType::Integer;
 }
 
 void NamelistRewriter::begin_assignment(std::size_t length) {
@@ -136,6 +175,7 @@ void NamelistRewriter::begin_assignment(std::size_t length) {
   if (!is_filling_ && !was_kept) kept_.push_back(*target_);
   keep(text);
   position_ = 0;
+  capacity_ = group_.capacity_of(designator);
   expects_value_ = true;
 }
 
@@ -149,16 +189,19 @@ void NamelistRewriter::pass_unknown_assignment(std::string_view text) {
 }
 
 void NamelistRewriter::rewrite_value() {
-  const Value value = take_value();
+  Value value = take_value();
   const bool is_string = value.text.size() > 1 && is_quote(value.text.front()) &&
                          value.text.back() == value.text.front();
   if (!is_string && value.text.find('=') != std::string_view::npos)
     return pass_unknown_assignment(value.text);
   const std::size_t member = target_ ? group_.receiver(*target_, position_) : 0;
   const bool is_new_element = target_ && member != *target_ && group_[member].entry->rank == 0;
+  const bool has_unit = target_ && group_[member].unit != nullptr;
+  if (!value.text.empty() && (has_unit || run_) && position_ + value.repeats > capacity_)
+    return refuse_excess(value, has_unit ? member : *run_);
   if (run_ != member || is_new_element) end_run();
   if (failure_.happened()) return;
-  if (target_ && group_[member].unit != nullptr && !value.text.empty())
+  if (has_unit && !value.text.empty())
     rewrite_quantity(value, member);
   else
     keep(value);
@@ -166,28 +209,47 @@ void NamelistRewriter::rewrite_value() {
   expects_value_ = false;
 }
 
-void NamelistRewriter::rewrite_quantity(const Value& value, std::size_t member) {
+// The value before may be the first part of this one, as in `1 h 30 min`.
+void NamelistRewriter::refuse_excess(const Value& value, std::size_t member) {
+  Text found;
+  if (run_ && position_ == capacity_ && !expects_value_) {
+    found << latest_text_.view() << ' ';
+    take_back_latest();
+  }
+  Value excess = value;
+  take_name(excess, member);
+  (failure_.at(place_of(member), IoStatus::BadValue) << "cannot read ")
+          .quoted((found << excess.typed).view())
+      << " as " << name_in(group_[member].unit) << ": there are more values than elements";
+}
+
+void NamelistRewriter::rewrite_quantity(Value& value, std::size_t member) {
   const char* unit = group_[member].unit;
-  unnamed_.reset();
-  if (take_name()) {
+  const bool is_named = take_name(value, member);
+  if (is_named) {
     Text why;
     const std::optional<Conversion> found = conversion_to_item(name_.view(), unit, names_, why);
     if (!found) return failure_.wrong_unit(place_of(member), unit, name_.view(), why.view());
+    if (peek(0) == ',' && !is_separator(','))
+      return failure_.comma_after_unit(place_of(member), name_.view());
     conversion_ = *found;
-  } else if (run_) {
-    unnamed_ = result_.size();
-    unnamed_value_.clear();
-    unnamed_value_ << value.text;
-  } else {
+  } else if (!run_) {
     return failure_.missing_unit(place_of(member), unit, value.text);
   }
   run_ = member;
+  is_latest_named_ = is_named;
+  latest_text_.clear();
+  latest_text_ << value.typed;
+  latest_ = result_.size();
   AnyReal real;
   if (is_filling_)
     fill(value);
-  else if (conversion_.is_identity() && static_cast<unsigned char>(value.text.front()) < 0x80)
-    keep(value);
-  else if (convert(value, member, real))
+  else if (!convert(value, member, real))
+    return;
+  else if (conversion_.is_identity())
+    append_number([&](std::size_t at) { return byte_at(value.text, at); }, 0, value.text.size(),
+                  result_ << value.count);
+  else
     write_real(real, group_[member].entry->kind, modes_, result_ << value.count);
 }
 
@@ -196,7 +258,11 @@ bool NamelistRewriter::convert(const Value& value, std::size_t member, AnyReal& 
   // libgfortran would read `3/` or `2*3` as 3.
   const bool is_one_value = std::none_of(value.text.begin(), value.text.end(),
                                          [](char c) { return c == '/' || c == '*'; });
-  if (!is_one_value || !read_real(value.text, modes_, real, kind))
+  Text number;
+  append_number([&](std::size_t at) { return byte_at(value.text, at); }, 0, value.text.size(),
+                number);
+  // Nor is a lone decimal comma zero.
+  if (!is_one_value || value.text == "," || !read_real(number.view(), modes_, real, kind))
     failure_.wrong_unit(place_of(member), group_[member].unit, value.text,
                         "it is not a real number");
   else if (!conversion_.apply(&real, kind))
@@ -206,18 +272,15 @@ bool NamelistRewriter::convert(const Value& value, std::size_t member, AnyReal& 
 
 void NamelistRewriter::fill(const Value& value) {
   const std::size_t end = position_ + value.repeats;
-  if (value.repeats == 0 || end > group_.values_in(*target_)) {
-    failure_.at(place_of(*target_), IoStatus::BadValue)
-        << (value.repeats == 0 ? "a repeat count is zero" : "there are more values than elements");
+  if (value.repeats == 0) {
+    failure_.at(place_of(*target_), IoStatus::BadValue) << "a repeat count is zero";
     return;
   }
   AnyReal real;
   if (!convert(value, *target_, real)) return;
   const std::size_t size = group_[*target_].entry->element_size;
-  if (unnamed_) {
-    unnamed_ = end - 1;
-    std::memcpy(&unnamed_before_, element(end - 1), size);
-  }
+  latest_ = end - 1;
+  std::memcpy(&latest_before_, element(latest_), size);
   for (std::size_t at = position_; at < end; ++at) std::memcpy(element(at), &real, size);
 }
 
@@ -249,16 +312,19 @@ void NamelistRewriter::keep(std::string_view text) {
   if (is_open) result_ << '?';
 }
 
+void NamelistRewriter::take_back_latest() {
+  if (is_filling_)
+    std::memcpy(element(latest_), &latest_before_, group_[*run_].entry->element_size);
+  else
+    result_.resize(latest_);
+}
+
 void NamelistRewriter::end_run() {
-  if (run_ && unnamed_ && !failure_.happened()) {
-    if (is_filling_)
-      std::memcpy(element(*unnamed_), &unnamed_before_, group_[*run_].entry->element_size);
-    else
-      result_.resize(*unnamed_);
-    failure_.missing_unit(place_of(*run_), group_[*run_].unit, unnamed_value_.view());
+  if (run_ && !is_latest_named_ && !failure_.happened()) {
+    take_back_latest();
+    failure_.missing_unit(place_of(*run_), group_[*run_].unit, latest_text_.view());
   }
   run_.reset();
-  unnamed_.reset();
 }
 
 Place NamelistRewriter::place_of(std::size_t member) const {

@@ -29,6 +29,7 @@ class NamelistRewriter {
     std::string_view count;  // The repeat count with its `*`, if any.
     std::string_view text;   // Empty when it is null.
     std::size_t repeats = 1;
+    std::string_view typed;  // With its count and its unit, once that is taken.
   };
 
   [[nodiscard]] int peek(std::size_t offset) const;
@@ -37,19 +38,22 @@ class NamelistRewriter {
   [[nodiscard]] std::size_t designator_length(std::size_t start) const;
   [[nodiscard]] std::size_t value_length() const;
   Value take_value();
-  bool take_name();
+  bool take_name(Value& value, std::size_t member);
+  [[nodiscard]] bool takes_word(std::size_t position) const;
 
   void rewrite_until(std::size_t left);
   void begin_assignment(std::size_t length);
   void pass_unknown_assignment(std::string_view text);
   void rewrite_value();
-  void rewrite_quantity(const Value& value, std::size_t member);
+  void rewrite_quantity(Value& value, std::size_t member);
   bool convert(const Value& value, std::size_t member, AnyReal& real);
   void fill(const Value& value);
   [[nodiscard]] char* element(std::size_t position) const;
   void keep(const Value& value);
   void keep(std::string_view text);
   void end_run();
+  void refuse_excess(const Value& value, std::size_t member);
+  void take_back_latest();
   [[nodiscard]] Place place_of(std::size_t member) const;
 
   const NamelistGroup& group_;
@@ -61,16 +65,18 @@ class NamelistRewriter {
 
   std::optional<std::size_t> target_;  // Of the current assignment.
   std::size_t position_ = 0;           // The values that it has had, null ones too.
+  std::size_t capacity_ = 0;           // The most that it can take.
   bool expects_value_ = false;         // A comma would now stand for a null value.
 
   std::optional<std::size_t> run_;  // The member whose values are being read, once it has had one.
-  Text unnamed_value_;
   Text name_;
   Conversion conversion_;
-  // While the run's latest value has no name: where it starts in the result, or else the position
-  // that it has filled and what was there.
-  std::optional<std::size_t> unnamed_;
-  AnyReal unnamed_before_;
+  // The run's latest value: its text, whether it had a name, and where it starts in the result, or
+  // else the position that it has filled and what was there.
+  Text latest_text_;
+  bool is_latest_named_ = false;
+  std::size_t latest_ = 0;
+  AnyReal latest_before_;
 
   bool is_filling_ = false;
   // Members that the result assigns to. Filling one of them would get ahead of libgfortran.

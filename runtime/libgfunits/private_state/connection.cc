@@ -207,6 +207,52 @@ void Connection::skip_in_list(std::size_t count) {
   skip(count);
 }
 
+std::size_t Connection::find_value() {
+  std::size_t at = 0;
+  // A look at a terminal would use up an end of file that the user types.
+  const bool can_peek =
+      is_internal() || reading_.pushed_back != kNothingPushedBack || !buffered().empty();
+  while (can_peek && is_blank(peek_in_list(at))) ++at;
+  if ((!can_peek || peek_in_list(at) == kEnd) && (!is_internal() || is_internal_array())) {
+    skip_blank_records();
+    at = 0;
+  }
+  // A comma that begins a record separates, unless one has ended the record before.
+  if (state().at_end_of_line && !state().seen_comma && peek_in_list(at) == value_separator())
+    for (++at; is_blank(peek_in_list(at));) ++at;
+  return at;
+}
+
+void Connection::choose_byte_reader() {
+  if (byte_reader_ != nullptr && unit_.next_character == byte_reader_) return;
+  const int item_count = state().item_count;
+  prepare_characters();
+  byte_reader_ = unit_.next_character;
+  state().item_count = item_count;
+  state().seen_slash = false;
+}
+
+void Connection::take_value(std::size_t length) {
+  choose_byte_reader();
+  skip_in_list(length);
+  state().is_first_item = false;
+  state().at_end_of_line = false;
+  take_separator();
+}
+
+void Connection::skip_blank_records() {
+  TransferState& now = state();
+  const bool was_first = now.is_first_item;
+  const bool was_at_end = now.at_end_of_line;
+  choose_byte_reader();
+  bool has_left_record = false;
+  int c = skip_blanks();
+  for (; c == '\n' && ok(); c = skip_blanks()) has_left_record = true;
+  reading_.pushed_back = c;
+  now.is_first_item = was_first && (!has_left_record || c == kEnd);
+  now.at_end_of_line = was_at_end || has_left_record;
+}
+
 int Connection::skip_blanks() {
   int c = next_character();
   while (is_blank(c)) c = next_character();

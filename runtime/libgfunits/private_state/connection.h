@@ -39,6 +39,8 @@ class Connection {
   }
   [[nodiscard]] bool is_advancing() const { return state().advance == Advance::Yes; }
   [[nodiscard]] bool is_utf8() const { return unit_.encoding == Encoding::Utf8; }
+  [[nodiscard]] char decimal_point() const { return unit_.decimal == Decimal::Comma ? ',' : '.'; }
+  [[nodiscard]] bool is_child() const { return reading_.child_depth > 0; }
   [[nodiscard]] char value_separator() const { return unit_.decimal == Decimal::Comma ? ';' : ','; }
 
   // Has libgfortran transfer items, as it would without the library.
@@ -137,6 +139,21 @@ class Connection {
     return offset == 0 ? held & 0xFF : peek(offset - 1);
   }
   void skip_in_list(std::size_t count);
+  // The offset for peek_in_list() of the next value, or of the separator of a null one. It moves on
+  // to the record that has it, as libgfortran is about to.
+  std::size_t find_value();
+  // A quick test for a number that is buffered whole and ends at a blank, as output writes it.
+  [[nodiscard]] bool is_plain_word_in_list(std::size_t offset) const {
+    const bool is_held = reading_.pushed_back != kNothingPushedBack;
+    if (is_held && offset == 0 && reading_.pushed_back >= 0x80) return false;
+    const std::string_view ahead = after(buffered(), is_held && offset > 0 ? offset - 1 : offset);
+    const auto* end = std::find_if(ahead.begin(), ahead.end(), [](char c) {
+      return static_cast<signed char>(c) < '+' || (c > '9' && c != 'E');
+    });
+    return end != ahead.end() && *end == ' ' && (end == ahead.begin() || end[-1] != 'E');
+  }
+  // Passes a value that has been read without libgfortran, and what separates it from the next.
+  void take_value(std::size_t length);
   // Leaves the state that libgfortran leaves after a value.
   void take_separator();
 
@@ -157,11 +174,14 @@ class Connection {
   bool fill_buffer();
   [[nodiscard]] int internal_character(std::ptrdiff_t offset) const;
   int skip_blanks();
+  void choose_byte_reader();
+  void skip_blank_records();
 
   Transfer& transfer_;
   FileUnit& unit_;
   ReadingState& reading_ = reading_state_of(unit_);
   TransferItems transfer_items_;
+  NextCharacter byte_reader_ = nullptr;  // Other items may have libgfortran choose another.
   bool has_fixed_records_ = is_internal() || unit_.access == Access::Direct;
 };
 

@@ -1,11 +1,12 @@
 #include "runtime/libgfunits/transfer/failure.h"
 
 #include "runtime/libgfunits/conversion/meaning.h"
+#include "runtime/libgfunits/transfer/name_scanner.h"
 
 namespace gfunits {
 namespace {
 
-// Word processors and web pages put these between a number and its unit, where they cannot be seen.
+// Word processors and web pages put in characters that cannot be told from plain ones by sight.
 std::string_view hint_about(std::string_view found) {
   const auto has = [&](std::string_view part) { return found.find(part) != found.npos; };
   const std::size_t at = found.find('\xA0');
@@ -13,6 +14,9 @@ std::string_view hint_about(std::string_view found) {
       at != found.npos && (at == 0 || static_cast<unsigned char>(found[at - 1]) < 0x80);
   if (has_latin1 || has("\u00A0") || has("\u202F") || has("\u2009"))
     return "; it has a no-break or thin space in place of a blank";
+  for (std::size_t start = 0; start < found.size(); ++start)
+    if (typographic_minus_length([&](std::size_t i) { return byte_at(found, i); }, start) > 0)
+      return "; it has a typographic minus or dash in place of '-'";
   return has("\x1B") ? "; it has a terminal's escape code" : "";
 }
 
@@ -47,11 +51,20 @@ void Failure::wrong_unit(Place place, const char* unit, std::string_view found,
       << " as " << name_in(unit) << ": " << why << hint_about(found);
 }
 
+void Failure::two_parts(Place place, const char* unit, std::string_view found) {
+  wrong_unit(place, unit, found, "a value in two parts must be written as one number");
+}
+
+void Failure::comma_after_unit(Place place, std::string_view found) {
+  (at(place, IoStatus::BadValue) << "a comma follows ").quoted(found)
+      << ", but under DECIMAL='comma' a semicolon or a blank separates values";
+}
+
 void Failure::bad_number(Place place, const char* unit, std::string_view found) {
   if (found.empty())
-    at(place, IoStatus::BadValue) << "expected a real number, a blank and " << name_in(unit);
+    at(place, IoStatus::BadValue) << "expected a real number and " << name_in(unit);
   else
-    wrong_unit(place, unit, found, "expected a real number, a blank and a unit");
+    wrong_unit(place, unit, found, "expected a real number and a unit");
   happened_ = false;
   common_.flags &= ~kOutcomeMask;
   libgfortran::generate_error(&common_, status_, message_.c_str());

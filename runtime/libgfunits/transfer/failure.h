@@ -25,6 +25,10 @@ class Failure {
   // `found` is the value, and what came in place of its unit.
   void missing_unit(Place place, const char* unit, std::string_view found);
   void wrong_unit(Place place, const char* unit, std::string_view found, std::string_view why);
+  // `found` is the first part's unit and the second part.
+  void two_parts(Place place, const char* unit, std::string_view found);
+  // Under DECIMAL="comma".
+  void comma_after_unit(Place place, std::string_view found);
   // Unlike the others it is raised at once, as libgfortran has already given up the record.
   void bad_number(Place place, const char* unit, std::string_view found);
   void bare_carriage_return();

@@ -5,9 +5,23 @@
 #include <cstddef>
 
 #include "runtime/libgfunits/support/text.h"
+#include "runtime/libgfunits/transfer/number_scanner.h"
 #include "unitcore/syntax.h"
 
 namespace gfunits {
+
+// A `Peek` into a text.
+inline int byte_at(std::string_view text, std::size_t at) {
+  return at < text.size() ? static_cast<unsigned char>(text[at]) : -1;
+}
+
+// Whether a tab or three blanks part two columns of a table, rather than the words of one unit.
+template <typename Peek>
+bool is_column_gap(Peek peek, std::size_t start) {
+  std::size_t at = start;
+  while (at < start + 3 && peek(at) == ' ') ++at;
+  return at == start + 3 || peek(at) == '\t';
+}
 
 inline bool starts_unit_name(int c) {
   return is_letter(c) || c >= 0x80 || c == '%' || c == '_' || c == '(';
@@ -32,8 +46,8 @@ std::size_t scan_unit_name(Peek peek, Text& name) {
     const std::size_t length = scan_quoted_name(peek, name);
     if (length > 0) return length;
     name.clear();
-  } else if (!starts_unit_name(peek(0)) &&
-             !(peek(0) == '1' && peek(1) == '/' && starts_unit_name(peek(2)))) {
+  } else if (peek(0) == '1' ? peek(1) != '/' || !starts_unit_name(peek(2))
+                            : !starts_unit_name(peek(0)) || typographic_minus_length(peek, 0) > 0) {
     return 0;
   }
   int depth = 0;

@@ -71,9 +71,10 @@ void UnitStatement::take_over(Connection& connection) {
     failure_.begin(IoStatus::BadValue) << "The file is in UTF-16: save it as UTF-8";
     transfer_.common.flags &= ~kHasNamelist;
   } else if (format_ != nullptr && format_->format().is_whole()) {
-    formatted_.emplace(connection, failure_, format_->format(),
-                       FormattedTransfer::Settings{settings_.is_input, has_names, has_name_items_,
-                                                   settings_.names});
+    handler_.emplace<FormattedTransfer>(
+        connection, failure_, provisional_, format_->format(),
+        FormattedTransfer::Settings{settings_.is_input, has_names, has_name_items_,
+                                    settings_.names});
     transfer_.state.transfer_items = on_items;
   } else if (format_ != nullptr) {
     // libgfortran has found the fault too, or else this is a form that only it knows.
@@ -85,9 +86,10 @@ void UnitStatement::take_over(Connection& connection) {
     else
       transfer_.common.flags &= ~kIsListDirected;
   } else if (has(kHasNamelist)) {
-    if (has_names) namelist_output_.emplace(connection, settings_.members);
+    if (has_names) handler_.emplace<NamelistOutput>(connection, settings_.members);
   } else if (has_names && has(kIsListDirected)) {
-    if (settings_.is_input) list_input_.emplace(connection, failure_, settings_.names);
+    if (settings_.is_input)
+      handler_.emplace<ListInput>(connection, failure_, provisional_, settings_.names);
     transfer_.state.transfer_items = on_items;
   }
 }
@@ -98,9 +100,11 @@ void UnitStatement::begin_item(const char* unit, int array) {
   checks_line_end_ |= reads_names_ && unit != nullptr;
 }
 
-void UnitStatement::end_item(bool ends_array) {
+void UnitStatement::end_item(ItemEnd end) {
   begin_item(nullptr, 0);
-  if (ends_array && list_input_) list_input_->end_array();
+  if (end == ItemEnd::Value) return;
+  if (auto* list_input = std::get_if<ListInput>(&handler_)) list_input->end_array();
+  if (end == ItemEnd::ArrayOrCopy) provisional_.lose_item();
 }
 
 void UnitStatement::on_items(Transfer* transfer, ItemType type, void* data, int kind,
@@ -119,10 +123,10 @@ void UnitStatement::on_items(Transfer* transfer, ItemType type, void* data, int 
 void UnitStatement::transfer_item(Connection& connection) {
   // libgfortran numbers items in its own messages, and must not count the names.
   connection.state().item_count = static_cast<int>(item_.number - 1);
-  if (formatted_)
-    formatted_->transfer(item_);
-  else if (list_input_)
-    list_input_->read(item_);
+  if (auto* formatted = std::get_if<FormattedTransfer>(&handler_))
+    formatted->transfer(item_);
+  else if (auto* list_input = std::get_if<ListInput>(&handler_))
+    list_input->read(item_);
   else if (item_.unit != nullptr)
     write_quantity(connection, item_);
   else
@@ -130,7 +134,8 @@ void UnitStatement::transfer_item(Connection& connection) {
 }
 
 void UnitStatement::finish() {
-  if (list_input_) list_input_->end_array();
+  if (transfer_.common.ok()) provisional_.settle();
+  if (auto* list_input = std::get_if<ListInput>(&handler_)) list_input->end_array();
   if (checks_line_end_ && connection_ && connection_->ok() && connection_->would_drop_lines())
     failure_.bare_carriage_return();
   failure_.finish(transfer_, settings_.is_input ? end_read_at_once : libgfortran::st_write_done);

@@ -3,7 +3,9 @@
 #pragma once
 
 #include <optional>
+#include <variant>
 
+#include "runtime/libgfunits/abi.h"
 #include "runtime/libgfunits/formatted/formatted_transfer.h"
 #include "runtime/libgfunits/formatted/prepared_format.h"
 #include "runtime/libgfunits/list_directed/list_input.h"
@@ -32,11 +34,14 @@ class UnitStatement {
 
   // Gives the unit of the values that are transferred until end_item().
   void begin_item(const char* unit, int array);
-  void end_item(bool ends_array);
+  void end_item(ItemEnd end);
 
  private:
   UnitStatement(Transfer& transfer, const Settings& settings)
-      : transfer_(transfer), settings_(settings), failure_(transfer.common) {}
+      : transfer_(transfer),
+        settings_(settings),
+        failure_(transfer.common),
+        provisional_(failure_, settings.names) {}
 
   static void on_items(Transfer* transfer, ItemType type, void* data, int kind, std::size_t size,
                        std::size_t count);
@@ -50,15 +55,14 @@ class UnitStatement {
   Transfer& transfer_;
   Settings settings_;
   Failure failure_;
+  ProvisionalValue provisional_;
   Item item_;
   bool has_name_items_ = true;
   bool reads_names_ = false;
   bool checks_line_end_ = false;  // It has read an item that has a unit.
   PreparedFormat* format_ = nullptr;
   std::optional<Connection> connection_;
-  std::optional<FormattedTransfer> formatted_;
-  std::optional<ListInput> list_input_;
-  std::optional<NamelistOutput> namelist_output_;
+  std::variant<std::monostate, FormattedTransfer, ListInput, NamelistOutput> handler_;
 };
 
 }  // namespace gfunits

@@ -44,7 +44,7 @@ contains
       gap = draw(size(gaps))
       if (item > 1 .or. draw(4) == 1) call add(gaps(gap)(:index(gaps(gap), '|') - 1))
       if (draw(5) == 1) call add('2*')
-      call add(achar(48 + draw(9))//'.5', ' m')
+      call add(achar(48 + draw(9))//'.5', trim(merge(' m', 'm ', draw(3) > 1)))
     end do
     if (draw(2) == 1) call add(lf)
   end subroutine

@@ -12,10 +12,10 @@ program saved_files
   integer :: status, i
   namelist /site/ x, row
 
-  call holds('1 km'//lf//lf//'  2km 5'//lf//'3 km'//lf)
+  call holds('1 km'//lf//lf//'  2..5 km 5'//lf//'3 km'//lf)
   row = meter(-1.0)
   read (u, *, iostat=status, iomsg=message) row
-  call refused("Item 2: cannot read '2km' as meter")
+  call refused("Item 2: cannot read '2..5' as meter")
   if (any(row /= meter([1000., -1., -1.]))) error stop 1
   read (u, *) x
   if (x /= meter(3000.)) error stop 2
@@ -37,6 +37,9 @@ program saved_files
 
   do i = 1, size(no_break)
     call holds('3'//trim(no_break(i))//'km'//lf)
+    read (u, *) x
+    if (x /= meter(3000.)) error stop 'a no-break space'
+    call holds('3'//trim(no_break(i))//'001 km'//lf)
     read (u, *, iostat=status, iomsg=message) x
     call refused('no-break')
     call holds('&site x ='//trim(no_break(i))//'3 meter /'//lf)

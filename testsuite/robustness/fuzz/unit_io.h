@@ -16,7 +16,7 @@ inline constexpr const char* kNames = "meter 1 0 1:1\nleague 4000 0 1:1\ngoat 1 
 inline void transfer_length(Transfer* transfer, double& value, int array) {
   gfunits_item(transfer, kMeter, array, &value);
   libgfortran::transfer_real(transfer, &value, sizeof value);
-  gfunits_item_done(transfer, 0);
+  gfunits_item_done(transfer, ItemEnd::Value);
 }
 
 inline void require_explained(InternalStatement& statement) {
