@@ -26,8 +26,7 @@ class NamelistGroup {
   const Member& operator[](std::size_t index) const { return members_[index]; }
   // Finds a member by a designator in any case, such as `Probes(2)%depth`.
   [[nodiscard]] std::optional<std::size_t> find(std::string_view designator) const;
-  // The most values that may follow a designator that find() knows. After one element, gfortran
-  // goes on with the rest of its array.
+  // The most values that may follow a designator that find() knows.
   [[nodiscard]] std::size_t capacity_of(std::string_view designator) const;
   // The member that takes the value at this position in the list of values for `target`, which for
   // a structure runs through its components again and again.

@@ -266,10 +266,11 @@ class Scanner {
   // Of a word that could be a factor.
   [[nodiscard]] bool is_remark(std::size_t at, const Word& word) const {
     if (is_column_gap(rest_, at) || begins_sentence(word)) return true;
-    // Output puts a logical or a label right after the name.
-    if (is_label(word.view()) &&
-        (context_.passes_labels || (at == 0 && first_word_ == name_in(context_.unit))))
-      return true;
+    // Output may put a logical or a label right after the name. People who multiply by a symbol
+    // write the first factor as a symbol too.
+    const bool may_be_output = at == 0 && first_word_ == name_in(context_.unit) &&
+                               (first_word_.size() > 3 || is_among("T F", word.view()));
+    if (is_label(word.view()) && (context_.passes_labels || may_be_output)) return true;
     return is_spelled_like_prose(word.view()) && is_prose(word.end);
   }
 

@@ -132,15 +132,16 @@ program typed_lists
   if (x /= meter(3.) .or. s /= second(4.) .or. any(speeds /= meter_per_second(1e3))) stop 16
   if (trip%length /= meter(2e3) .or. .not. trip%is_done .or. trip%time /= second(60.)) stop 17
   if (any(unitless(angles) /= [3., 4.])) stop 18
-  call holds('&group grid(2,1)=1 m 2 m 3 m row(3:1:-2)=4 m 5 m /')
+  call holds('&group grid(1,1)=1 m 2 m 3 m row(3:1:-2)=4 m 5 m /')
   read (line, group)
-  if (grid(2, 2) /= meter(3.) .or. row(1) /= meter(5.)) stop 19
+  if (grid(1, 2) /= meter(3.) .or. row(1) /= meter(5.)) stop 19
   call in_group('t=1 h 30 min', '1 h 30 min')
   call in_group('times(2)=1 h 30 min', '1 h 30 min')
   call in_group('times(:1)=1 h 30 min', '1 h 30 min')
   call in_group('times=, 1 h 30 min', '1 h 30 min')
   call in_group('trip%time=1 h 30 min', '1 h 30 min')
   call in_group('trip=,,1 h 30 min', '1 h 30 min')
+  call in_group('grid(2,2)=5 ft 3 in', '5 ft 3 in')
   call in_group('row(2)=3 m of rope', 'm of rope')
   call in_group('row=3*1 m s-1', 'm s-1')
 

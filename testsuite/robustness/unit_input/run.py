@@ -1,14 +1,14 @@
 """A value with any unit text reads as `gfunits convert` gives it for that whole text, or is refused
 and leaves its item alone (O3, O4).
 
-Input reads two things that the command may not: names in another case, and `per`. So where the
-command refuses a text, it is asked about the one that the generator meant, in its proper case and
-with a slash. Where it refuses both, input must refuse too. Where it reads the text as typed, that
-is the value, even if another was meant: `Mm` for `mm`. A change of case may also lose a prefix's
-meaning for good (`MCAL`), so the names here have no twin that only the catalogue's gaps tell apart.
+Input reads two things that the command may not: `per`, and symbols in another case. So the command
+is asked about the text as typed, then with a slash for `per`, and then in the case that the
+generator meant. The first answer is the value: that of `Mm`, even where `mm` was meant. If there is
+none, input must refuse. It always may, but has to read most of the texts that have a value.
 
 The generator leaves out what input takes for a remark or a label, which docs/io.md lists: a plain
-name after a tab or three blanks, a unit that begins a sentence, an operator without an operand.
+name after a tab or three blanks, a unit that begins a sentence, an operator without an operand, and
+a capital after the item's own name.
 """
 import math
 import os
@@ -33,10 +33,11 @@ def converted(text: str, item: str) -> Optional[float]:
 
 
 def wanted_value(sample: texts.Sample) -> Optional[float]:
-    value = converted(sample.text, sample.item)
-    if value is None and sample.plain != sample.text:
-        return converted(sample.plain, sample.item)
-    return value
+    for text in dict.fromkeys([sample.text, sample.text.replace(" per ", "/"), sample.plain]):
+        value = converted(text, sample.item)
+        if value is not None:
+            return value
+    return None
 
 
 def read_all(samples: list[texts.Sample], gaps: list[str]) -> list[tuple[int, float]]:

@@ -1,5 +1,6 @@
 """Makes the texts of units as people type them."""
 import random
+import re
 from typing import NamedTuple
 
 Powers = list[tuple[str, int]]
@@ -42,6 +43,8 @@ ENDINGS = [" squared", " cubed", " a-1", " y-1", " a day", " per plant", " daily
            " ** x", " s^{-1}"]
 # Names in common use that another case would turn into a different unit.
 FALSE_FRIENDS = {"m": ["NM", "Nm", "FM"], "kg": ["mt", "MT"], "J": ["Cal"], "m/s": ["NM/h"]}
+# As output writes a value and a label.
+LABELLED = re.compile(r"(meter|kelvin)\s+[A-Z]\d*( |$)")
 
 
 class Sample(NamedTuple):
@@ -78,7 +81,7 @@ def spell(draw: random.Random, item: str, powers: Powers) -> Sample:
     return Sample(item, text, plain)
 
 
-def sample(draw: random.Random) -> Sample:
+def any_sample(draw: random.Random) -> Sample:
     """Half of the samples suit their item. Most others begin like one that does."""
     item = draw.choice(list(ITEMS))
     powers = list(draw.choice(ITEMS[item]))
@@ -97,3 +100,8 @@ def sample(draw: random.Random) -> Sample:
         name = draw.choice(FALSE_FRIENDS[item])
         return Sample(item, name, name)
     return spell(draw, item, powers)
+
+
+def sample(draw: random.Random) -> Sample:
+    drawn = any_sample(draw)
+    return sample(draw) if LABELLED.match(drawn.text) else drawn
