@@ -80,17 +80,22 @@ bool ListInput::take_irregular_number(const Item& item) {
   const RepeatCount repeat = scan_repeat_count(peek, start);
   const std::size_t end = end_of_number(peek, repeat.end, connection_.decimal_point());
   if (end == repeat.end || repeat.count == 0) return false;
-  Text number;
-  append_number(peek, repeat.end, end, number);
   const int next = peek(end);
   if (starts_glued_unit(peek, end)) {
     Text name;
     scan_unit_name([&](std::size_t at) { return peek(end + at); }, name);
     if (is_named_number(name.view())) return false;
-  } else if (number.size() == end - repeat.end || !(next < 0 || is_blank(next) || next == '/' ||
-                                                    next == connection_.value_separator())) {
-    return false;
+  } else {
+    std::size_t digits = end;
+    while (digits > repeat.end && is_digit(peek(digits - 1))) --digits;
+    const bool has_minus =
+        peek(repeat.end) >= 0x80 || (digits > repeat.end && peek(digits - 1) >= 0x80);
+    if (!has_minus ||
+        !(next < 0 || is_blank(next) || next == '/' || next == connection_.value_separator()))
+      return false;
   }
+  Text number;
+  append_number(peek, repeat.end, end, number);
   if (!read_real(number.view(), connection_.unit(), value_, item.kind)) return false;
   irregular_kind_ = item.kind;
   irregular_repeats_ = repeat.count;

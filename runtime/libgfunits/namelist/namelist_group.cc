@@ -42,7 +42,8 @@ std::ptrdiff_t subscript_or(std::string_view text, std::ptrdiff_t omitted) {
 // How many elements the subscripts lead to. libgfortran refuses those that are malformed.
 std::size_t count_elements(const NamelistMember& entry, std::string_view subscripts) {
   // After one element of numbers, libgfortran goes on to the upper bounds.
-  const bool goes_on = entry.type != ItemType::Derived && subscripts.find(':') == std::string_view::npos;
+  const bool goes_on =
+      entry.type != ItemType::Derived && subscripts.find(':') == std::string_view::npos;
   std::ptrdiff_t count = 1;
   for (const Dimension* at = entry.dimensions; at != entry.dimensions + entry.rank; ++at) {
     std::string_view triplet = take_until(subscripts, ',');
@@ -51,8 +52,7 @@ std::size_t count_elements(const NamelistMember& entry, std::string_view subscri
     const std::ptrdiff_t end = subscript_or(take_until(triplet, ':'), at->upper);
     const std::ptrdiff_t stride = subscript_or(triplet, 1);
     if (stride == 0 || start < at->lower || start > at->upper) return SIZE_MAX;
-    if (is_range)
-      count *= std::clamp<std::ptrdiff_t>((end - start) / stride + 1, 1, at->extent());
+    if (is_range) count *= std::clamp<std::ptrdiff_t>((end - start) / stride + 1, 1, at->extent());
   }
   return count;
 }

@@ -212,6 +212,8 @@ std::size_t Connection::find_value() {
   // A look at a terminal would use up an end of file that the user types.
   const bool can_peek =
       is_internal() || reading_.pushed_back != kNothingPushedBack || !buffered().empty();
+  if (reading_.pushed_back == kNothingPushedBack)
+    for (const std::string_view ahead = buffered(); at < ahead.size() && ahead[at] == ' ';) ++at;
   while (can_peek && is_blank(peek_in_list(at))) ++at;
   if ((!can_peek || peek_in_list(at) == kEnd) && (!is_internal() || is_internal_array())) {
     skip_blank_records();
@@ -221,6 +223,22 @@ std::size_t Connection::find_value() {
   if (state().at_end_of_line && !state().seen_comma && peek_in_list(at) == value_separator())
     for (++at; is_blank(peek_in_list(at));) ++at;
   return at;
+}
+
+bool Connection::is_plain_word_in_list(std::size_t offset) {
+  const int lead = peek_in_list(offset);
+  if (lead < 0 || lead > '9') return false;
+  const std::size_t next = reading_.pushed_back != kNothingPushedBack ? offset : offset + 1;
+  constexpr std::size_t kLongNumber = 26;
+  std::string_view ahead = after(buffered(), next);
+  if (!is_internal() && ahead.size() < kLongNumber && ahead.find('\n') == std::string_view::npos &&
+      peek(buffered().size()) != kEnd)
+    ahead = after(buffered(), next);
+  std::size_t at = 0;
+  while (at < ahead.size() && static_cast<unsigned char>(ahead[at] - '+') <= '9' - '+') ++at;
+  if (at + 1 < ahead.size() && ahead[at] == 'E' && (ahead[at + 1] == '+' || ahead[at + 1] == '-'))
+    for (at += 2; at < ahead.size() && is_digit(ahead[at]);) ++at;
+  return at < ahead.size() && ahead[at] == ' ';
 }
 
 void Connection::choose_byte_reader() {

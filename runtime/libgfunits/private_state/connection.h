@@ -142,16 +142,8 @@ class Connection {
   // The offset for peek_in_list() of the next value, or of the separator of a null one. It moves on
   // to the record that has it, as libgfortran is about to.
   std::size_t find_value();
-  // A quick test for a number that is buffered whole and ends at a blank, as output writes it.
-  [[nodiscard]] bool is_plain_word_in_list(std::size_t offset) const {
-    const bool is_held = reading_.pushed_back != kNothingPushedBack;
-    if (is_held && offset == 0 && reading_.pushed_back >= 0x80) return false;
-    const std::string_view ahead = after(buffered(), is_held && offset > 0 ? offset - 1 : offset);
-    const auto* end = std::find_if(ahead.begin(), ahead.end(), [](char c) {
-      return static_cast<signed char>(c) < '+' || (c > '9' && c != 'E');
-    });
-    return end != ahead.end() && *end == ' ' && (end == ahead.begin() || end[-1] != 'E');
-  }
+  // A quick test for a number as output writes it, with a blank after it and only E in it.
+  bool is_plain_word_in_list(std::size_t offset);
   // Passes a value that has been read without libgfortran, and what separates it from the next.
   void take_value(std::size_t length);
   // Leaves the state that libgfortran leaves after a value.

@@ -27,12 +27,12 @@ struct Continuation {
 // A quick test, which is false for the end of the record, a separator and another number.
 template <typename Peek>
 bool may_continue(Peek peek, std::size_t at, std::string_view first_word) {
-  if (first_word.find_first_of("(*^/") != std::string_view::npos && peek(at) >= 0) return true;
   const std::size_t start = at;
   while (peek(at) == ' ') ++at;
   const int c = peek(at);
   if (c < 0 || c == ',' || c == ';') return false;
-  if (at == start) return true;
+  const char last = first_word.empty() ? ' ' : first_word.back();
+  if (at == start || last == '*' || last == '^' || last == '/' || last == '(') return true;
   return is_digit(c) ? peek(at + 1) == '/' : c != '-' || !is_digit(peek(at + 1));
 }
 

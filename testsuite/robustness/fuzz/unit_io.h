@@ -19,6 +19,13 @@ inline void transfer_length(Transfer* transfer, double& value, int array) {
   gfunits_item_done(transfer, ItemEnd::Value);
 }
 
+// A refusal may come as late as the statement's end, as the text after a unit may be another
+// item's.
+inline void require_kept(InternalStatement& statement, bool is_kept) {
+  require(statement.message().substr(0, 7) != "Item 1:" || is_kept,
+          "a failing item keeps its value");
+}
+
 inline void require_explained(InternalStatement& statement) {
   require(statement->common.ok() == (static_cast<int>(statement.status()) == 0),
           "IOSTAT tells the outcome");
