@@ -240,7 +240,7 @@ std::size_t FormattedTransfer::carry_on(const Item& item, const AnyReal& value, 
   if (found.doubtful_end > end)
     provisional_.hold(Doubt::Words, item, value, name.view(), further, found.doubtful_end - end);
   else if (connection_.is_advancing() && is_digit(further(exponent)) &&
-           further(exponent + 1) <= ' ')
+           further(exponent + 1) <= ' ' && name.view() != name_in(item.unit))
     provisional_.hold(Doubt::Digits, item, value, name.view(), further, exponent + 1);
   else if (connection_.is_advancing() && is_whole_number(value, item.kind))
     if (const std::size_t part =

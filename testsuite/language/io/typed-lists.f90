@@ -103,6 +103,9 @@ program typed_lists
   call holds(' 1.0 m / 2.0 km')
   read (line, '(F4.1U,2X,F4.1U)') row(:2)
   if (any(unitless(row(:2)) /= [1., 2e3])) stop 13
+  write (line, '(F4.1U5,I1)') meter(2.5), 7
+  read (line, '(F4.1U5)') x
+  if (x /= meter(2.5)) stop 20
   call narrow(' 3.0 m s-1', '(F4.1U1)', 'm s-1')
   call narrow(' 3.0 m s-1', '(F4.1U2,/)', 'm s-1')
   call narrow(' 3.0 m2', '(F4.1U1)', 'm2')
