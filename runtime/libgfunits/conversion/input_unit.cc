@@ -2,6 +2,7 @@
 
 #include "runtime/libgfunits/conversion/letter_case.h"
 #include "runtime/libgfunits/conversion/unit_search.h"
+#include "runtime/libgfunits/strings/names.h"
 
 namespace gfunits {
 namespace {
@@ -129,6 +130,8 @@ bool is_known_unit(std::string_view text, const char* names) {
 }
 
 bool is_known_in_any_case(std::string_view text, const char* names) {
+  // Input reads no name that only unit strings have, but must not pass over `molecule-1`.
+  if (find_string_name(text)) return true;
   // Most texts that are asked about are words of a remark, which need no parsing.
   if (!text.empty() && std::all_of(text.begin(), text.end(), is_letter))
     return !Candidates(text, {names, true, true}).empty();
