@@ -1,4 +1,4 @@
-// Modules whose files hold no facts although their sources state units.
+// Modules whose files hold no facts although they, or modules that they use, have units.
 #pragma once
 
 #include <optional>
@@ -15,5 +15,15 @@ inline constexpr size_t kHeadOfModuleFile = 1024;
 // lies in plain sight and holds directives. Gives the name of that source.
 std::optional<std::string> annotated_source_of(const std::string& path, std::string_view head,
                                                const std::vector<std::string>& include_folders);
+
+// The modules that have set apart specifics of the generics in a module file without facts. The
+// names that lowering adds give them away.
+std::vector<std::string> origins_of_generics(std::string_view file);
+
+// Whether the module file at `path`, which has no facts, holds such generics of other modules.
+bool passes_on_generics(const std::string& module, const std::string& path);
+
+// What a Facts::Reader gives for a module file with or without facts.
+std::optional<std::string> facts_in(const std::string& module, std::string_view file);
 
 }  // namespace gfunits

@@ -1,6 +1,8 @@
 // Why two units have to be equal.
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <string_view>
 
 #include "plugin/model/program.h"
@@ -39,6 +41,7 @@ struct Demand {
   const Expr* right = nullptr;
   std::string_view name = {};       // The name of the left side.
   std::string_view procedure = {};  // The procedure, or the second name in the message.
+  std::optional<std::size_t> place = {};  // Of a dummy argument, from 0. It may have no name.
 };
 
 // What remains of a demand that gave an unknown its unit.

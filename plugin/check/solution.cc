@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "plugin/check/entities.h"
+#include "plugin/check/procedures/signatures.h"
 #include "plugin/check/walk.h"
 
 namespace gfunits {
@@ -152,6 +153,11 @@ void fill_solution(Context& context) {
       entities.push_back(&entity);
   // Every stated unit has to be on offer before the first one is printed.
   for (const Entity* entity : entities) slot_of(context, *entity);
+  // The specifics of a generic are compared even if none is called.
+  for (const Entity& entity : context.program.entities)
+    if (entity.kind == Entity::Kind::Procedure && entity.scope == nullptr &&
+        entity.has_explicit_interface)
+      signature_of(context, entity);
   SolvedUnits units(context);
   const bool tells_all = context.options.show || !context.options.report.empty();
   const Entities lowered = lowered_entities(context.program);

@@ -13,7 +13,12 @@ namespace {
 
 constexpr std::string_view kLastLine = "end\n";
 
+std::string heading() { return kFactsHeading + std::to_string(kFactsVersion) + "\n"; }
+
 std::string key_of_module(const std::string& module) { return module + "::"; }
+
+// No module file holds such a fact. Its needs are names of modules.
+std::string key_of_origins(const std::string& module) { return module + "::=origins"; }
 
 bool starts_with(std::string_view text, std::string_view prefix) {
   return text.substr(0, prefix.size()) == prefix;
@@ -106,7 +111,33 @@ std::optional<std::string> Facts::load(const std::string& module) {
     const std::string_view key = line.substr(0, line.find('\t'));
     if (starts_with(key, own_prefix) || facts_.find(key) == facts_.end()) add(parse_line(line));
   }
-  return std::nullopt;
+
+  std::optional<std::string> fault;
+  for (const std::string& origin : origins_of(module)) {
+    if (!load(origin) && (is_known(origin) || find(key_of_origins(origin)) != nullptr)) continue;
+    fault = "it was compiled without the plugin, and the units of its generics are in the file of "
+            "module '" + origin + "', which is missing or unreadable";
+  }
+  return fault;
+}
+
+std::string Facts::passing_on(const std::string& module, const std::vector<std::string>& origins) {
+  std::string text = heading();
+  append_line(text, {key_of_origins(module), "", origins});
+  return text.append(kLastLine);
+}
+
+std::set<std::string> Facts::origins_of(const std::string& module) const {
+  std::set<std::string> origins;
+  for (std::vector<std::string> open = {module}; !open.empty();) {
+    const Fact* fact = find(key_of_origins(open.back()));
+    open.pop_back();
+    if (fact == nullptr) continue;
+    for (const std::string& origin : fact->needs) {
+      if (origin != module && origins.insert(origin).second) open.push_back(origin);
+    }
+  }
+  return origins;
 }
 
 void Facts::define(const std::string& module) {
@@ -155,7 +186,7 @@ std::string Facts::stored_form(const Scope& module) const {
 
   std::sort(chosen.begin(), chosen.end(),
             [](const Fact* a, const Fact* b) { return a->key < b->key; });
-  std::string text = kFactsHeading + std::to_string(kFactsVersion) + "\n";
+  std::string text = heading();
   for (const Fact* fact : chosen) append_line(text, *fact);
   return text.append(kLastLine);
 }

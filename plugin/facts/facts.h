@@ -33,6 +33,12 @@ class Facts {
   // Makes known what a used module stores. Returns why that failed, if it did, the first time only.
   std::optional<std::string> load(const std::string& module);
 
+  // What a Reader gives for a module that was built without the plugin, and holds generics by unit
+  // from other modules. Loading it loads those.
+  static std::string passing_on(const std::string& module, const std::vector<std::string>& origins);
+  // Those other modules, at any remove. None for any other kind of module.
+  [[nodiscard]] std::set<std::string> origins_of(const std::string& module) const;
+
   // Says that this file defines the module, so that an older module file is never read.
   void define(const std::string& module);
 

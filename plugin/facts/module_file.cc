@@ -73,8 +73,7 @@ std::optional<std::string> deflate_member(std::string_view text) {
 }
 
 std::optional<std::string> search_whole_text(std::string_view file) {
-  std::string text;
-  inflate_member(file, kLongestText, text);
+  const std::string text = text_of_module(file);
   const size_t line_break = text.rfind(std::string("\n") + kFactsHeading);
   if (line_break == std::string::npos) return std::nullopt;
   return text.substr(line_break + 1);
@@ -127,6 +126,12 @@ std::optional<std::string> attach_facts(std::string_view plain, std::string_view
   }
   file += needs_lowering ? kNeedsLowering : '\0';
   return file.append(plain).append(*member);
+}
+
+std::string text_of_module(std::string_view file) {
+  std::string text;
+  inflate_member(file, kLongestText, text);
+  return text;
 }
 
 std::string source_of_module(std::string_view file) {

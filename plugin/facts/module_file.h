@@ -30,6 +30,9 @@ std::optional<std::string> extract_facts(std::string_view file);
 std::optional<std::string> attach_facts(std::string_view plain, std::string_view facts,
                                         bool needs_lowering);
 
+// All that gfortran wrote, or as much as is whole.
+std::string text_of_module(std::string_view file);
+
 // The name, without its folder, of the source that the module was compiled from; or empty.
 std::string source_of_module(std::string_view file);
 

@@ -1,6 +1,7 @@
 // What native syntax asks of gfortran while it parses. Names are in lower case.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <string>
@@ -41,10 +42,14 @@ using SymbolHandle = void*;
 // Specifics that differ in units alone are ambiguous to gfortran. All but one of them are set
 // apart: each is taken out of its generic and put into one of its own, its alias.
 struct SetApart {
-  std::string generic;  // As declared.
+  std::string generic;  // As its scope or module names it, or kAnyGeneric.
   std::string alias;
   std::string anchor;  // The key of a specific that stayed, or kNoAnchor.
+  int statement = -1;  // The USE or SUBMODULE statement that brings it, if any.
 };
+
+// The anchor is a placeholder. That belongs to one generic alone, and so marks it under any name.
+inline constexpr std::string_view kAnyGeneric = "=any";
 
 // A generic that is named like an intrinsic function or a type loses every specific that could hide
 // that function or constructor. A call that is left alone then reaches the latter.
@@ -66,6 +71,11 @@ struct Generic {
     std::string alias = {};
     bool is_newly_apart = false;
     std::vector<size_t> clashes = {};  // Those that type, kind and rank cannot tell from it.
+    std::vector<std::string> local_names = {};  // None if it is private to another module.
+    std::vector<int> statements = {};  // Those of the scope that list it or bring it in the generic.
+    std::vector<std::string> known_aliases = {};  // All that other scopes have given it.
+    int alias_statement = -1;                     // The first that brings one of those.
+    bool stays = false;                           // It is in the generic that is compiled.
   };
 
   int statement = 0;  // One of its scope.
@@ -76,7 +86,26 @@ struct Generic {
   std::string type_name = {};   // Empty unless this scope defines that type.
   std::vector<Specific> specifics = {};
   SymbolHandle constructed_type = nullptr;  // The type of the same name.
+  std::string lost_module = {};  // One that has set specifics apart, and whose file is missing.
+  // gfortran makes one generic of all that a scope's USE statements bring from one origin.
+  std::vector<std::string> other_local_names = {};
+
+  [[nodiscard]] bool is_called(std::string_view identifier) const {
+    return identifier == local_name ||
+           std::count(other_local_names.begin(), other_local_names.end(), identifier) != 0;
+  }
 };
+
+// A reference to a generic, by the indexes of its statement and of tokens in that.
+struct GenericReference {
+  int statement = 0;
+  int first_token = 0;
+  int name_token = 0;  // The name, binding or operator.
+  int arguments = 0;
+};
+
+// What is set apart in the scope of a statement and in its hosts.
+using SetApartAt = std::function<std::vector<SetApart>(int statement)>;
 
 // The alias of a binding follows from the names alone, so it needs no record.
 std::string alias_of_binding(std::string_view generic, std::string_view binding);
@@ -105,8 +134,12 @@ class FrontEnd {
   virtual void forget_scopes() = 0;
   // Offers each generic of the noted scopes that has clashes, with the specifics that were set
   // apart put back. `settle` gives aliases; gfortran then finds no ambiguity.
-  virtual void admit_generics(const std::vector<SetApart>& set_apart,
+  virtual void admit_generics(const SetApartAt& set_apart,
                               const std::function<void(Generic&)>& settle) = 0;
+  // Has gfortran resolve a reference in the program unit just parsed to this specific, or without
+  // one to the intrinsic function.
+  virtual void pin(const GenericReference& /*reference*/, const Generic& /*generic*/,
+                   const Generic::Specific* /*specific*/) {}
   // Has the analysis go on whatever gfortran objects to on this line of a file. The compilation
   // still reports what is wrong there.
   virtual void tolerate_errors(int line_number) = 0;

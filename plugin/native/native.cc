@@ -5,6 +5,7 @@
 
 #include "plugin/native/generics/ambiguity.h"
 #include "plugin/native/generics/candidates.h"
+#include "plugin/native/generics/unlike_results.h"
 #include "plugin/native/lowering/converted_values.h"
 #include "plugin/native/lowering/generic_interfaces.h"
 #include "plugin/native/lowering/generic_references.h"
@@ -56,6 +57,7 @@ struct NativeSyntax::Stages {
   std::map<const native::Region*, std::vector<NativeName>> accessible_names;
 
   native::GenericSets generic_sets;
+  native::UnlikeResults unlike_results{parsed, generic_sets};
   native::IntrinsicEntities intrinsics;
 
   native::OutputEdits edits;
@@ -81,6 +83,7 @@ void NativeSyntax::before_resolution() {
   if (parsed.native_units.count(&unit) != 0) {
     native::set_clashes_apart(parsed, unit, stages_->generic_sets);
     native::export_native_syntax(parsed, unit, stages_->generic_sets.set_apart[&unit]);
+    stages_->unlike_results.before_resolution(unit);
   }
   parsed.front_end.forget_scopes();
   stages_->units.definitions.record_rosters();
@@ -98,6 +101,7 @@ void NativeSyntax::bind(Program& program, Annotations& annotations) {
   native::check_abstract_units(parsed, stages_->bindings, annotations);
   native::drop_plain_clashes(parsed, annotations, stages_->generic_sets);
   native::find_candidates(parsed, stages_->generic_sets, program, stages_->intrinsics);
+  stages_->unlike_results.before_check(program);
 }
 
 std::optional<UnitId> NativeSyntax::find_unit(const Scope& scope, std::string_view name) {
@@ -143,6 +147,7 @@ Edits NativeSyntax::lower(const Solution& solution) {
   const native::NativeFile& parsed = stages_->parsed;
   const native::GenericSets& sets = stages_->generic_sets;
   const Program& program = *stages_->bindings.program;
+  stages_->unlike_results.after_check(program, solution);
   native::OutputEdits& edits = stages_->edits = parsed.edits;
   native::check_ambiguity(parsed, program, sets, solution);
   std::set<std::string> aliases = native::redirect_calls(parsed, program, sets, solution, edits);

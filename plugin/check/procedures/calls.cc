@@ -5,6 +5,7 @@
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
 #include "plugin/check/expressions/expressions.h"
+#include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/procedures/signatures.h"
 #include "plugin/check/walk.h"
@@ -41,29 +42,30 @@ Values evaluate_arguments(Context& context, const Expr& call, const Signature* s
   return values;
 }
 
-void pass(Context& context, const Expr& call, const Entity& procedure, const Instance& instance,
-          std::size_t index, const Value& value) {
-  const Expr& actual = *call.arguments[index].value;
-  const Slot& slot = instance.signature().dummies[index];
-  const Entity* dummy = dummy_of(procedure, index);
-  const std::string position = dummy != nullptr ? std::string() : std::to_string(index + 1);
-  const std::string_view name = dummy != nullptr ? dummy->name : position;
-  if (is_procedure(actual))
-    check_procedure_argument(context, slot, instance, actual);
-  else
-    agree(context, {Need::Pass, actual.span, nullptr, &actual, name, procedure.name},
-          instance.value(context, slot), value);
+void pass(Context& context, const Expr& actual, const Entity& procedure, const Instance& instance,
+          std::size_t place, const Value& value) {
+  const Slot& slot = instance.signature().dummies[place];
+  if (is_procedure(actual)) return check_procedure_argument(context, slot, instance, actual);
+  const Entity* dummy = dummy_of(procedure, place);
+  if (dummy == nullptr) dummy = slot.entity;
+  const std::string_view name = dummy != nullptr ? dummy->name
+                                                  : stored_dummy_name(context.facts, procedure, place);
+  agree(context, {Need::Pass, actual.span, nullptr, &actual, name, procedure.name, place},
+        instance.value(context, slot), value);
 }
 
 Value apply_signature(Context& context, const Expr& call, const Entity& procedure,
                       const Signature& signature, const Values& values) {
   const Instance instance(context, signature, Instance::Variables::Fresh);
-  const std::size_t count = std::min(values.size(), signature.dummies.size());
   // Quantities go first, so that they bind the unit variables and a literal takes their unit.
   for (const bool of_quantities : {true, false})
-    for (std::size_t i = 0; i < count; ++i)
-      if (call.arguments[i].value != nullptr && values[i].is_quantity() == of_quantities)
-        pass(context, call, procedure, instance, i, values[i]);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const Expr* actual = call.arguments[i].value;
+      if (actual == nullptr || values[i].is_quantity() != of_quantities) continue;
+      const std::size_t place = place_among_dummies(call, i, procedure);
+      if (place < signature.dummies.size())
+        pass(context, *actual, procedure, instance, place, values[i]);
+    }
 
   Value result = instance.value(context, signature.result);
   if (!context.allows(Allowance::UnknownValues)) return result;
@@ -226,6 +228,10 @@ Value call_without_interface(Context& context, const Expr& call, const Signature
 }  // namespace
 
 Value evaluate_call(Context& context, const Expr& call) {
+  // An argument of such a call is evaluated three times, so a choice inside it is made only once.
+  if (const auto chosen = context.solution.chosen_specifics.find(&call);
+      chosen != context.solution.chosen_specifics.end() && is_default(*chosen->second))
+    if (const auto reference = as_default(call)) return evaluate(context, *reference);
   const Entity* procedure = call.entity;
   const Signature* signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;
   const Values values = evaluate_arguments(context, call, signature);
@@ -249,7 +255,7 @@ Value evaluate_call(Context& context, const Expr& call) {
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (values[i].form == Form::None) continue;
     if (is_recorded) record(context, *call.arguments[i].value, values[i]);
-    const Entity* dummy = dummy_of(*procedure, i);
+    const Entity* dummy = dummy_of(*procedure, place_among_dummies(call, i, *procedure));
     if (context.allows(Allowance::UnknownValues) && values[i].variable != nullptr &&
         (dummy == nullptr || dummy->intent != Intent::In))
       values[i].variable->holds_unknown_value = true;

@@ -2,12 +2,14 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "plugin/native/front_end.h"
 
+struct gfc_expr;
 struct gfc_namespace;
 struct gfc_symbol;
 
@@ -23,6 +25,14 @@ void admit_interfaces(gfc_namespace& scope, int statement, const std::vector<Set
 // program unit to the next, the bindings that this file sets apart.
 void admit_bindings(gfc_namespace& scope, int statement, std::set<std::string>& apart,
                     const Settle& settle);
+
+// The operations and function references of the program unit being parsed, by statement.
+using References = std::multimap<int, gfc_expr*>;
+References unresolved_references();
+
+// See FrontEnd::pin().
+void pin_reference(const References& references, const GenericReference& reference,
+                   const Generic& generic, const Generic::Specific* specific);
 
 // The spelling of a gfc_intrinsic_op, as Generic::name has it.
 std::string identifier_of(int op);

@@ -165,12 +165,23 @@ void GfortranFrontEnd::note_scope(int statement) {
   if (!is_known) scopes_.emplace_back(gfc_current_ns, statement);
 }
 
-void GfortranFrontEnd::admit_generics(const std::vector<SetApart>& set_apart,
+void GfortranFrontEnd::forget_scopes() {
+  scopes_.clear();
+  references_.reset();
+}
+
+void GfortranFrontEnd::admit_generics(const SetApartAt& set_apart,
                                       const std::function<void(Generic&)>& settle) {
   for (const auto& [scope, statement] : scopes_) {
-    admit_interfaces(*scope, statement, set_apart, settle);
+    admit_interfaces(*scope, statement, set_apart(statement), settle);
     admit_bindings(*scope, statement, bindings_apart_, settle);
   }
+}
+
+void GfortranFrontEnd::pin(const GenericReference& reference, const Generic& generic,
+                           const Generic::Specific* specific) {
+  if (!references_) references_ = unresolved_references();
+  pin_reference(*references_, reference, generic, specific);
 }
 
 void GfortranFrontEnd::tolerate_errors(int line_number) {

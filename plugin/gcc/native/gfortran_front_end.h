@@ -2,12 +2,15 @@
 #pragma once
 
 #include <functional>
+#include <map>
+#include <optional>
 #include <set>
 #include <utility>
 #include <vector>
 
 #include "plugin/native/front_end.h"
 
+struct gfc_expr;
 struct gfc_namespace;
 struct gfc_symbol;
 
@@ -30,9 +33,11 @@ class GfortranFrontEnd final : public FrontEnd {
   std::optional<Type> type_of(const std::string& expression) override;
   std::vector<RealKind> real_kinds() override;
   void note_scope(int statement) override;
-  void forget_scopes() override { scopes_.clear(); }
-  void admit_generics(const std::vector<SetApart>& set_apart,
+  void forget_scopes() override;
+  void admit_generics(const SetApartAt& set_apart,
                       const std::function<void(Generic&)>& settle) override;
+  void pin(const GenericReference& reference, const Generic& generic,
+           const Generic::Specific* specific) override;
   void tolerate_errors(int line_number) override;
   int error_count() override;
   bool has_error_on(int line_number) override;
@@ -41,6 +46,7 @@ class GfortranFrontEnd final : public FrontEnd {
  private:
   std::vector<std::pair<gfc_namespace*, int>> scopes_;  // Each with one of its statements.
   std::set<std::string> bindings_apart_;
+  std::optional<std::multimap<int, gfc_expr*>> references_;  // Of this program unit, once needed.
   std::function<const Entity*(gfc_symbol*)> entity_of_;
 };
 

@@ -2,6 +2,7 @@
 #include "plugin/native/generics/alias_names.h"
 
 #include "plugin/gcc/symbols.h"
+#include "plugin/gcc/trees/statement_lines.h"
 
 namespace gfunits::native {
 namespace {
@@ -143,11 +144,41 @@ bool find_hiding_specifics(Generic& generic) {
   return is_hidden;
 }
 
+// The statement that lists the specific, or the USE statement that brings it.
+int statement_of(const gfc_interface& entry) {
+  return trees::lines_being_parsed().gap_at(entry.where).statement;
+}
+
+// Another module's specific may be renamed here, or be private and share its name with anything.
+void find_local_names(gfc_namespace& scope, Generic& generic) {
+  std::map<std::string, Specific*> imported;
+  for (Specific& specific : generic.specifics) {
+    if (is_from_module_file(symbol_of(specific)) && !specific.statements.empty()) {
+      imported[specific.key] = &specific;
+      specific.local_names.clear();
+    }
+  }
+  for (gfc_namespace* at = &scope; at != nullptr && !imported.empty(); at = visible_host(at)) {
+    for_each_node(at->sym_root, [&](const gfc_symtree& node) {
+      if (node.name[0] == '@' || node.n.sym == nullptr) return;
+      if (node.n.sym->attr.flavor != FL_PROCEDURE) return;
+      const auto found = imported.find(key_in(node.n.sym->module, node.n.sym->name));
+      if (found == imported.end() || find_node(&scope, node.name) != &node) return;
+      found->second->name = found->second->local_names.emplace_back(node.name);
+    });
+  }
+}
+
 class InterfaceAdmitter {
  public:
   InterfaceAdmitter(gfc_namespace& scope, int statement, const std::vector<SetApart>& set_apart,
                     const Settle& settle)
-      : scope_(scope), statement_(statement), set_apart_(set_apart), settle_(settle) {}
+      : scope_(scope), statement_(statement), settle_(settle) {
+    for (const SetApart& entry : set_apart) {
+      aliases_.insert(entry.alias);
+      by_anchor_.emplace(entry.anchor, &entry);
+    }
+  }
 
   void admit_all() {
     std::map<std::string, std::string> identifiers;  // The local one, and the one declared.
@@ -171,10 +202,14 @@ class InterfaceAdmitter {
     for (int op = GFC_INTRINSIC_BEGIN; op != GFC_INTRINSIC_END; ++op) {
       if (scope_.op[op] != nullptr) identifiers[identifier_of(op)] = identifier_of(op);
     }
+    std::vector<Generic> generics;
+    std::map<gfc_interface**, size_t> by_list;
     for (const auto& [local, declared] : identifiers) {
-      Generic generic{statement_, declared, local};
-      admit(generic);
+      const auto [known, is_new] = by_list.emplace(lists_of(scope_, local).front(), generics.size());
+      if (is_new) generics.push_back({statement_, declared, local});
+      if (!is_new) generics[known->second].other_local_names.push_back(local);
     }
+    for (Generic& generic : generics) admit(generic);
   }
 
  private:
@@ -182,19 +217,21 @@ class InterfaceAdmitter {
     return scope_.proc_name != nullptr && scope_.proc_name->attr.flavor == FL_MODULE;
   }
 
-  [[nodiscard]] bool is_alias(const std::string& name) const {
-    return std::any_of(set_apart_.begin(), set_apart_.end(),
-                       [&](const SetApart& entry) { return entry.alias == name; });
-  }
+  [[nodiscard]] bool is_alias(const std::string& name) const { return aliases_.count(name) != 0; }
 
   void admit(Generic& generic) {
-    for_each_specific(generic.local_name, [&](gfc_symbol& procedure, const gfc_namespace& owner) {
-      if (gfc_fl_struct(procedure.attr.flavor)) generic.constructed_type = &procedure;
-      if (Specific* specific = add(generic, procedure)) specific->is_outer = &owner != &scope_;
+    std::vector<std::string> anchors = {std::string(kNoAnchor)};
+    for_each_specific(generic.local_name, [&](gfc_interface& entry, const gfc_namespace& owner) {
+      if (gfc_fl_struct(entry.sym->attr.flavor)) generic.constructed_type = entry.sym;
+      Specific* specific = add(generic, *entry.sym, anchors);
+      if (specific == nullptr) return;
+      if (&owner == &scope_) specific->statements.push_back(statement_of(entry));
+      specific->is_outer = specific->is_outer || &owner != &scope_;
     });
-    put_back(generic);
+    put_back(generic, anchors);
     const bool has_clashes = find_clashes(generic);
-    if (!find_hiding_specifics(generic) && !has_clashes) return;
+    if (!find_hiding_specifics(generic) && !has_clashes && generic.lost_module.empty()) return;
+    find_local_names(scope_, generic);
     settle_(generic);
     for (const Specific& specific : generic.specifics) {
       if (specific.is_newly_apart) prepend(make_alias(specific.alias), symbol_of(specific));
@@ -202,32 +239,50 @@ class InterfaceAdmitter {
     silence(generic);
   }
 
-  Specific* add(Generic& generic, gfc_symbol& procedure) const {
+  // Null for what no call can reach. Adds the key of a new one to `anchors`.
+  Specific* add(Generic& generic, gfc_symbol& procedure, std::vector<std::string>& anchors) const {
     if (!procedure.attr.function && !procedure.attr.subroutine) return nullptr;
     Specific added = describe_specific(procedure, procedure.name);
     for (Specific& specific : generic.specifics) {
-      const bool is_imported_again = procedure.attr.use_assoc && specific.key == added.key;
+      const bool is_imported_again = is_from_module_file(&procedure) && specific.key == added.key;
       if (specific.procedure == &procedure || is_imported_again) return &specific;
     }
-    if (procedure.attr.use_rename) {
-      for_each_node(scope_.sym_root, [&](const gfc_symtree& node) {
-        if (node.n.sym == &procedure && node.name[0] != '@') added.name = node.name;
-      });
-    }
-    return &generic.specifics.emplace_back(std::move(added));
+    if (std::count(anchors.begin(), anchors.end(), added.key) == 0) anchors.push_back(added.key);
+    if (!is_placeholder(added.name)) return &generic.specifics.emplace_back(std::move(added));
+    if (by_anchor_.count(added.key) == 0) generic.lost_module = procedure.module;
+    return nullptr;
   }
 
-  void put_back(Generic& generic) {
-    for (const SetApart& entry : set_apart_) {
-      const auto is_anchor = [&](const Specific& one) { return one.key == entry.anchor; };
-      if (entry.generic != generic.name ||
-          (entry.anchor != kNoAnchor &&
-           std::none_of(generic.specifics.begin(), generic.specifics.end(), is_anchor)))
-        continue;
-      for_each_specific(entry.alias, [&](gfc_symbol& procedure, const gfc_namespace&) {
-        if (Specific* specific = add(generic, procedure)) specific->alias = entry.alias;
-      });
+  // An anchor may itself have been set apart since, so the list of them grows on the way.
+  void put_back(Generic& generic, std::vector<std::string>& anchors) {
+    // NOLINTNEXTLINE(modernize-loop-convert): it grows.
+    for (size_t next = 0; next < anchors.size(); ++next) {
+      const auto [first, last] = by_anchor_.equal_range(anchors[next]);
+      for (auto at = first; at != last; ++at) {
+        const SetApart& entry = *at->second;
+        if (!belongs_to(entry, generic)) continue;
+        for_each_specific(entry.alias, [&](gfc_interface& member, const gfc_namespace& owner) {
+          Specific* specific = add(generic, *member.sym, anchors);
+          if (specific == nullptr) return;
+          specific->alias = specific->known_aliases.emplace_back(entry.alias);
+          if (&owner != &scope_) specific->is_outer = true;
+          if (&owner == &scope_ && specific->alias_statement < 0)
+            specific->alias_statement = statement_of(member);
+        });
+      }
     }
+  }
+
+  [[nodiscard]] bool belongs_to(const SetApart& entry, const Generic& generic) const {
+    if (entry.generic == kDefinedOperator) return generic.name == kDefinedOperator;
+    if (!generic.is_called(entry.generic)) return entry.generic == kAnyGeneric;
+    if (entry.anchor != kNoAnchor || entry.statement < 0) return true;
+    // The module may keep its generic private, and this be another of that name.
+    for (gfc_namespace* scope = &scope_; scope != nullptr; scope = visible_host(scope)) {
+      const gfc_symbol* symbol = find_symbol(scope, generic.local_name);
+      if (symbol != nullptr && is_from_module_file(symbol)) return true;
+    }
+    return false;
   }
 
   // Visits the generic's interfaces in the scope, and then those in its hosts.
@@ -236,7 +291,7 @@ class InterfaceAdmitter {
     for (gfc_namespace* scope = &scope_; scope != nullptr; scope = visible_host(scope)) {
       for (gfc_interface** list : lists_of(*scope, identifier)) {
         for (gfc_interface* entry = *list; entry != nullptr; entry = entry->next)
-          visit(*entry->sym, *scope);
+          visit(*entry, *scope);
       }
     }
   }
@@ -278,7 +333,7 @@ class InterfaceAdmitter {
     }
     for (const Specific* specific : by_rising_tolerance(generic)) {
       for (gfc_interface** list : lists) {
-        if (keeps_all || !specific->alias.empty()) remove(list, symbol_of(*specific));
+        if (keeps_all || !specific->stays) remove(list, symbol_of(*specific));
         if (keeps_all || specific->clashes.empty()) prepend(*list, symbol_of(*specific));
       }
     }
@@ -286,8 +341,9 @@ class InterfaceAdmitter {
 
   gfc_namespace& scope_;
   const int statement_;
-  const std::vector<SetApart>& set_apart_;
   const Settle& settle_;
+  std::set<std::string> aliases_;
+  std::multimap<std::string, const SetApart*> by_anchor_;
 };
 
 }  // namespace
@@ -306,6 +362,7 @@ Specific describe_specific(gfc_symbol& procedure, std::string name) {
     if (scope->parent == nullptr && scope->proc_name != nullptr) module = scope->proc_name->name;
   }
   Specific specific{&procedure, std::move(name), key_in(module, procedure.name)};
+  specific.local_names = {specific.name};
   specific.is_elemental = procedure.attr.elemental != 0;
   specific.demands = std::to_string(gfc_pure(&procedure) + 2 * int{specific.is_elemental});
   for (auto* at = gfc_sym_get_dummy_args(&procedure); at != nullptr; at = at->next) {
@@ -319,6 +376,7 @@ Specific describe_specific(gfc_symbol& procedure, std::string name) {
     specific.has_real_result = result->ts.type == BT_REAL;
     specific.result = gfc_typename(const_cast<gfc_typespec*>(&result->ts));
     specific.result += std::to_string(result->as != nullptr ? result->as->rank : 0);
+    if (const gfc_symbol* type = derived_type_of(result->ts)) specific.result += key_of(type);
     if (result->as != nullptr && result->as->type == AS_EXPLICIT) specific.result += specific.key;
   }
   return specific;

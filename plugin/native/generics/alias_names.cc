@@ -10,13 +10,15 @@
 namespace gfunits::native {
 namespace {
 
+constexpr size_t kLetters = 6;
+constexpr std::string_view kPlaceholder = "placeholder_for_generic";
+
 // Letters alone, as a defined operator admits nothing else. The hash is FNV-1a.
 std::string tag_of(const std::string& text) {
-  constexpr int kLetters = 6;
   std::uint32_t hash = 2166136261U;
   for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
   std::string tag;
-  for (int count = 0; count < kLetters; ++count, hash /= 26)
+  for (size_t count = 0; count < kLetters; ++count, hash /= 26)
     tag += static_cast<char>('a' + hash % 26);
   return tag;
 }
@@ -42,6 +44,29 @@ std::string alias_of_binding(std::string_view generic, std::string_view binding)
   return ".byunit" + tag_of(identity) + ".";
 }
 
+std::string placeholder_of(std::string_view generic, std::string_view program_unit) {
+  return tagged(kPlaceholder, std::string(generic).append(" ").append(program_unit));
+}
+
+bool is_placeholder(std::string_view name) {
+  return name.substr(0, name.rfind("_by_unit_")) == kPlaceholder && name != kPlaceholder;
+}
+
+size_t find_added_name(std::string_view text, size_t start) {
+  // Both forms have a "y", which is rare in a module file and so quick to find.
+  for (size_t at = text.find('y', start); at != std::string_view::npos; at = text.find('y', at + 1)) {
+    for (const std::string_view mark : {"_by_unit_", "'byunit"}) {
+      if (at < 2 || text.compare(at - 2, mark.size(), mark) != 0) continue;
+      const size_t tag = at - 2 + mark.size();
+      if (text.find_first_not_of("abcdefghijklmnopqrstuvwxyz", tag) == tag + kLetters &&
+          text[tag + kLetters] == '\'') {
+        return tag + kLetters;
+      }
+    }
+  }
+  return std::string_view::npos;
+}
+
 bool is_operator(std::string_view generic) { return !is_letter(byte_at(generic, 0)); }
 
 std::string_view usual_spelling(std::string_view op) {
@@ -59,6 +84,7 @@ std::string_view usual_spelling(std::string_view op) {
 }
 
 std::string as_specification(const std::string& identifier) {
+  if (identifier == "=") return "assignment(=)";
   return is_operator(identifier) ? "operator(" + identifier + ")" : identifier;
 }
 

@@ -104,9 +104,13 @@ bool check_pair(const NativeFile& file, const Generic& generic, const Candidate&
       !std::equal(a->begin(), a->end(), b->begin(), b->end(),
                   [](const auto& x, const auto& y) { return x.is_abstract == y.is_abstract; });
   const bool breaks_c1215b = has_abstract(*a) && mixes;
+  const auto name_of = [&](const Specific& one) {
+    const bool needs_module = earlier.specific->name == later.specific->name;
+    return quoted(one.name) + (needs_module ? " from " + quoted(module_of(one)) : "");
+  };
   file.error(
       breaks_c1215b ? Code::C1215b : Code::AmbiguousGeneric, later.interface,
-      "the specifics " + quoted(earlier.specific->name) + " and " + quoted(later.specific->name) +
+      "the specifics " + name_of(*earlier.specific) + " and " + name_of(*later.specific) +
           " of " + quoted(generic.local_name) + " are ambiguous: " +
           (breaks_c1215b ? "one that is preferred for its concrete units can have no abstract ones"
                          : "neither types nor units tell their arguments apart"));
@@ -125,9 +129,10 @@ void check_generic(const NativeFile& file, const Solution& solution, const Gener
     if (later.specific->is_outer) continue;
     for (const size_t index : later.specific->clashes) {
       const Candidate& other = candidates[index];
-      const bool is_together = other.place == later.place;
+      const bool is_together = other.place == later.place && !other.specific->is_outer;
+      // What one USE statement brings, its module has checked.
       const bool was_checked =
-          is_together && !later.specific->is_newly_apart && !other.specific->is_newly_apart;
+          is_together && !(later.specific->stays && other.specific->stays);
       const bool is_earlier =
           other.specific->is_outer || other.place < later.place || (is_together && &other < &later);
       if (was_checked || !is_earlier || reported.count(later.interface.begin) != 0) continue;
@@ -178,18 +183,21 @@ void drop_plain_clashes(const NativeFile& file, const Annotations& annotations, 
   };
   std::vector<Generic> kept;
   for (Generic& generic : sets.generics) {
-    if (!is_plain(generic)) {
+    if (!is_plain(generic) || !generic.lost_module.empty()) {
       kept.push_back(std::move(generic));
       continue;
     }
-    std::vector<SetApart>& entries =
-        sets.set_apart[&file.outline.region_of(generic.statement).scope()];
-    entries.erase(std::remove_if(entries.begin(), entries.end(),
-                                 [&](const SetApart& entry) {
-                                   return entry.generic == generic.name ||
-                                          entry.generic == generic.local_name;
-                                 }),
-                  entries.end());
+    if (generic.type) continue;
+    const Region& scope = scope_of(file, generic);
+    std::vector<SetApart>& entries = sets.set_apart[&scope];
+    const auto is_dropped = [&](const auto& entry) {
+      return std::any_of(generic.specifics.begin(), generic.specifics.end(),
+                         [&](const Specific& one) { return one.alias == entry.alias; });
+    };
+    entries.erase(std::remove_if(entries.begin(), entries.end(), is_dropped), entries.end());
+    sets.renames.erase(std::remove_if(sets.renames.begin(), sets.renames.end(), is_dropped),
+                       sets.renames.end());
+    export_native_syntax(file, scope, entries);
   }
   sets.generics = std::move(kept);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "plugin/check/procedures/arguments.h"
 #include "plugin/native/generics/alias_names.h"
 
 namespace gfunits::native {
@@ -28,28 +29,31 @@ bool is_of_type(const NativeFile& file, const Program& program, const Generic& g
   return entity && entity->derived_type == type;
 }
 
-bool accepts(const Entity& dummy, const Argument& argument, const Entity& like, bool is_elemental) {
-  const Expr& value = *argument.value;
+bool accepts(const Entity& dummy, const Expr& value, const Entity& like, bool is_elemental) {
   const bool has_rank = is_elemental || dummy.rank == value.rank || dummy.rank < 0;
   return dummy.type == like.type &&
          (!is_numeric(dummy.type) || dummy.type_kind == like.type_kind) &&
-         (has_rank || dummy.kind == Entity::Kind::Procedure) &&
-         (argument.name.empty() || argument.name == dummy.name);
+         (has_rank || dummy.kind == Entity::Kind::Procedure);
 }
 
 // Whether the arguments, which fit the specific that gfortran took, fit this one but for units.
 bool fits(const Expr& call, const Entity& procedure, bool is_elemental) {
   const std::vector<const Entity*>& dummies = procedure.dummies;
-  for (size_t index = 0; index < std::max(dummies.size(), call.arguments.size()); ++index) {
-    const Entity* dummy = index < dummies.size() ? dummies[index] : nullptr;
-    if (index >= call.arguments.size() || !call.arguments[index].value) {
-      if (dummy && !dummy->is_optional) return false;
-      continue;
-    }
+  std::vector<bool> is_given(dummies.size());
+  for (size_t index = 0; index < call.arguments.size(); ++index) {
+    const Expr* value = call.arguments[index].value;
+    if (!value) continue;
+    const size_t place = place_among_dummies(call, index, procedure);
     const Entity* like =
         index < call.entity->dummies.size() ? call.entity->dummies[index] : nullptr;
-    if (!dummy || !like || !accepts(*dummy, call.arguments[index], *like, is_elemental))
+    if (place >= dummies.size() || !dummies[place] || is_given[place] || !like ||
+        !accepts(*dummies[place], *value, *like, is_elemental)) {
       return false;
+    }
+    is_given[place] = true;
+  }
+  for (size_t place = 0; place < dummies.size(); ++place) {
+    if (!is_given[place] && dummies[place] && !dummies[place]->is_optional) return false;
   }
   return true;
 }
@@ -66,6 +70,28 @@ const Entity* default_of(const NativeFile& file, const Generic& generic, const E
   intrinsic.kind = Entity::Kind::Other;
   intrinsic.name = generic.name;
   return &intrinsic;
+}
+
+// With its specifics lost, a reference may also seem to be to an intrinsic function or a constructor.
+void refuse_references(const NativeFile& file, const GenericSets& sets, const Generic& generic,
+                       Program& program) {
+  for (Expr& part : program.expressions) {
+    const int statement = statement_at(file.scanned, part.focus.begin);
+    if (statement < 0 || distance_to(file, generic, statement) < 0) continue;
+    const Tokens all(file.statements[statement]);
+    const Token& name = all[token_at(all.statement(), part.focus.begin)];
+    const bool is_call = part.kind == Expr::Kind::Call && part.entity;
+    const bool is_default = part.kind == Expr::Kind::Intrinsic || part.kind == Expr::Kind::Structure;
+    if (is_call ? generic_of(file, program, sets, part) != &generic
+                : !is_default || !generic.is_called(name.text)) {
+      continue;
+    }
+    file.error(Code::GenericIncomplete, part.focus,
+               "units cannot choose a specific of " + quoted(name.spelling) +
+                   " without the file of module " + quoted(generic.lost_module) +
+                   "; add its folder with -I, or compile the modules between with the plugin");
+    if (is_call) part.entity = nullptr;
+  }
 }
 
 }  // namespace
@@ -99,7 +125,7 @@ const Generic* generic_of(const NativeFile& file, const Program& program, const 
   const Generic* best = nullptr;
   std::tuple<bool, int, size_t> best_cost;
   for (const Generic& generic : sets.generics) {
-    if (generic.local_name != name || (!is_operator(name) && is_bound != (generic.type != nullptr)))
+    if (!generic.is_called(name) || (!is_operator(name) && is_bound != (generic.type != nullptr)))
       continue;
     const int distance = distance_to(file, generic, statement);
     if (distance < 0 || !find_specific(file, generic, call.entity)) continue;
@@ -114,9 +140,20 @@ const Generic* generic_of(const NativeFile& file, const Program& program, const 
   return best;
 }
 
+void report_unresolved(const NativeFile& file, Span where, std::string_view generic) {
+  file.error(Code::GenericUnresolved, where,
+             "units cannot choose a specific of " + quoted(generic) +
+                 " in this place; assign the result to a variable first");
+}
+
 void find_candidates(const NativeFile& file, const GenericSets& sets, Program& program,
                      IntrinsicEntities& intrinsics) {
   if (sets.generics.empty()) return;
+  // The check knows of no entity that is made after it.
+  for (const Generic& generic : sets.generics) {
+    for (const Specific& specific : generic.specifics) file.front_end.entity_of(specific.procedure);
+    if (!generic.lost_module.empty()) refuse_references(file, sets, generic, program);
+  }
   for (Expr& call : program.expressions) {
     if (call.kind != Expr::Kind::Call || !call.entity) continue;
     const Generic* generic = generic_of(file, program, sets, call);

@@ -20,6 +20,9 @@ const Generic* generic_of(const NativeFile& file, const Program& program, const 
 const Specific* find_specific(const NativeFile& file, const Generic& generic,
                               const Entity* procedure);
 
+// Refuses a reference for which units cannot choose.
+void report_unresolved(const NativeFile& file, Span where, std::string_view generic);
+
 // How many scopes lie between a statement and the scope of a generic; negative if it is outside.
 int distance_to(const NativeFile& file, const Generic& generic, int statement);
 

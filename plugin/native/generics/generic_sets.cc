@@ -22,144 +22,205 @@ bool takes_units(const NativeFile& file, const Generic& generic, const Specific&
 // Chooses the specifics that stay in a generic, and gives the others aliases.
 class Settler {
  public:
-  Settler(const NativeFile& file, Generic& generic, SetApartByScope& set_apart)
-      : file_(file), generic_(generic), set_apart_(set_apart) {}
+  Settler(const NativeFile& file, Generic& generic, GenericSets& sets)
+      : file_(file), generic_(generic), sets_(sets), scope_(scope_of(file, generic)) {}
 
   void settle() {
-    std::vector<Specific>& specifics = generic_.specifics;
-    uncover_default();
-    std::vector<std::tuple<int, bool, bool, Position, size_t>> order;
-    for (size_t index = 0; index < specifics.size(); ++index) {
-      const Specific& specific = specifics[index];
-      const Listing listing = find_listing(file_, generic_, specific);
-      const int rank = listing.block                         ? 3
-                       : specific.is_outer                   ? 0
-                       : find_use(file_, generic_, specific) ? 2
-                                                             : 1;
-      // The one that stays must accept every call that the others do, and give a unit if any does.
-      order.emplace_back(rank, !specific.is_elemental, !specific.has_real_result,
-                         place_of(file_, generic_, specific).begin, index);
-    }
-    std::sort(order.begin(), order.end());
-    std::set<size_t> staying;
-    for (const auto& [rank, is_scalar, lacks_unit, place, index] : order) {
-      const std::vector<size_t>& clashes = specifics[index].clashes;
-      const auto rival = std::find_if(clashes.begin(), clashes.end(), [&](size_t other) {
-        return staying.count(other) != 0 && specifics[other].alias.empty();
-      });
-      if (!specifics[index].alias.empty()) continue;
-      if (rival == clashes.end()) {
-        staying.insert(index);
-      } else if (rank > 0) {
-        set_apart(specifics[index], specifics[*rival], rank == 3);
+    std::map<int, std::vector<Specific*>> used;  // By the USE statement that brings them.
+    std::vector<std::tuple<bool, bool, Position, Specific*>> listed;
+    for (Specific& specific : generic_.specifics) {
+      if (const Listing listing = find_listing(file_, generic_, specific); listing.block) {
+        // The one that stays must accept every call that the others do, and give a unit if any does.
+        listed.emplace_back(!specific.is_elemental, !specific.has_real_result,
+                            listing.name.span().begin, &specific);
+        continue;
+      }
+      forget_what_is_only_for_analysis(specific);
+      specific.stays = specific.alias.empty() && (specific.is_outer || specific.statements.empty());
+      for (const int statement : specific.statements) {
+        if (statement >= 0 && file_.statements[statement].keyword == "use") {
+          used[statement].push_back(&specific);
+        } else {
+          specific.stays = true;
+        }
       }
     }
+    for (const auto& [statement, specifics] : used) settle_use(statement, specifics);
+    std::sort(listed.begin(), listed.end());
+    const bool uncovers = std::any_of(listed.begin(), listed.end(), [&](const auto& entry) {
+      const Specific& specific = *std::get<Specific*>(entry);
+      return specific.may_hide_default && takes_units(file_, generic_, specific);
+    });
+    for (const auto& entry : listed) settle_listed(*std::get<Specific*>(entry), uncovers);
+    if (scope_.is_module() && !generic_.type) record_for_users();
   }
 
  private:
-  // Lets arguments in other units reach the intrinsic function or constructor of the same name.
-  void uncover_default() {
-    std::vector<Specific*> hiding;
-    bool has_units = false;
-    for (Specific& specific : generic_.specifics) {
-      if (!specific.may_hide_default || !specific.alias.empty() ||
-          !find_listing(file_, generic_, specific).block) {
-        continue;
-      }
-      hiding.push_back(&specific);
-      has_units = has_units || takes_units(file_, generic_, specific);
+  void forget_what_is_only_for_analysis(Specific& specific) const {
+    const auto is_not_compiled = [&](int statement) {
+      if (statement < 0) return false;
+      const ScannedStatement& scanned = file_.statements[statement];
+      if (scanned.keyword != "use" && scanned.keyword != "submodule") return false;
+      const std::string module = scanned.keyword == "use"
+                                     ? std::string(read_use_statement(scanned).module->text)
+                                     : parent_of_submodule(scanned);
+      return std::any_of(specific.known_aliases.begin(), specific.known_aliases.end(),
+                         [&](const std::string& alias) {
+                           return sets_.only_for_analysis.count({module, alias, specific.key}) != 0;
+                         });
+    };
+    std::vector<int>& statements = specific.statements;
+    if (specific.known_aliases.empty()) return;
+    statements.erase(std::remove_if(statements.begin(), statements.end(), is_not_compiled),
+                     statements.end());
+    std::sort(statements.begin(), statements.end());
+  }
+
+  // A specific that stays and that gfortran cannot tell from this one.
+  [[nodiscard]] const Specific* rival_of(const Specific& specific) const {
+    for (const size_t index : specific.clashes) {
+      if (generic_.specifics[index].stays) return &generic_.specifics[index];
     }
-    if (!has_units) return;
-    for (Specific* specific : hiding) {
-      specific->alias = alias_of_specific(generic_.name, specific->key);
-      specific->is_newly_apart = true;
-      set_apart_[&scope_of(file_, generic_)].push_back(
-          {generic_.name, specific->alias, std::string(kNoAnchor)});
+    return nullptr;
+  }
+
+  // A USE can only rename the whole generic of its module.
+  void settle_use(int statement, const std::vector<Specific*>& specifics) {
+    const auto clashing = std::find_if(specifics.begin(), specifics.end(), [&](const Specific* one) {
+      return !one->stays && rival_of(*one) != nullptr;
+    });
+    if (clashing == specifics.end()) {
+      for (Specific* specific : specifics) specific->stays = true;
+      return;
+    }
+    const std::string& key = (*clashing)->key;
+    const std::string owner =
+        identity() + " " + std::string(read_use_statement(file_.statements[statement]).module->text);
+    const std::string alias = generic_.name == kDefinedOperator
+                                  ? alias_of_binding(generic_.local_name, owner)
+                                  : alias_of_specific(owner, key);
+    record(alias, rival_of(**clashing)->key);
+    sets_.renames.push_back({statement, generic_.local_name, alias});
+    for (Specific* specific : specifics) {
+      if (!specific->stays) set_apart(*specific, alias);
     }
   }
 
-  void set_apart(Specific& specific, const Specific& rival, bool is_listed) {
-    std::string alias = alias_of_specific(generic_.name, specific.key);
-    if (generic_.type) {
-      alias = alias_of_binding(generic_.name, specific.name);
-    } else if (!is_listed && generic_.name == kDefinedOperator) {
-      alias = alias_of_binding(generic_.name, specific.key);
-    }
-    // A USE can only rename the whole generic of its module.
-    const bool takes_module =
-        !is_listed && can_be_renamed(generic_) && module_of(rival) != module_of(specific);
-    for (Specific& other : generic_.specifics) {
-      if (&other == &specific || (takes_module && other.alias.empty() && !other.is_outer &&
-                                  module_of(other) == module_of(specific))) {
-        other.alias = alias;
-        other.is_newly_apart = true;
-      }
-    }
-    if (!generic_.type) {
-      set_apart_[&scope_of(file_, generic_)].push_back({generic_.name, alias, rival.key});
+  // `uncovers` lets arguments in other units reach the intrinsic function or constructor.
+  void settle_listed(Specific& specific, bool uncovers) {
+    const Specific* rival = rival_of(specific);
+    const bool hides = uncovers && specific.may_hide_default;
+    specific.stays = rival == nullptr && !hides;
+    if (specific.stays) return;
+    if (generic_.type) return set_apart(specific, alias_of_binding(generic_.name, specific.name));
+    set_apart(specific, alias_of_specific(identity(), specific.key));
+    record(specific.alias, hides ? std::string(kNoAnchor) : rival->key);
+  }
+
+  [[nodiscard]] std::string identity() const { return generic_.local_name + " " + scope_.top->name; }
+
+  static void set_apart(Specific& specific, const std::string& alias) {
+    specific.alias = alias;
+    specific.is_newly_apart = true;
+  }
+
+  void record(const std::string& alias, const std::string& anchor) {
+    std::vector<SetApart>& entries = sets_.set_apart[&scope_];
+    entries.push_back({generic_.local_name, alias, anchor});
+    for (const std::string& name : generic_.other_local_names) entries.push_back({name, alias, anchor});
+  }
+
+  void record_for_users() {
+    const bool has_placeholder = sets_any_apart(generic_);
+    const std::string anchor = scope_.name + "::" + placeholder_of(generic_.local_name, scope_.name);
+    for (const Specific& specific : generic_.specifics) {
+      if (specific.stays) continue;
+      // Each name of the generic is exported with all its specifics.
+      if (!generic_.other_local_names.empty() && !specific.is_newly_apart)
+        record(specific.alias, std::string(kNoAnchor));
+      sets_.only_for_analysis.insert({scope_.name, specific.alias, specific.key});
+      if (has_placeholder)
+        sets_.set_apart[&scope_].push_back({std::string(kAnyGeneric), specific.alias, anchor});
     }
   }
 
   const NativeFile& file_;
   Generic& generic_;
-  SetApartByScope& set_apart_;
+  GenericSets& sets_;
+  const Region& scope_;
 };
 
-// A module file knows a renamed generic by its new name alone.
-void record_under_local_name(const NativeFile& file, const Generic& generic, GenericSets& sets) {
-  const Region& scope = scope_of(file, generic);
-  if (!scope.is_module() || generic.type || is_operator(generic.name) ||
-      generic.local_name == generic.name) {
-    return;
-  }
-  for (SetApart& entry : std::vector(sets.set_apart[&scope])) {
-    const auto has_alias = [&](const Specific& one) { return one.alias == entry.alias; };
-    if (entry.generic != generic.name ||
-        std::none_of(generic.specifics.begin(), generic.specifics.end(), has_alias))
-      continue;
-    entry.generic = generic.local_name;
-    sets.set_apart[&scope].push_back(std::move(entry));
-  }
-}
-
-bool has_unlike_results(const Generic& generic) {
-  return std::any_of(generic.specifics.begin(), generic.specifics.end(), [&](const Specific& one) {
-    return std::any_of(one.clashes.begin(), one.clashes.end(),
-                       [&](size_t other) { return generic.specifics[other].result != one.result; });
-  });
-}
-
-// gfortran may take a specific whose result does not suit the statement, where units choose one
-// whose result does.
-void tolerate_references(const NativeFile& file, const Region& unit, const Generic& generic) {
-  for (int index = unit.statements.front(); index <= unit.statements.back(); ++index) {
-    const ScannedStatement& statement = file.statements[index];
-    if (std::any_of(statement.tokens.begin(), statement.tokens.end(), [&](const Token& token) {
-          return usual_spelling(token.text) == generic.local_name;
-        })) {
-      file.front_end.tolerate_errors(file.source.lines[statement.span.begin.line].number);
+// What the USE statements of a scope call a generic of the module that this one names.
+std::set<std::string> local_names_of(const NativeFile& file, int statement,
+                                     const std::string& generic) {
+  std::set<std::string> names;
+  bool takes_all = false;
+  bool is_renamed = false;
+  for (const int index : uses_like(file, statement)) {
+    const UseStatement use = read_use_statement(file.statements[index]);
+    takes_all = takes_all || !use.has_only;
+    for (const Tokens item : use.items) {
+      if (identifier_in(name_in_module(item)) != generic) continue;
+      names.insert(local_identifier_in(item));
+      is_renamed = is_renamed || item.has("=>");
     }
   }
+  if (takes_all && !is_renamed) names.insert(generic);
+  return names;
+}
+
+// Entries from module files, under the names that their generics have in the scope that uses them.
+std::vector<SetApart> under_local_names(const NativeFile& file,
+                                        const std::vector<SetApart>& entries) {
+  std::map<std::pair<int, std::string>, std::set<std::string>> known;
+  std::vector<SetApart> renamed;
+  for (SetApart entry : entries) {
+    const bool may_be_renamed =
+        entry.statement >= 0 && file.statements[entry.statement].keyword == "use" &&
+        (!is_operator(entry.generic) || (entry.generic[0] == '.' && entry.generic != kDefinedOperator));
+    const auto [names, is_new] = known.try_emplace({entry.statement, entry.generic});
+    if (is_new) {
+      names->second = may_be_renamed ? local_names_of(file, entry.statement, entry.generic)
+                                     : std::set{entry.generic};
+    }
+    // The alias is imported even if its generic is not.
+    if (names->second.empty()) names->second.insert("=none");
+    for (const std::string& name : names->second) {
+      entry.generic = name;
+      renamed.push_back(entry);
+    }
+  }
+  return renamed;
 }
 
 }  // namespace
 
+bool sets_any_apart(const Generic& generic) {
+  return std::any_of(generic.specifics.begin(), generic.specifics.end(),
+                     [](const Specific& one) { return one.is_newly_apart; });
+}
+
 void set_clashes_apart(const NativeFile& file, const Region& unit, GenericSets& sets) {
-  std::vector<SetApart> visible;
   for (const auto& [region, entries] : file.known_aliases) {
-    if (region->top != &unit) continue;
-    visible.insert(visible.end(), entries.begin(), entries.end());
-    sets.set_apart.emplace(region, entries);
+    if (region->top == &unit) sets.set_apart.emplace(region, under_local_names(file, entries));
   }
-  file.front_end.admit_generics(visible, [&](Generic& generic) {
-    Settler(file, generic, sets.set_apart).settle();
+  const auto visible_at = [&](int statement) {
+    std::vector<SetApart> visible;
+    for (const Region* at = &file.outline.region_of(statement); at; at = at->parent) {
+      if (const auto found = sets.set_apart.find(at); found != sets.set_apart.end())
+        visible.insert(visible.end(), found->second.begin(), found->second.end());
+    }
+    return visible;
+  };
+  file.front_end.admit_generics(visible_at, [&](Generic& generic) {
+    Settler(file, generic, sets).settle();
     const auto matters = [](const Specific& one) {
       return !one.clashes.empty() || !one.alias.empty();
     };
-    if (std::none_of(generic.specifics.begin(), generic.specifics.end(), matters)) return;
-    record_under_local_name(file, generic, sets);
-    if (has_unlike_results(generic)) tolerate_references(file, unit, generic);
-    sets.generics.push_back(generic);
+    if (!generic.lost_module.empty() ||
+        std::any_of(generic.specifics.begin(), generic.specifics.end(), matters)) {
+      sets.generics.push_back(generic);
+    }
   });
 }
 

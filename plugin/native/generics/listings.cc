@@ -10,7 +10,7 @@ bool holds_generic(const NativeFile& file, const Region& block, const Generic& g
   if (block.parent != &scope_of(file, generic)) return false;
   if (generic.type) return block.kind == Region::Kind::Type && block.name == generic.type_name;
   return block.kind == Region::Kind::Interface &&
-         identifier_in(list_of(first_of(file, block))) == generic.local_name;
+         generic.is_called(identifier_in(list_of(first_of(file, block))));
 }
 
 }  // namespace
@@ -40,9 +40,12 @@ std::vector<Tokens> names_added_by(const ScannedStatement& statement, const Gene
 }
 
 Listing find_listing(const NativeFile& file, const Generic& generic, const Specific& specific) {
-  if (specific.is_outer) return {};
+  if (generic.type ? specific.is_outer : specific.statements.empty()) return {};
+  const auto is_its_name = [&](std::string_view name) {
+    return std::count(specific.local_names.begin(), specific.local_names.end(), name) != 0;
+  };
   for (const Region& region : file.outline.regions()) {
-    if (region.parent && region.name == specific.name &&
+    if (region.parent && is_its_name(region.name) &&
         holds_generic(file, *region.parent, generic)) {
       const Tokens list = list_of(first_of(file, region));
       return {region.statements.front(), list.before(1), region.parent, &region};
@@ -50,7 +53,7 @@ Listing find_listing(const NativeFile& file, const Generic& generic, const Speci
     if (!holds_generic(file, region, generic)) continue;
     for (const int index : region.statements) {
       for (const Tokens name : names_added_by(file.statements[index], generic)) {
-        if (name.front().is(specific.name)) return {index, name, &region};
+        if (is_its_name(name.front().text)) return {index, name, &region};
       }
     }
   }
@@ -61,25 +64,27 @@ std::string module_of(const Specific& specific) {
   return specific.key.substr(0, specific.key.find(':'));
 }
 
-const Use* find_use(const NativeFile& file, const Generic& generic, const Specific& specific) {
-  for (const Use& use : file.uses) {
-    if (&file.outline.region_of(use.statement) == &scope_of(file, generic) &&
-        use.module == module_of(specific)) {
-      return &use;
-    }
+std::vector<int> uses_like(const NativeFile& file, int statement) {
+  const std::string_view module = read_use_statement(file.statements[statement]).module->text;
+  std::vector<int> uses;
+  for (const int index : file.outline.region_of(statement).statements) {
+    const ScannedStatement& other = file.statements[index];
+    if (other.keyword == "use" && read_use_statement(other).module->is(module))
+      uses.push_back(index);
   }
-  return nullptr;
+  return uses;
 }
 
-bool can_be_renamed(const Generic& generic) {
-  return !generic.type && (!is_operator(generic.name) || generic.name == kDefinedOperator);
-}
+Tokens name_in_module(Tokens item) { return item.has("=>") ? item.from(item.find("=>") + 1) : item; }
+
+std::string local_identifier_in(Tokens item) { return identifier_in(item.before(item.find("=>"))); }
 
 Span place_of(const NativeFile& file, const Generic& generic, const Specific& specific) {
   const Listing listing = find_listing(file, generic, specific);
   if (listing.block) return listing.name.span();
-  const Use* use = find_use(file, generic, specific);
-  return file.statements[use ? use->statement : generic.statement].span;
+  const int statement =
+      specific.statements.empty() ? specific.alias_statement : specific.statements.front();
+  return file.statements[statement >= 0 ? statement : generic.statement].span;
 }
 
 Span interface_of(const NativeFile& file, const Generic& generic, const Specific& specific) {

@@ -17,8 +17,11 @@ struct Listing {
 
 // Without a block if the generic's own scope does not list the specific.
 Listing find_listing(const NativeFile& file, const Generic& generic, const Specific& specific);
-// The USE statement of the generic's scope that brings the specific, if any.
-const Use* find_use(const NativeFile& file, const Generic& generic, const Specific& specific);
+// The USE statements of one scope for the module that this one names. They act as one.
+std::vector<int> uses_like(const NativeFile& file, int statement);
+// The two sides of an item in a USE statement. They are the same unless it renames.
+Tokens name_in_module(Tokens item);
+std::string local_identifier_in(Tokens item);
 // The names that a statement adds to the generic.
 std::vector<Tokens> names_added_by(const ScannedStatement& statement, const Generic& generic);
 
@@ -33,7 +36,5 @@ const ScannedStatement& first_of(const NativeFile& file, const Region& region);
 const ScannedStatement& last_of(const NativeFile& file, const Region& region);
 const Region& scope_of(const NativeFile& file, const Generic& generic);
 std::string module_of(const Specific& specific);
-// Whether a USE statement can give the generic another name.
-bool can_be_renamed(const Generic& generic);
 
 }  // namespace gfunits::native

@@ -19,8 +19,6 @@ class Mover {
       split_block(listing, specific.alias);
     } else if (listing.block) {
       moved_[listing.statement].push_back({&generic, listing, specific.alias});
-    } else if (renamed_.insert({generic.statement, specific.alias}).second) {
-      rename_in_use(generic, specific);
     }
   }
 
@@ -75,53 +73,79 @@ class Mover {
                 "; end interface; interface " + list_of(first_of(file_, *listing.block)).text()});
   }
 
-  void rename_in_use(const Generic& generic, const Specific& specific) {
-    const Use* use = find_use(file_, generic, specific);
-    if (!use || !can_be_renamed(generic)) {
-      const Span place = place_of(file_, generic, specific);
-      if (!refused_.insert({&generic, place.begin}).second) return;
-      return file_.error(Code::GenericMerge, place,
-                         "specifics of " + quoted(generic.local_name) +
-                             " that differ in units alone come from separate modules, which " +
-                             "cannot be compiled; let one of those modules use the other");
-    }
-    const std::string rename = as_specification(specific.alias) + " => ";
-    for (const Tokens item : use->items) {
-      const int arrow = item.find("=>");
-      if (identifier_in(item.before(arrow)) != generic.local_name) continue;
-      const Tokens original = arrow < item.size() ? item.from(arrow + 1) : item;
-      return edits_.add({item.span(), rename + original.text()});
-    }
-    const Position end = file_.statements[use->statement].span.end;
-    edits_.add({{end, end}, ", " + rename + as_specification(generic.local_name)});
-  }
-
   const NativeFile& file_;
   OutputEdits& edits_;
   std::map<int, std::vector<Move>> moved_;  // By the statement that lists them.
-  std::set<std::pair<int, std::string>> renamed_;
-  std::set<std::pair<const Generic*, Position>> refused_;
 };
 
-// gfortran does not find a host's generic that has no specific. This one fits no call.
+void rename_in_use(const NativeFile& file, const GenericSets::Rename& rename, OutputEdits& edits) {
+  const Span place = file.statements[rename.statement].span;
+  if (is_operator(rename.generic) && !is_operator(rename.alias)) {
+    return file.error(Code::GenericMerge, place,
+                      "specifics of " + quoted(rename.generic) +
+                          " that differ in units alone come from separate modules, which " +
+                          "cannot be compiled; let one of those modules use the other");
+  }
+  const std::string arrow = as_specification(rename.alias) + " => ";
+  std::optional<Position> end_of_whole_use;
+  bool is_listed = false;
+  for (const int index : uses_like(file, rename.statement)) {
+    const UseStatement use = read_use_statement(file.statements[index]);
+    if (!use.has_only) end_of_whole_use = file.statements[index].span.end;
+    for (const Tokens item : use.items) {
+      if (local_identifier_in(item) != rename.generic) continue;
+      edits.add({item.span(), arrow + name_in_module(item).text()});
+      is_listed = true;
+    }
+  }
+  if (is_listed || !end_of_whole_use) return;
+  edits.add({{*end_of_whole_use, *end_of_whole_use}, ", " + arrow + as_specification(rename.generic)});
+}
+
+Position end_of_specifications(const NativeFile& file, const Region& module) {
+  const auto end =
+      std::find_if(module.statements.begin(), module.statements.end() - 1,
+                   [&](int index) { return file.statements[index].keyword == "contains"; });
+  return file.statements[*end].span.begin;
+}
+
+// An interface block with a specific that fits no call: its arguments have a type of their own, and
+// a rank that tells them from CLASS(*).
+std::string placeholder_block(const Generic& generic, const Region& scope) {
+  const std::string name = placeholder_of(generic.local_name, scope.top->name);
+  const bool is_function = !generic.specifics.front().result.empty();
+  const bool is_unary = generic.name == ".not.";
+  const std::string kind = is_function ? "function " : "subroutine ";
+  const std::string type = name + "_t";
+  const std::string dummy = "type(" + type + "), dimension(1,1,1,1,1,1,1), intent";
+  std::vector<std::string> statements = {
+      "interface " + as_specification(generic.local_name),
+      (is_function ? "logical " : "") + kind + name + (is_unary ? "(x)" : "(x, y)"),
+      "type " + type + "; integer i; end type",
+      dummy + (is_function ? "(in) :: x" : "(inout) :: x")};
+  if (!is_unary) statements.push_back(dummy + "(in) :: y");
+  return join(statements, "; ") + "; end " + kind + "; end interface";
+}
+
+// In a module, the placeholder goes wherever the generic does. So even after a module that was built
+// without the plugin, it tells which module knows of the other specifics. Besides, gfortran does
+// not find a host's generic that has no specific.
 void add_placeholder(const NativeFile& file, const Generic& generic, OutputEdits& edits) {
   const std::vector<Specific>& specifics = generic.specifics;
-  const auto stays = [](const Specific& one) { return one.alias.empty(); };
+  const Region& scope = scope_of(file, generic);
   const auto moved = std::find_if(specifics.begin(), specifics.end(),
                                   [](const Specific& one) { return one.is_newly_apart; });
-  if (generic.constructed_type || moved == specifics.end() || !moved->may_hide_default ||
-      std::any_of(specifics.begin(), specifics.end(), stays)) {
-    return;
-  }
   const Region* block = find_listing(file, generic, *moved).block;
-  if (!block) return;
-  const std::string name = alias_of_specific("placeholder " + generic.name, moved->key);
-  const std::string type = alias_of_specific("type " + generic.name, moved->key);
-  const Position end = last_of(file, *block).span.end;
-  edits.add({{end, end},
-             "; interface " + generic.local_name + "; integer function " + name + "(x); type " +
-                 type + "; integer i; end type; type(" + type +
-                 ") x; end function; end interface"});
+  const bool is_empty = block && !generic.constructed_type &&
+                        std::none_of(specifics.begin(), specifics.end(),
+                                     [](const Specific& one) { return one.stays; });
+  if (is_empty) {
+    const Position end = last_of(file, *block).span.end;
+    edits.add({{end, end}, "; " + placeholder_block(generic, scope)});
+  } else if (scope.is_module()) {
+    const Position end = end_of_specifications(file, scope);
+    edits.compilation.push_back({{end, end}, placeholder_block(generic, scope) + "; "});
+  }
 }
 
 void export_aliases(const NativeFile& file, const Region& module,
@@ -129,10 +153,7 @@ void export_aliases(const NativeFile& file, const Region& module,
   std::set<std::string> aliases;
   for (const SetApart& entry : set_apart) aliases.insert(as_specification(entry.alias));
   if (aliases.empty() || module.kind != Region::Kind::Module) return;
-  const auto end =
-      std::find_if(module.statements.begin(), module.statements.end() - 1,
-                   [&](int index) { return file.statements[index].keyword == "contains"; });
-  const Position place = file.statements[*end].span.begin;
+  const Position place = end_of_specifications(file, module);
   edits.add({{place, place}, "public :: " + join(aliases) + "; "});
 }
 
@@ -144,9 +165,10 @@ void lower_generic_sets(const NativeFile& file, const GenericSets& sets, OutputE
     for (const Specific& specific : generic.specifics) {
       if (specific.is_newly_apart) mover.move(generic, specific);
     }
-    add_placeholder(file, generic, edits);
+    if (!generic.type && sets_any_apart(generic)) add_placeholder(file, generic, edits);
   }
   mover.finish();
+  for (const GenericSets::Rename& rename : sets.renames) rename_in_use(file, rename, edits);
   for (const auto& [region, entries] : sets.set_apart)
     export_aliases(file, *region, entries, edits);
 }

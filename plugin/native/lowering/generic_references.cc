@@ -77,6 +77,23 @@ class Redirector {
   const int token_;
 };
 
+// Whether an intrinsic operator or an `=` in the statement may be a defined one that was not read.
+bool may_hide_defined_operator(const NativeFile& file, const Program& program, int index) {
+  const ScannedStatement& statement = file.statements[index];
+  const bool is_unread =
+      statement.kind == ScannedStatement::Kind::Directive ||
+      std::any_of(file.findings.begin(), file.findings.end(), [&](const Finding& finding) {
+        return finding.code == Code::Unchecked && finding.where.begin == statement.span.begin;
+      });
+  return is_unread &&
+         std::any_of(statement.tokens.begin(), statement.tokens.end(), [&](const Token& token) {
+           const Entity* entity = token.kind == Token::Kind::Name
+                                      ? program.find(*program.contexts[index].scope, token.text)
+                                      : nullptr;
+           return entity && entity->type == Type::Derived;
+         });
+}
+
 // A reference that the checker never saw would reach the specific that stayed, whatever its units.
 void report_unseen_references(const NativeFile& file, const Program& program,
                               const GenericSets& sets, int index, const std::set<Position>& seen) {
@@ -88,35 +105,42 @@ void report_unseen_references(const NativeFile& file, const Program& program,
     return;
   const bool is_action = statement.kind == ScannedStatement::Kind::Executable ||
                          statement.kind == ScannedStatement::Kind::Assignment;
+  const bool symbols_count = may_hide_defined_operator(file, program, index);
   for (int at = is_action ? 1 : all.find("("), group_end = at; at < all.size(); ++at) {
     const Token& token = all[at];
     group_end = std::max(group_end, token.partner);
+    const bool follows_operand = !is_among(all[at - 1].text, "( , : print read");
     const bool is_reference = token.kind == Token::Kind::Dotted ||
-                              (token.kind == Token::Kind::Name && all[at + 1].is("("));
+                              (token.kind == Token::Kind::Name && all[at + 1].is("(")) ||
+                              (token.kind == Token::Kind::Symbol && symbols_count &&
+                               (token.is("=") ? at > group_end : follows_operand || !token.is("*")));
     if (!is_reference || (!is_action && at > group_end) || seen.count(token.span.begin) != 0)
       continue;
     const auto is_named = [&](const Generic& generic) {
-      if (generic.local_name != token.text || distance_to(file, generic, index) < 0) return false;
+      if (!generic.is_called(usual_spelling(token.text)) || distance_to(file, generic, index) < 0) return false;
       if (is_operator(generic.name)) return true;
       if (all[at - 1].is("%")) return generic.type != nullptr;
       const Entity* entity = program.find(*scope, token.text);
       return !generic.type && (!entity || entity->kind >= Entity::Kind::Procedure);
     };
-    if (std::none_of(sets.generics.begin(), sets.generics.end(), is_named)) continue;
-    file.error(Code::GenericUnresolved, token.span,
-               "units cannot choose a specific of " + quoted(token.spelling) +
-                   " in this place; assign the result to a variable first");
+    if (std::any_of(sets.generics.begin(), sets.generics.end(), is_named))
+      report_unresolved(file, token.span, token.spelling);
   }
 }
 
-// The places of the calls whose specific is settled, and of all expressions that are no calls.
-std::set<Position> settled_references(const Program& program, const Solution& solution) {
-  std::set<Position> places;
+void report_unsettled_references(const NativeFile& file, const Program& program,
+                                 const GenericSets& sets, const Solution& solution) {
+  std::set<Position> seen;
   for (const Expr& part : program.expressions) {
     if (part.candidates.empty() || solution.chosen_specifics.count(&part) != 0)
-      places.insert(part.focus.begin);
+      seen.insert(part.focus.begin);
   }
-  return places;
+  for (const Expr& part : program.expressions) {
+    if (seen.insert(part.focus.begin).second) report_unresolved(file, part.focus, part.name);
+  }
+  for (int index = 0; index < static_cast<int>(file.statements.size()); ++index) {
+    if (file.is_native(index)) report_unseen_references(file, program, sets, index, seen);
+  }
 }
 
 }  // namespace
@@ -126,12 +150,7 @@ std::set<std::string> redirect_calls(const NativeFile& file, const Program& prog
                                      OutputEdits& edits) {
   std::set<std::string> aliases;
   if (sets.generics.empty()) return aliases;
-  if (!file.has_errors()) {
-    const std::set<Position> settled = settled_references(program, solution);
-    for (int index = 0; index < static_cast<int>(file.statements.size()); ++index) {
-      if (file.is_native(index)) report_unseen_references(file, program, sets, index, settled);
-    }
-  }
+  if (!file.has_errors()) report_unsettled_references(file, program, sets, solution);
   std::map<Position, const Expr*> by_place;
   for (const Expr& call : program.expressions) {
     if (call.kind == Expr::Kind::Call && call.entity) by_place.emplace(call.focus.begin, &call);

@@ -44,7 +44,7 @@ class OneScope final : public native::FrontEnd {
   std::vector<native::RealKind> real_kinds() override { return {{4, 24, -125, 128}}; }
   void note_scope(int /*statement*/) override {}
   void forget_scopes() override {}
-  void admit_generics(const std::vector<native::SetApart>& /*set_apart*/,
+  void admit_generics(const native::SetApartAt& /*set_apart*/,
                       const std::function<void(native::Generic&)>& /*settle*/) override {}
   void tolerate_errors(int /*line_number*/) override {}
   const Entity* entity_of(native::SymbolHandle /*symbol*/) override { return nullptr; }

@@ -18,15 +18,20 @@ CLAIMS = [(form, state) for form in ("directive", "native") for state in ("right
 PROGRAMS_PER_FILE = 20  # Starting the compiler costs more than checking one program.
 
 
-def faults_of(source: Path, places: list[range]) -> list[str]:
-    result = subprocess.run([*shlex.split(os.environ.get("FC", "gfortran")), "-fsyntax-only",
-                             f"-fplugin={os.environ['PLUGIN']}", "-fdiagnostics-plain-output",
-                             str(source)], capture_output=True, text=True, timeout=300)
+def gfortran(*arguments: str, has_plugin: bool = True) -> subprocess.CompletedProcess[str]:
+    plugin = [f"-fplugin={os.environ['PLUGIN']}"] if has_plugin else []
+    return subprocess.run([*shlex.split(os.environ.get("FC", "gfortran")), *plugin,
+                           "-fdiagnostics-plain-output", *arguments],
+                          capture_output=True, text=True, timeout=300)
+
+
+def faults_of(source: Path, places: list[range], cause: str = "") -> list[str]:
+    result = gfortran("-fsyntax-only", "-ffree-line-length-none", str(source))
     faults = [] if result.returncode == bool(places) else [f"exit status {result.returncode}"]
     missed = list(places)
     for found in DIAGNOSTIC.finditer(result.stderr):
         place = next((place for place in missed if int(found[1] or 0) in place), None)
-        if place and found[2] == "error":
+        if place and found[2] == "error" and cause in found[0]:
             missed.remove(place)
         else:
             faults.append(f"unexpected {found[0]}")
