@@ -33,16 +33,17 @@ std::optional<std::string> module_of_record(std::string_view text) {
 
 }  // namespace
 
-std::vector<std::string> origins_of_generics(std::string_view file) {
-  const std::string text = text_of_module(file);
+std::vector<std::string> origins_of_generics(std::string_view text) {
   std::set<std::string> origins;
   size_t searched = 0;  // No line before this place has anything new to tell.
-  for (size_t at = 0; (at = native::find_added_name(text, at)) != std::string::npos; searched = at) {
+  for (size_t at = 0; (at = native::find_added_name(text, at)) != std::string::npos;
+       searched = at) {
     // An empty line begins each section, and only one of them has records.
     for (size_t line = at; line > searched;) {
       line = text.rfind('\n', line - 1);
       if (line == std::string::npos || text[line + 1] == '\n') break;
-      const std::optional<std::string> module = module_of_record(std::string_view(text).substr(line + 1));
+      const std::optional<std::string> module =
+          module_of_record(text.substr(line + 1));
       if (!module) continue;
       if (is_letter(byte_at(*module, 0)) && module->find('/') == std::string::npos)
         origins.insert(*module);
@@ -53,14 +54,14 @@ std::vector<std::string> origins_of_generics(std::string_view file) {
 }
 
 bool passes_on_generics(const std::string& module, const std::string& path) {
-  const std::vector<std::string> origins = origins_of_generics(read_file(path).value_or(""));
+  const std::vector<std::string> origins = origins_of_generics(text_of_module(read_file(path).value_or("")));
   return std::any_of(origins.begin(), origins.end(),
                      [&](const std::string& origin) { return origin != module; });
 }
 
 std::optional<std::string> facts_in(const std::string& module, std::string_view file) {
   if (std::optional<std::string> facts = extract_facts(file)) return facts;
-  const std::vector<std::string> origins = origins_of_generics(file);
+  const std::vector<std::string> origins = origins_of_generics(text_of_module(file));
   return origins.empty() ? std::nullopt : std::optional(Facts::passing_on(module, origins));
 }
 

@@ -16,9 +16,9 @@ inline constexpr size_t kHeadOfModuleFile = 1024;
 std::optional<std::string> annotated_source_of(const std::string& path, std::string_view head,
                                                const std::vector<std::string>& include_folders);
 
-// The modules that have set apart specifics of the generics in a module file without facts. The
+// The modules that have set apart specifics of the generics in the text of a module file. The
 // names that lowering adds give them away.
-std::vector<std::string> origins_of_generics(std::string_view file);
+std::vector<std::string> origins_of_generics(std::string_view text);
 
 // Whether the module file at `path`, which has no facts, holds such generics of other modules.
 bool passes_on_generics(const std::string& module, const std::string& path);

@@ -39,8 +39,8 @@ struct Demand {
   Span where;
   const Expr* left = nullptr;
   const Expr* right = nullptr;
-  std::string_view name = {};       // The name of the left side.
-  std::string_view procedure = {};  // The procedure, or the second name in the message.
+  std::string_view name = {};             // The name of the left side.
+  std::string_view procedure = {};        // The procedure, or the second name in the message.
   std::optional<std::size_t> place = {};  // Of a dummy argument, from 0. It may have no name.
 };
 

@@ -115,8 +115,10 @@ std::optional<std::string> Facts::load(const std::string& module) {
   std::optional<std::string> fault;
   for (const std::string& origin : origins_of(module)) {
     if (!load(origin) && (is_known(origin) || find(key_of_origins(origin)) != nullptr)) continue;
-    fault = "it was compiled without the plugin, and the units of its generics are in the file of "
-            "module '" + origin + "', which is missing or unreadable";
+    fault =
+        "it was compiled without the plugin, and the units of its generics are in the file of "
+        "module '" +
+        origin + "', which is missing or unreadable";
   }
   return fault;
 }

@@ -72,7 +72,8 @@ struct Generic {
     bool is_newly_apart = false;
     std::vector<size_t> clashes = {};  // Those that type, kind and rank cannot tell from it.
     std::vector<std::string> local_names = {};  // None if it is private to another module.
-    std::vector<int> statements = {};  // Those of the scope that list it or bring it in the generic.
+    std::vector<int> statements =
+        {};  // Those of the scope that list it or bring it in the generic.
     std::vector<std::string> known_aliases = {};  // All that other scopes have given it.
     int alias_statement = -1;                     // The first that brings one of those.
     bool stays = false;                           // It is in the generic that is compiled.
@@ -140,6 +141,7 @@ class FrontEnd {
   // one to the intrinsic function.
   virtual void pin(const GenericReference& /*reference*/, const Generic& /*generic*/,
                    const Generic::Specific* /*specific*/) {}
+  virtual bool has_module_file(const std::string& /*module*/) { return true; }
   // Has the analysis go on whatever gfortran objects to on this line of a file. The compilation
   // still reports what is wrong there.
   virtual void tolerate_errors(int line_number) = 0;

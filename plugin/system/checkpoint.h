@@ -8,8 +8,8 @@ namespace gfunits {
 
 class Checkpoint {
  public:
-  // Goes on in a forked copy, and returns again in a new one after each go_back(). The result is all
-  // messages so far, joined. When a copy ends in any other way, this process ends likewise.
+  // Goes on in a forked copy, and returns again in a new one after each go_back(). The result is
+  // all messages so far, joined. When a copy ends in any other way, this process ends likewise.
   std::string set();
 
   // Returns only if that is impossible.

@@ -19,7 +19,8 @@ std::size_t place_among_dummies(const Expr& call, std::size_t argument, const En
   const auto is_alike = [&](const Entity* dummy) { return is_object(dummy) == wants_object; };
   const std::string& keyword = call.arguments[argument].name;
   // Objects and other arguments are counted apart, as a passed object takes no position in a call.
-  auto earlier = std::count_if(taken.begin(), taken.begin() + static_cast<long>(argument), is_alike);
+  auto earlier =
+      std::count_if(taken.begin(), taken.begin() + static_cast<long>(argument), is_alike);
   const std::vector<const Entity*>& dummies = procedure.dummies;
   const auto found = std::find_if(dummies.begin(), dummies.end(), [&](const Entity* dummy) {
     return keyword.empty() ? is_alike(dummy) && earlier-- == 0 : dummy && dummy->name == keyword;

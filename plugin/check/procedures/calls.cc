@@ -48,8 +48,8 @@ void pass(Context& context, const Expr& actual, const Entity& procedure, const I
   if (is_procedure(actual)) return check_procedure_argument(context, slot, instance, actual);
   const Entity* dummy = dummy_of(procedure, place);
   if (dummy == nullptr) dummy = slot.entity;
-  const std::string_view name = dummy != nullptr ? dummy->name
-                                                  : stored_dummy_name(context.facts, procedure, place);
+  const std::string_view name =
+      dummy != nullptr ? dummy->name : stored_dummy_name(context.facts, procedure, place);
   agree(context, {Need::Pass, actual.span, nullptr, &actual, name, procedure.name, place},
         instance.value(context, slot), value);
 }
@@ -99,6 +99,16 @@ int count_abstract_dummies(const Signature& signature) {
 // The last candidate may be the type or the intrinsic function that has the name of the generic.
 bool is_default(const Entity& candidate) { return candidate.kind != Entity::Kind::Procedure; }
 
+// A specific from a module without units takes unitless arguments.
+bool takes(Context& context, const Expr& call, const Entity& specific, const Values& values) {
+  const Signature* signature = signature_of(context, specific);
+  return would_hold(context, [&] {
+    if (signature != nullptr) apply_signature(context, call, specific, *signature, values);
+    for (std::size_t i = 0; signature == nullptr && i < values.size(); ++i)
+      require_unitless(context, {Need::Pass, call.focus}, values[i]);
+  });
+}
+
 // The specifics that take the values and have the fewest abstract dummies. Each is tried once.
 std::vector<const Entity*> best_specifics(Context& context, const Expr& call,
                                           const Values& values) {
@@ -107,11 +117,8 @@ std::vector<const Entity*> best_specifics(Context& context, const Expr& call,
   for (const Entity* candidate : call.candidates) {
     if (is_default(*candidate)) continue;
     const Signature* signature = signature_of(context, *candidate);
-    if (signature == nullptr || !would_hold(context, [&] {
-          apply_signature(context, call, *candidate, *signature, values);
-        }))
-      continue;
-    const int abstract = count_abstract_dummies(*signature);
+    if (!takes(context, call, *candidate, values)) continue;
+    const int abstract = signature != nullptr ? count_abstract_dummies(*signature) : 0;
     if (abstract < fewest) best.clear();
     if (abstract <= fewest) best.push_back(candidate);
     fewest = std::min(fewest, abstract);
@@ -187,10 +194,7 @@ const Entity* choose_specific(Context& context, const Expr& call, const Values& 
   if (call.candidates.size() == 2 && is_default(*call.candidates.back()))
     return context.solution.chosen_specifics[&call] = call.candidates.front();
   std::vector<const Entity*> best = best_specifics(context, call, as_unitless(context, values));
-  const bool is_determined = best.size() == 1 && would_hold(context, [&] {
-                               apply_signature(context, call, *best.front(),
-                                               *signature_of(context, *best.front()), values);
-                             });
+  const bool is_determined = best.size() == 1 && takes(context, call, *best.front(), values);
   if (!is_determined && !context.is_strict()) best = best_specifics(context, call, values);
   if (best.size() == 1) return context.solution.chosen_specifics[&call] = best.front();
   // Specifics that units cannot tell apart have been reported on their interface.

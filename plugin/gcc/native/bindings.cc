@@ -148,6 +148,7 @@ class BindingAdmitter {
     generic->where = lineage_[level]->declared_at;
     generic->access = ACCESS_PUBLIC;
     generic->is_generic = 1;
+    generic->error = 0;  // Or it counts as left over from a failed match.
     generics_[level].emplace(identifier, generic);
     for (int op = GFC_INTRINSIC_END; op-- != GFC_INTRINSIC_BEGIN;) {
       if (identifier_of(op) == identifier) return bindings.tb_op[op] = generic;
@@ -193,6 +194,20 @@ class BindingAdmitter {
 };
 
 }  // namespace
+
+std::vector<gfc_symbol*> bound_specifics(gfc_symbol& type, const std::string& identifier) {
+  const std::vector<gfc_symbol*> lineage = lineage_of(type);
+  std::vector<gfc_symbol*> specifics;
+  for (const gfc_symbol* member : lineage) {
+    for (const auto& [name, generic] : generics_of(*member)) {
+      for (auto* at = name == identifier ? generic->u.generic : nullptr; at != nullptr; at = at->next) {
+        if (const gfc_symtree* node = find_binding(lineage, 0, at->specific_st->name))
+          specifics.push_back(node->n.tb->u.specific->n.sym);
+      }
+    }
+  }
+  return specifics;
+}
 
 void admit_bindings(gfc_namespace& scope, int statement, std::set<std::string>& apart,
                     const Settle& settle) {

@@ -26,6 +26,9 @@ void admit_interfaces(gfc_namespace& scope, int statement, const std::vector<Set
 void admit_bindings(gfc_namespace& scope, int statement, std::set<std::string>& apart,
                     const Settle& settle);
 
+// The procedures that a type and its ancestors bind to an operator.
+std::vector<gfc_symbol*> bound_specifics(gfc_symbol& type, const std::string& identifier);
+
 // The operations and function references of the program unit being parsed, by statement.
 using References = std::multimap<int, gfc_expr*>;
 References unresolved_references();

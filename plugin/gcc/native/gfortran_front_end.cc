@@ -3,6 +3,7 @@
 #include "unitcore/gmp_values.h"
 
 #include "plugin/gcc/native/generics.h"
+#include "plugin/gcc/search_path.h"
 #include "plugin/gcc/symbols.h"
 
 namespace gfunits::native {
@@ -182,6 +183,10 @@ void GfortranFrontEnd::pin(const GenericReference& reference, const Generic& gen
                            const Generic::Specific* specific) {
   if (!references_) references_ = unresolved_references();
   pin_reference(*references_, reference, generic, specific);
+}
+
+bool GfortranFrontEnd::has_module_file(const std::string& module) {
+  return find_module_file(module).has_value();
 }
 
 void GfortranFrontEnd::tolerate_errors(int line_number) {

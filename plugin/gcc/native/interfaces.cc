@@ -205,7 +205,8 @@ class InterfaceAdmitter {
     std::vector<Generic> generics;
     std::map<gfc_interface**, size_t> by_list;
     for (const auto& [local, declared] : identifiers) {
-      const auto [known, is_new] = by_list.emplace(lists_of(scope_, local).front(), generics.size());
+      const auto [known, is_new] =
+          by_list.emplace(lists_of(scope_, local).front(), generics.size());
       if (is_new) generics.push_back({statement_, declared, local});
       if (!is_new) generics[known->second].other_local_names.push_back(local);
     }
@@ -229,12 +230,15 @@ class InterfaceAdmitter {
       specific->is_outer = specific->is_outer || &owner != &scope_;
     });
     put_back(generic, anchors);
+    if (generic.name == kDefinedOperator) add_bound_rivals(generic, anchors);
     const bool has_clashes = find_clashes(generic);
     if (!find_hiding_specifics(generic) && !has_clashes && generic.lost_module.empty()) return;
     find_local_names(scope_, generic);
     settle_(generic);
     for (const Specific& specific : generic.specifics) {
-      if (specific.is_newly_apart) prepend(make_alias(specific.alias), symbol_of(specific));
+      for (const std::string& alias : specific.known_aliases) {
+        if (!is_alias(alias)) prepend(make_alias(alias), symbol_of(specific));
+      }
     }
     silence(generic);
   }
@@ -273,10 +277,27 @@ class InterfaceAdmitter {
     }
   }
 
+  // gfortran takes a type's operator first, and does not compare it with those of an interface.
+  void add_bound_rivals(Generic& generic, std::vector<std::string>& anchors) const {
+    for (size_t index = 0, count = generic.specifics.size(); index < count; ++index) {
+      gfc_symbol* listed = symbol_of(generic.specifics[index]);
+      for (auto* at = gfc_sym_get_dummy_args(listed); at != nullptr; at = at->next) {
+        gfc_symbol* type = at->sym != nullptr ? derived_type_of(at->sym->ts) : nullptr;
+        if (type == nullptr) continue;
+        for (gfc_symbol* bound : bound_specifics(*type, generic.local_name)) {
+          Generic pair{statement_, generic.name, generic.local_name};
+          pair.specifics = {{listed, "", ""}, {bound, "", ""}};
+          Specific* rival = find_clashes(pair) ? add(generic, *bound, anchors) : nullptr;
+          if (rival != nullptr) rival->is_outer = true;
+        }
+      }
+    }
+  }
+
   [[nodiscard]] bool belongs_to(const SetApart& entry, const Generic& generic) const {
     if (entry.generic == kDefinedOperator) return generic.name == kDefinedOperator;
     if (!generic.is_called(entry.generic)) return entry.generic == kAnyGeneric;
-    if (entry.anchor != kNoAnchor || entry.statement < 0) return true;
+    if (entry.anchor != kNoAnchor || entry.statement < 0 || is_operator(generic.name)) return true;
     // The module may keep its generic private, and this be another of that name.
     for (gfc_namespace* scope = &scope_; scope != nullptr; scope = visible_host(scope)) {
       const gfc_symbol* symbol = find_symbol(scope, generic.local_name);

@@ -1,4 +1,5 @@
-// Changes a reference to a generic, before gfortran resolves it, so that it has one specific to take.
+// Changes a reference to a generic, before gfortran resolves it, so that it has one specific to
+// take.
 #include "plugin/gcc/native/generics.h"
 #include "plugin/native/generics/alias_names.h"
 
@@ -80,7 +81,8 @@ void turn_into_function(gfc_expr& operation) {
 }
 
 // It belongs to no scope, so gfortran looks no further when it has tried the specific, if any.
-gfc_symtree* lone_generic(const std::string& identifier, const Generic& generic, const Generic::Specific* specific) {
+gfc_symtree* lone_generic(const std::string& identifier, const Generic& generic,
+                          const Generic::Specific* specific) {
   gfc_symbol* symbol = gfc_new_symbol(generic.name.c_str(), gfc_get_namespace(nullptr, 0));
   symbol->attr.flavor = FL_PROCEDURE;
   symbol->attr.generic = symbol->attr.function = symbol->attr.use_assoc = 1;

@@ -54,7 +54,8 @@ bool is_placeholder(std::string_view name) {
 
 size_t find_added_name(std::string_view text, size_t start) {
   // Both forms have a "y", which is rare in a module file and so quick to find.
-  for (size_t at = text.find('y', start); at != std::string_view::npos; at = text.find('y', at + 1)) {
+  for (size_t at = text.find('y', start); at != std::string_view::npos;
+       at = text.find('y', at + 1)) {
     for (const std::string_view mark : {"_by_unit_", "'byunit"}) {
       if (at < 2 || text.compare(at - 2, mark.size(), mark) != 0) continue;
       const size_t tag = at - 2 + mark.size();

@@ -47,6 +47,8 @@ std::optional<std::vector<Dummy>> dummies_of(const NativeFile& file, const Solut
     dummy.entity = entity;
     if (entity->type != Type::Real || entity->kind == Entity::Kind::Procedure) continue;
     const auto solved = solution.entities.find(entity);
+    // In a module without units, every real is unitless.
+    if (!procedure->scope && !file.facts.is_known(module_of(specific))) continue;
     if (solved == solution.entities.end() || solved->second.is_any) return std::nullopt;
     if (!solved->second.is_native) continue;
     dummy.is_abstract = !solved->second.unit.variables.empty();
@@ -110,8 +112,8 @@ bool check_pair(const NativeFile& file, const Generic& generic, const Candidate&
   };
   file.error(
       breaks_c1215b ? Code::C1215b : Code::AmbiguousGeneric, later.interface,
-      "the specifics " + name_of(*earlier.specific) + " and " + name_of(*later.specific) +
-          " of " + quoted(generic.local_name) + " are ambiguous: " +
+      "the specifics " + name_of(*earlier.specific) + " and " + name_of(*later.specific) + " of " +
+          quoted(generic.local_name) + " are ambiguous: " +
           (breaks_c1215b ? "one that is preferred for its concrete units can have no abstract ones"
                          : "neither types nor units tell their arguments apart"));
   return true;
@@ -131,8 +133,7 @@ void check_generic(const NativeFile& file, const Solution& solution, const Gener
       const Candidate& other = candidates[index];
       const bool is_together = other.place == later.place && !other.specific->is_outer;
       // What one USE statement brings, its module has checked.
-      const bool was_checked =
-          is_together && !(later.specific->stays && other.specific->stays);
+      const bool was_checked = is_together && !(later.specific->stays && other.specific->stays);
       const bool is_earlier =
           other.specific->is_outer || other.place < later.place || (is_together && &other < &later);
       if (was_checked || !is_earlier || reported.count(later.interface.begin) != 0) continue;

@@ -72,7 +72,27 @@ const Entity* default_of(const NativeFile& file, const Generic& generic, const E
   return &intrinsic;
 }
 
-// With its specifics lost, a reference may also seem to be to an intrinsic function or a constructor.
+// Whether the rivals of an operator's specific are shared out between a type and an interface.
+bool is_split(const NativeFile& file, const GenericSets& sets, const Generic& generic, const Expr& call) {
+  if (!is_operator(generic.name)) return false;
+  const int statement = statement_at(file.scanned, call.focus.begin);
+  return std::any_of(sets.generics.begin(), sets.generics.end(), [&](const Generic& other) {
+    if (other.local_name != generic.local_name || !other.type == !generic.type ||
+        distance_to(file, other, statement) < 0) {
+      return false;
+    }
+    const Generic& bound = generic.type ? generic : other;
+    const Generic& listed = generic.type ? other : generic;
+    const Specific* taken = find_specific(file, listed, call.entity);
+    return taken && find_specific(file, bound, call.entity) &&
+           std::any_of(taken->clashes.begin(), taken->clashes.end(), [&](size_t index) {
+             return !find_specific(file, bound, file.front_end.entity_of(listed.specifics[index].procedure));
+           });
+  });
+}
+
+// With its specifics lost, a reference may also seem to be to an intrinsic function or a
+// constructor.
 void refuse_references(const NativeFile& file, const GenericSets& sets, const Generic& generic,
                        Program& program) {
   for (Expr& part : program.expressions) {
@@ -81,7 +101,8 @@ void refuse_references(const NativeFile& file, const GenericSets& sets, const Ge
     const Tokens all(file.statements[statement]);
     const Token& name = all[token_at(all.statement(), part.focus.begin)];
     const bool is_call = part.kind == Expr::Kind::Call && part.entity;
-    const bool is_default = part.kind == Expr::Kind::Intrinsic || part.kind == Expr::Kind::Structure;
+    const bool is_default =
+        part.kind == Expr::Kind::Intrinsic || part.kind == Expr::Kind::Structure;
     if (is_call ? generic_of(file, program, sets, part) != &generic
                 : !is_default || !generic.is_called(name.text)) {
       continue;
@@ -158,6 +179,11 @@ void find_candidates(const NativeFile& file, const GenericSets& sets, Program& p
     if (call.kind != Expr::Kind::Call || !call.entity) continue;
     const Generic* generic = generic_of(file, program, sets, call);
     if (!generic) continue;
+    if (is_split(file, sets, *generic, call)) {
+      file.error(Code::GenericMerge, call.focus,
+                 "specifics of " + quoted(call.name) + " that differ in units alone are bound to a " +
+                     "type, and others are in an interface; bind them all to the type");
+    }
     const Specific& taken = *find_specific(file, *generic, call.entity);
     std::vector<bool> clashes(generic->specifics.size());
     for (const size_t index : taken.clashes) clashes[index] = true;

@@ -30,7 +30,8 @@ class Settler {
     std::vector<std::tuple<bool, bool, Position, Specific*>> listed;
     for (Specific& specific : generic_.specifics) {
       if (const Listing listing = find_listing(file_, generic_, specific); listing.block) {
-        // The one that stays must accept every call that the others do, and give a unit if any does.
+        // The one that stays must accept every call that the others do, and give a unit if any
+        // does.
         listed.emplace_back(!specific.is_elemental, !specific.has_real_result,
                             listing.name.span().begin, &specific);
         continue;
@@ -86,20 +87,21 @@ class Settler {
 
   // A USE can only rename the whole generic of its module.
   void settle_use(int statement, const std::vector<Specific*>& specifics) {
-    const auto clashing = std::find_if(specifics.begin(), specifics.end(), [&](const Specific* one) {
-      return !one->stays && rival_of(*one) != nullptr;
-    });
+    const auto clashing =
+        std::find_if(specifics.begin(), specifics.end(),
+                     [&](const Specific* one) { return !one->stays && rival_of(*one) != nullptr; });
     if (clashing == specifics.end()) {
       for (Specific* specific : specifics) specific->stays = true;
       return;
     }
     const std::string& key = (*clashing)->key;
     const std::string owner =
-        identity() + " " + std::string(read_use_statement(file_.statements[statement]).module->text);
+        identity() + " " +
+        std::string(read_use_statement(file_.statements[statement]).module->text);
     const std::string alias = generic_.name == kDefinedOperator
                                   ? alias_of_binding(generic_.local_name, owner)
                                   : alias_of_specific(owner, key);
-    record(alias, rival_of(**clashing)->key);
+    record(alias, anchor_for(*rival_of(**clashing)));
     sets_.renames.push_back({statement, generic_.local_name, alias});
     for (Specific* specific : specifics) {
       if (!specific->stays) set_apart(*specific, alias);
@@ -114,25 +116,34 @@ class Settler {
     if (specific.stays) return;
     if (generic_.type) return set_apart(specific, alias_of_binding(generic_.name, specific.name));
     set_apart(specific, alias_of_specific(identity(), specific.key));
-    record(specific.alias, hides ? std::string(kNoAnchor) : rival->key);
+    record(specific.alias, hides ? std::string(kNoAnchor) : anchor_for(*rival));
   }
 
-  [[nodiscard]] std::string identity() const { return generic_.local_name + " " + scope_.top->name; }
+  // The rival of a defined operator may be bound to a type, and so be in no interface.
+  [[nodiscard]] std::string anchor_for(const Specific& rival) const {
+    return rival.is_outer && generic_.name == kDefinedOperator ? std::string(kNoAnchor) : rival.key;
+  }
+
+  [[nodiscard]] std::string identity() const {
+    return generic_.local_name + " " + scope_.top->name;
+  }
 
   static void set_apart(Specific& specific, const std::string& alias) {
-    specific.alias = alias;
+    specific.alias = specific.known_aliases.emplace_back(alias);
     specific.is_newly_apart = true;
   }
 
   void record(const std::string& alias, const std::string& anchor) {
     std::vector<SetApart>& entries = sets_.set_apart[&scope_];
     entries.push_back({generic_.local_name, alias, anchor});
-    for (const std::string& name : generic_.other_local_names) entries.push_back({name, alias, anchor});
+    for (const std::string& name : generic_.other_local_names)
+      entries.push_back({name, alias, anchor});
   }
 
   void record_for_users() {
     const bool has_placeholder = sets_any_apart(generic_);
-    const std::string anchor = scope_.name + "::" + placeholder_of(generic_.local_name, scope_.name);
+    const std::string anchor =
+        scope_.name + "::" + placeholder_of(generic_.local_name, scope_.name);
     for (const Specific& specific : generic_.specifics) {
       if (specific.stays) continue;
       // Each name of the generic is exported with all its specifics.
@@ -175,9 +186,10 @@ std::vector<SetApart> under_local_names(const NativeFile& file,
   std::map<std::pair<int, std::string>, std::set<std::string>> known;
   std::vector<SetApart> renamed;
   for (SetApart entry : entries) {
-    const bool may_be_renamed =
-        entry.statement >= 0 && file.statements[entry.statement].keyword == "use" &&
-        (!is_operator(entry.generic) || (entry.generic[0] == '.' && entry.generic != kDefinedOperator));
+    const bool may_be_renamed = entry.statement >= 0 &&
+                                file.statements[entry.statement].keyword == "use" &&
+                                (!is_operator(entry.generic) ||
+                                 (entry.generic[0] == '.' && entry.generic != kDefinedOperator));
     const auto [names, is_new] = known.try_emplace({entry.statement, entry.generic});
     if (is_new) {
       names->second = may_be_renamed ? local_names_of(file, entry.statement, entry.generic)
@@ -191,6 +203,24 @@ std::vector<SetApart> under_local_names(const NativeFile& file,
     }
   }
   return renamed;
+}
+
+// A module that was built without the plugin passes on specifics without their units.
+void load_units_of_specifics(const NativeFile& file, const Generic& generic) {
+  std::set<std::string> modules;
+  for (const Specific& specific : generic.specifics) {
+    const std::string module = module_of(specific);
+    const bool is_imported = module != scope_of(file, generic).top->name && !module.empty();
+    if (!is_imported || specific.clashes.empty() || !modules.insert(module).second) continue;
+    const bool is_readable = !file.facts.load(module);
+    if (file.facts.is_known(module) || (is_readable && file.front_end.has_module_file(module)))
+      continue;
+    file.findings.push_back({Code::UnreadableFacts, place_of(file, generic, specific),
+                             "the units of the specific " + quoted(specific.name) + " of " +
+                                 quoted(generic.local_name) +
+                                 " went unchecked: the file of module " + quoted(module) +
+                                 " is missing or unreadable"});
+  }
 }
 
 }  // namespace
@@ -213,6 +243,7 @@ void set_clashes_apart(const NativeFile& file, const Region& unit, GenericSets& 
     return visible;
   };
   file.front_end.admit_generics(visible_at, [&](Generic& generic) {
+    load_units_of_specifics(file, generic);
     Settler(file, generic, sets).settle();
     const auto matters = [](const Specific& one) {
       return !one.clashes.empty() || !one.alias.empty();

@@ -18,8 +18,8 @@ struct GenericSets {
     std::string alias;
   };
   std::vector<Rename> renames;
-  // For the analysis, the modules of this file keep in their generics what they set apart. These are
-  // the module, an alias and the key of each such specific.
+  // For the analysis, the modules of this file keep in their generics what they set apart. These
+  // are the module, an alias and the key of each such specific.
   std::set<std::tuple<std::string, std::string, std::string>> only_for_analysis;
 };
 

@@ -45,8 +45,7 @@ Listing find_listing(const NativeFile& file, const Generic& generic, const Speci
     return std::count(specific.local_names.begin(), specific.local_names.end(), name) != 0;
   };
   for (const Region& region : file.outline.regions()) {
-    if (region.parent && is_its_name(region.name) &&
-        holds_generic(file, *region.parent, generic)) {
+    if (region.parent && is_its_name(region.name) && holds_generic(file, *region.parent, generic)) {
       const Tokens list = list_of(first_of(file, region));
       return {region.statements.front(), list.before(1), region.parent, &region};
     }
@@ -75,7 +74,9 @@ std::vector<int> uses_like(const NativeFile& file, int statement) {
   return uses;
 }
 
-Tokens name_in_module(Tokens item) { return item.has("=>") ? item.from(item.find("=>") + 1) : item; }
+Tokens name_in_module(Tokens item) {
+  return item.has("=>") ? item.from(item.find("=>") + 1) : item;
+}
 
 std::string local_identifier_in(Tokens item) { return identifier_in(item.before(item.find("=>"))); }
 

@@ -39,6 +39,10 @@ bool tolerate_references(const NativeFile& file, const Region& unit,
   return last >= 0;
 }
 
+std::tuple<int, std::string, SymbolHandle> identity_of(const Generic& generic) {
+  return {generic.statement, generic.local_name, generic.type};
+}
+
 template <typename Visit>
 void for_each_statement_of(const Program& program, const Visit& visit) {
   for (const Scope& scope : program.scopes) {
@@ -103,15 +107,19 @@ class UnlikeResults::Search {
   bool add_pin(const Expr& call, const Generic& generic, const Specific* specific) {
     const int index = statement_at(round_.file_.scanned, call.focus.begin);
     const ScannedStatement& statement = round_.file_.statements[index];
+    const auto& known = round_.generics_;
     const Pin pin = {
         {index, token_at(statement, call.span.begin), token_at(statement, call.focus.begin),
          static_cast<int>(call.arguments.size())},
-        static_cast<size_t>(&generic - round_.sets_.generics.data()),
-        specific ? static_cast<size_t>(specific - generic.specifics.data()) : generic.specifics.size()};
-    const bool is_new = std::none_of(round_.pins_->begin(), round_.pins_->end(), [&](const Pin& old) {
-      return old.reference.statement == index && old.reference.name_token == pin.reference.name_token &&
-             old.generic == pin.generic && old.specific == pin.specific;
-    });
+        static_cast<size_t>(std::find(known.begin(), known.end(), identity_of(generic)) - known.begin()),
+        specific ? static_cast<size_t>(specific - generic.specifics.data())
+                 : generic.specifics.size()};
+    const bool is_new =
+        std::none_of(round_.pins_->begin(), round_.pins_->end(), [&](const Pin& old) {
+          return old.reference.statement == index &&
+                 old.reference.name_token == pin.reference.name_token &&
+                 old.generic == pin.generic && old.specific == pin.specific;
+        });
     if (is_new) pins_.push_back(pin);
     return is_new;
   }
@@ -126,8 +134,10 @@ class UnlikeResults::Search {
 
 void UnlikeResults::before_resolution(const Region& unit) {
   std::set<std::string_view> names;
-  for (const Generic& generic : sets_.generics) {
-    if (scope_of(file_, generic).top == &unit && has_unlike_results(generic)) {
+  while (generics_.size() < sets_.generics.size()) {
+    const Generic& generic = sets_.generics[generics_.size()];
+    generics_.push_back(identity_of(generic));
+    if (has_unlike_results(generic)) {
       names.insert(generic.local_name);
       names.insert(generic.other_local_names.begin(), generic.other_local_names.end());
     }
@@ -155,7 +165,8 @@ void UnlikeResults::before_check(Program& program) const {
   if (!pins_) return;
   std::unordered_set<const Expr*> reached;
   const auto reach = [&](const Expr& part) { reached.insert(&part); };
-  for_each_statement_of(program, [&](const Statement& statement) { for_each_part(statement, reach); });
+  for_each_statement_of(program,
+                        [&](const Statement& statement) { for_each_part(statement, reach); });
   std::map<const Scope*, Block> remains;
   // A call is made after its operands, so the outermost comes first.
   for (auto part = program.expressions.rbegin(); part != program.expressions.rend(); ++part) {

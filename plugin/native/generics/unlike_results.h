@@ -32,8 +32,11 @@ class UnlikeResults {
 
   const NativeFile& file_;
   const GenericSets& sets_;
+  // Pins know a generic by its place here, as some leave the sets before the check.
+  std::vector<std::tuple<int, std::string, SymbolHandle>> generics_;
   Checkpoint checkpoint_;
-  std::optional<std::vector<Pin>> pins_;  // From the checkpoint on. Later ones replace earlier ones.
+  std::optional<std::vector<Pin>>
+      pins_;  // From the checkpoint on. Later ones replace earlier ones.
 };
 
 }  // namespace gfunits::native

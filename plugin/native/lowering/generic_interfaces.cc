@@ -99,7 +99,8 @@ void rename_in_use(const NativeFile& file, const GenericSets::Rename& rename, Ou
     }
   }
   if (is_listed || !end_of_whole_use) return;
-  edits.add({{*end_of_whole_use, *end_of_whole_use}, ", " + arrow + as_specification(rename.generic)});
+  edits.add(
+      {{*end_of_whole_use, *end_of_whole_use}, ", " + arrow + as_specification(rename.generic)});
 }
 
 Position end_of_specifications(const NativeFile& file, const Region& module) {
@@ -127,9 +128,9 @@ std::string placeholder_block(const Generic& generic, const Region& scope) {
   return join(statements, "; ") + "; end " + kind + "; end interface";
 }
 
-// In a module, the placeholder goes wherever the generic does. So even after a module that was built
-// without the plugin, it tells which module knows of the other specifics. Besides, gfortran does
-// not find a host's generic that has no specific.
+// In a module, the placeholder goes wherever the generic does. So even after a module that was
+// built without the plugin, it tells which module knows of the other specifics. Besides, gfortran
+// does not find a host's generic that has no specific.
 void add_placeholder(const NativeFile& file, const Generic& generic, OutputEdits& edits) {
   const std::vector<Specific>& specifics = generic.specifics;
   const Region& scope = scope_of(file, generic);

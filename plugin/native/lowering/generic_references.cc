@@ -110,14 +110,16 @@ void report_unseen_references(const NativeFile& file, const Program& program,
     const Token& token = all[at];
     group_end = std::max(group_end, token.partner);
     const bool follows_operand = !is_among(all[at - 1].text, "( , : print read");
-    const bool is_reference = token.kind == Token::Kind::Dotted ||
-                              (token.kind == Token::Kind::Name && all[at + 1].is("(")) ||
-                              (token.kind == Token::Kind::Symbol && symbols_count &&
-                               (token.is("=") ? at > group_end : follows_operand || !token.is("*")));
+    const bool is_reference =
+        token.kind == Token::Kind::Dotted ||
+        (token.kind == Token::Kind::Name && all[at + 1].is("(")) ||
+        (token.kind == Token::Kind::Symbol && symbols_count &&
+         (token.is("=") ? at > group_end : follows_operand || !token.is("*")));
     if (!is_reference || (!is_action && at > group_end) || seen.count(token.span.begin) != 0)
       continue;
     const auto is_named = [&](const Generic& generic) {
-      if (!generic.is_called(usual_spelling(token.text)) || distance_to(file, generic, index) < 0) return false;
+      if (!generic.is_called(usual_spelling(token.text)) || distance_to(file, generic, index) < 0)
+        return false;
       if (is_operator(generic.name)) return true;
       if (all[at - 1].is("%")) return generic.type != nullptr;
       const Entity* entity = program.find(*scope, token.text);

@@ -2,6 +2,7 @@
 // them.
 #include <string>
 
+#include "plugin/analysis/plain_modules.h"
 #include "plugin/annotate/aliases.h"
 #include "plugin/check/check.h"
 #include "plugin/facts/module_file.h"
@@ -82,6 +83,7 @@ void read_facts(const std::string& stored) {
 int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const std::string_view bytes = gfunits::fuzz::text_of(data, size);
   gfunits::source_of_module(bytes);
-  gfunits::read_facts(gfunits::extract_facts(bytes).value_or(std::string(bytes)));
+  gfunits::read_facts(gfunits::facts_in("m", bytes).value_or(std::string(bytes)));
+  gfunits::read_facts(gfunits::Facts::passing_on("m", gfunits::origins_of_generics(bytes)));
   return 0;
 }
