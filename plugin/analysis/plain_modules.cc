@@ -42,8 +42,7 @@ std::vector<std::string> origins_of_generics(std::string_view text) {
     for (size_t line = at; line > searched;) {
       line = text.rfind('\n', line - 1);
       if (line == std::string::npos || text[line + 1] == '\n') break;
-      const std::optional<std::string> module =
-          module_of_record(text.substr(line + 1));
+      const std::optional<std::string> module = module_of_record(text.substr(line + 1));
       if (!module) continue;
       if (is_letter(byte_at(*module, 0)) && module->find('/') == std::string::npos)
         origins.insert(*module);
@@ -54,7 +53,8 @@ std::vector<std::string> origins_of_generics(std::string_view text) {
 }
 
 bool passes_on_generics(const std::string& module, const std::string& path) {
-  const std::vector<std::string> origins = origins_of_generics(text_of_module(read_file(path).value_or("")));
+  const std::vector<std::string> origins =
+      origins_of_generics(text_of_module(read_file(path).value_or("")));
   return std::any_of(origins.begin(), origins.end(),
                      [&](const std::string& origin) { return origin != module; });
 }

@@ -200,7 +200,8 @@ std::vector<gfc_symbol*> bound_specifics(gfc_symbol& type, const std::string& id
   std::vector<gfc_symbol*> specifics;
   for (const gfc_symbol* member : lineage) {
     for (const auto& [name, generic] : generics_of(*member)) {
-      for (auto* at = name == identifier ? generic->u.generic : nullptr; at != nullptr; at = at->next) {
+      for (auto* at = name == identifier ? generic->u.generic : nullptr; at != nullptr;
+           at = at->next) {
         if (const gfc_symtree* node = find_binding(lineage, 0, at->specific_st->name))
           specifics.push_back(node->n.tb->u.specific->n.sym);
       }

@@ -73,7 +73,8 @@ const Entity* default_of(const NativeFile& file, const Generic& generic, const E
 }
 
 // Whether the rivals of an operator's specific are shared out between a type and an interface.
-bool is_split(const NativeFile& file, const GenericSets& sets, const Generic& generic, const Expr& call) {
+bool is_split(const NativeFile& file, const GenericSets& sets, const Generic& generic,
+              const Expr& call) {
   if (!is_operator(generic.name)) return false;
   const int statement = statement_at(file.scanned, call.focus.begin);
   return std::any_of(sets.generics.begin(), sets.generics.end(), [&](const Generic& other) {
@@ -86,7 +87,8 @@ bool is_split(const NativeFile& file, const GenericSets& sets, const Generic& ge
     const Specific* taken = find_specific(file, listed, call.entity);
     return taken && find_specific(file, bound, call.entity) &&
            std::any_of(taken->clashes.begin(), taken->clashes.end(), [&](size_t index) {
-             return !find_specific(file, bound, file.front_end.entity_of(listed.specifics[index].procedure));
+             return !find_specific(file, bound,
+                                   file.front_end.entity_of(listed.specifics[index].procedure));
            });
   });
 }
@@ -181,7 +183,8 @@ void find_candidates(const NativeFile& file, const GenericSets& sets, Program& p
     if (!generic) continue;
     if (is_split(file, sets, *generic, call)) {
       file.error(Code::GenericMerge, call.focus,
-                 "specifics of " + quoted(call.name) + " that differ in units alone are bound to a " +
+                 "specifics of " + quoted(call.name) +
+                     " that differ in units alone are bound to a " +
                      "type, and others are in an interface; bind them all to the type");
     }
     const Specific& taken = *find_specific(file, *generic, call.entity);

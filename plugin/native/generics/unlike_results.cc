@@ -111,7 +111,8 @@ class UnlikeResults::Search {
     const Pin pin = {
         {index, token_at(statement, call.span.begin), token_at(statement, call.focus.begin),
          static_cast<int>(call.arguments.size())},
-        static_cast<size_t>(std::find(known.begin(), known.end(), identity_of(generic)) - known.begin()),
+        static_cast<size_t>(std::find(known.begin(), known.end(), identity_of(generic)) -
+                            known.begin()),
         specific ? static_cast<size_t>(specific - generic.specifics.data())
                  : generic.specifics.size()};
     const bool is_new =

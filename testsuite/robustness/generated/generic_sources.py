@@ -26,8 +26,9 @@ def common_module() -> list[str]:
              *(f"module procedure number{at}" for at in range(len(bodies))), "end interface",
              "contains"]
     for at, (type, body) in enumerate(bodies.items()):
+        sort = Sort(type, "" if type in OBJECTS else ABSTRACT)
         lines += [f"integer function number{at}(x)", "unit, abstract :: u",
-                  declare(Sort(type, "" if type in OBJECTS else ABSTRACT), "x", "u", ", intent(in)"),
+                  declare(sort, "x", "u", ", intent(in)"),
                   f"number{at} = {body}", "end function"]
     return [*lines, "end module"]
 
@@ -89,7 +90,8 @@ def calling_procedure(world: World) -> list[str]:
              f"type({holder_of(world.modules[-1])}) :: holder", "type(place) :: target",
              "target%n = 0"]
     for at, (statement, expression, number) in enumerate(world.calls):
-        lines += [statement, f"if ({expression} /= {number}) print *, 'seed {world.seed}, call {at}'"]
+        lines += [statement,
+                  f"if ({expression} /= {number}) print *, 'seed {world.seed}, call {at}'"]
     return [*lines, "end subroutine"]
 
 
@@ -101,10 +103,12 @@ def module_source(world: World, module: Module) -> list[str]:
                               for specifics in module.borrowed.values() for one in specifics),
               "implicit none", *interfaces(module.own), *interfaces(module.borrowed, "as_")]
     if module.is_private:
-        lines += [f"private :: {one.name}" for specifics in module.own.values() for one in specifics]
+        lines += [f"private :: {one.name}"
+                  for specifics in module.own.values() for one in specifics]
     parent = f", extends({holder_of(module.parent)})" if module.parent else ""
     lines += [f"type{parent} :: {holder_of(module)}", "contains",
-              *(f"procedure :: {one.name}; generic :: get => {one.name}" for one in module.bindings),
+              *(f"procedure :: {one.name}; generic :: get => {one.name}"
+                for one in module.bindings),
               "end type"]
     contained = procedures(module.own)
     contained += [line for one in module.bindings for line in procedure("", one, holder_of(module))]
@@ -112,7 +116,8 @@ def module_source(world: World, module: Module) -> list[str]:
         return [*lines, "contains", *contained, "end module"]
     if not world.has_submodule:
         return [*lines, "contains", *contained, *calling_procedure(world), "end module"]
-    return [*lines, f"interface; module subroutine run{world.seed}(); end subroutine; end interface",
+    return [*lines,
+            f"interface; module subroutine run{world.seed}(); end subroutine; end interface",
             "contains", *contained, "end module", f"submodule ({module.name}) calls", "contains",
             *calling_procedure(world), "end submodule"]
 
@@ -123,12 +128,13 @@ def library_source(world: World) -> list[str]:
 
 
 def main_program(worlds: list[World]) -> list[str]:
-    return [*(f"use {world.modules[-1].name}, only: run{world.seed}" for world in worlds),
-            *(f"call run{world.seed}()" for world in worlds), "print '(a)', 'done'", "end"]
+    """It has no ONLY, with which gfortran 12 itself crashes on some inherited generic bindings."""
+    return [*(f"block; use {world.modules[-1].name}; call run{world.seed}(); end block"
+              for world in worlds), "print '(a)', 'done'", "end"]
 
 
 def twin_sources(world: World) -> tuple[list[str], str]:
-    """A module with the twin, and one on a single line that puts it into the generic and calls nothing."""
+    """A module with the twin, and a module of one line that only puts it into the generic."""
     name, specific = world.twin
     generics = {name: [replace(specific, name="twin")]}
     is_merged = world.seed % 2 == 0 and name not in "*+="
