@@ -5,6 +5,7 @@
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
 #include "plugin/check/expressions/expressions.h"
+#include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/procedures/signatures.h"
 #include "plugin/check/walk.h"
@@ -41,29 +42,30 @@ Values evaluate_arguments(Context& context, const Expr& call, const Signature* s
   return values;
 }
 
-void pass(Context& context, const Expr& call, const Entity& procedure, const Instance& instance,
-          std::size_t index, const Value& value) {
-  const Expr& actual = *call.arguments[index].value;
-  const Slot& slot = instance.signature().dummies[index];
-  const Entity* dummy = dummy_of(procedure, index);
-  const std::string position = dummy != nullptr ? std::string() : std::to_string(index + 1);
-  const std::string_view name = dummy != nullptr ? dummy->name : position;
-  if (is_procedure(actual))
-    check_procedure_argument(context, slot, instance, actual);
-  else
-    agree(context, {Need::Pass, actual.span, nullptr, &actual, name, procedure.name},
-          instance.value(context, slot), value);
+void pass(Context& context, const Expr& actual, const Entity& procedure, const Instance& instance,
+          std::size_t place, const Value& value) {
+  const Slot& slot = instance.signature().dummies[place];
+  if (is_procedure(actual)) return check_procedure_argument(context, slot, instance, actual);
+  const Entity* dummy = dummy_of(procedure, place);
+  if (dummy == nullptr) dummy = slot.entity;
+  const std::string_view name =
+      dummy != nullptr ? dummy->name : stored_dummy_name(context.facts, procedure, place);
+  agree(context, {Need::Pass, actual.span, nullptr, &actual, name, procedure.name, place},
+        instance.value(context, slot), value);
 }
 
 Value apply_signature(Context& context, const Expr& call, const Entity& procedure,
                       const Signature& signature, const Values& values) {
   const Instance instance(context, signature, Instance::Variables::Fresh);
-  const std::size_t count = std::min(values.size(), signature.dummies.size());
   // Quantities go first, so that they bind the unit variables and a literal takes their unit.
   for (const bool of_quantities : {true, false})
-    for (std::size_t i = 0; i < count; ++i)
-      if (call.arguments[i].value != nullptr && values[i].is_quantity() == of_quantities)
-        pass(context, call, procedure, instance, i, values[i]);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const Expr* actual = call.arguments[i].value;
+      if (actual == nullptr || values[i].is_quantity() != of_quantities) continue;
+      const std::size_t place = place_among_dummies(call, i, procedure);
+      if (place < signature.dummies.size())
+        pass(context, *actual, procedure, instance, place, values[i]);
+    }
 
   Value result = instance.value(context, signature.result);
   if (!context.allows(Allowance::UnknownValues)) return result;
@@ -97,6 +99,16 @@ int count_abstract_dummies(const Signature& signature) {
 // The last candidate may be the type or the intrinsic function that has the name of the generic.
 bool is_default(const Entity& candidate) { return candidate.kind != Entity::Kind::Procedure; }
 
+// A specific from a module without units takes unitless arguments.
+bool takes(Context& context, const Expr& call, const Entity& specific, const Values& values) {
+  const Signature* signature = signature_of(context, specific);
+  return would_hold(context, [&] {
+    if (signature != nullptr) apply_signature(context, call, specific, *signature, values);
+    for (std::size_t i = 0; signature == nullptr && i < values.size(); ++i)
+      require_unitless(context, {Need::Pass, call.focus}, values[i]);
+  });
+}
+
 // The specifics that take the values and have the fewest abstract dummies. Each is tried once.
 std::vector<const Entity*> best_specifics(Context& context, const Expr& call,
                                           const Values& values) {
@@ -105,11 +117,8 @@ std::vector<const Entity*> best_specifics(Context& context, const Expr& call,
   for (const Entity* candidate : call.candidates) {
     if (is_default(*candidate)) continue;
     const Signature* signature = signature_of(context, *candidate);
-    if (signature == nullptr || !would_hold(context, [&] {
-          apply_signature(context, call, *candidate, *signature, values);
-        }))
-      continue;
-    const int abstract = count_abstract_dummies(*signature);
+    if (!takes(context, call, *candidate, values)) continue;
+    const int abstract = signature != nullptr ? count_abstract_dummies(*signature) : 0;
     if (abstract < fewest) best.clear();
     if (abstract <= fewest) best.push_back(candidate);
     fewest = std::min(fewest, abstract);
@@ -185,10 +194,7 @@ const Entity* choose_specific(Context& context, const Expr& call, const Values& 
   if (call.candidates.size() == 2 && is_default(*call.candidates.back()))
     return context.solution.chosen_specifics[&call] = call.candidates.front();
   std::vector<const Entity*> best = best_specifics(context, call, as_unitless(context, values));
-  const bool is_determined = best.size() == 1 && would_hold(context, [&] {
-                               apply_signature(context, call, *best.front(),
-                                               *signature_of(context, *best.front()), values);
-                             });
+  const bool is_determined = best.size() == 1 && takes(context, call, *best.front(), values);
   if (!is_determined && !context.is_strict()) best = best_specifics(context, call, values);
   if (best.size() == 1) return context.solution.chosen_specifics[&call] = best.front();
   // Specifics that units cannot tell apart have been reported on their interface.
@@ -226,6 +232,10 @@ Value call_without_interface(Context& context, const Expr& call, const Signature
 }  // namespace
 
 Value evaluate_call(Context& context, const Expr& call) {
+  // An argument of such a call is evaluated three times, so a choice inside it is made only once.
+  if (const auto chosen = context.solution.chosen_specifics.find(&call);
+      chosen != context.solution.chosen_specifics.end() && is_default(*chosen->second))
+    if (const auto reference = as_default(call)) return evaluate(context, *reference);
   const Entity* procedure = call.entity;
   const Signature* signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;
   const Values values = evaluate_arguments(context, call, signature);
@@ -249,7 +259,7 @@ Value evaluate_call(Context& context, const Expr& call) {
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (values[i].form == Form::None) continue;
     if (is_recorded) record(context, *call.arguments[i].value, values[i]);
-    const Entity* dummy = dummy_of(*procedure, i);
+    const Entity* dummy = dummy_of(*procedure, place_among_dummies(call, i, *procedure));
     if (context.allows(Allowance::UnknownValues) && values[i].variable != nullptr &&
         (dummy == nullptr || dummy->intent != Intent::In))
       values[i].variable->holds_unknown_value = true;
