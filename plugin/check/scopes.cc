@@ -8,6 +8,7 @@
 #include "plugin/check/allowances/idioms.h"
 #include "plugin/check/allowances/live_ranges.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/procedures/signatures.h"
 #include "plugin/check/statements.h"
@@ -169,8 +170,10 @@ void visit(Context& context, const Scope& scope) {
 
 void store_external_procedures(Context& context, const Scope& unit) {
   if (unit.kind != Scope::Kind::Procedure) return;
-  for (const Entity* procedure : unit.procedures)
+  for (const Entity* procedure : unit.procedures) {
     store_entity(context, *procedure, "::" + procedure->name);
+    store_dummy_names(context.facts, *procedure);
+  }
 }
 
 }  // namespace gfunits

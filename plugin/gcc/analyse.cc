@@ -11,7 +11,6 @@
 #include <system_error>
 
 #include "plugin/analysis/plain_modules.h"
-#include "plugin/facts/module_file.h"
 #include "plugin/gcc/io/names.h"
 #include "plugin/gcc/native/gfortran_front_end.h"
 #include "plugin/gcc/search_path.h"
@@ -49,7 +48,7 @@ void detach_from_output() {
 std::optional<std::string> read_stored_facts(const std::string& module) {
   const std::optional<std::string> path = find_module_file(module);
   const std::optional<std::string> file = path ? read_file(*path) : std::nullopt;
-  return file ? extract_facts(*file) : std::nullopt;
+  return file ? facts_in(module, *file) : std::nullopt;
 }
 
 void note_modules_built_without_plugin(const AnalysisInput& input, Analysis& analysis) {

@@ -105,7 +105,9 @@ void Compilation::look_at_used_modules() {
     }
     const std::string head = read_file(*path, kHeadOfModuleFile).value_or("");
     const std::optional<FactsMark> mark = read_mark(head);
-    if (module == kRuntimeModule || (mark && mark->needs_lowering)) uses_native_units_ = true;
+    if (module == kRuntimeModule ||
+        (mark ? mark->needs_lowering : passes_on_generics(module, *path)))
+      uses_native_units_ = true;
     uses_units_ = uses_units_ || mark || annotated_source_of(*path, head, include_folders());
   }
 }

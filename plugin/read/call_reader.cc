@@ -82,7 +82,10 @@ Expr& ExpressionReader::read_function(Tokens reference, const Entity* meaning) {
   }
   if (is_type) return read_structure(reference, *meaning);
   const std::optional<IntrinsicProcedure> intrinsic = resolver_.intrinsic_function(scope_, name);
-  if (!intrinsic) throw unknown_procedure(name);
+  if (!intrinsic) {
+    read_arguments(reference.inside(1));  // Units may yet give them other types (N8).
+    throw unknown_procedure(name);
+  }
   Expr& call = read_intrinsic(reference, *intrinsic);
   call.type = intrinsic->type;
   call.type_kind = intrinsic->type_kind;
@@ -188,6 +191,7 @@ Expr& ExpressionReader::read_bound_call(const Designator& object, const Entity* 
     return read_call(object.tokens, object.next + 1, *procedure,
                      passed_at ? &object.reference : nullptr, passed_at.value_or(0));
   }
+  read_arguments(object.tokens.inside(object.next + 2));  // Units may yet give them other types.
   throw unknown_procedure(name);
 }
 

@@ -124,11 +124,16 @@ Expr& ExpressionReader::read_chain(Tokens expression, const std::vector<int>& op
   }
   // A first term stands as if there were no sum.
   Expr* left = &read_operand(expression.before(operators[0]), own == kSum ? kConcatenation : own);
+  const auto end_of = [&](size_t index) {
+    return index + 1 < operators.size() ? operators[index + 1] : expression.size();
+  };
+  // All are read before an operator can turn out unknown: units may yet give them other types (N8).
+  std::vector<const Expr*> rights(operators.size());
+  for (size_t index = 0; index < operators.size(); ++index)
+    rights[index] = &read_operand(expression.slice(operators[index] + 1, end_of(index)), own);
   for (size_t index = 0; index < operators.size(); ++index) {
-    const int at = operators[index];
-    const int end = index + 1 < operators.size() ? operators[index + 1] : expression.size();
-    const Expr& right = read_operand(expression.slice(at + 1, end), own);
-    left = &combine(expression.before(end), at, defined[index], {left, &right});
+    left = &combine(expression.before(end_of(index)), operators[index], defined[index],
+                    {left, rights[index]});
   }
   return *left;
 }

@@ -22,25 +22,24 @@ void fit(Context& context, const Instance& wanted, const Instance& given, const 
 
 void fit_slot(Context& context, const Instance& wanted, const Slot& wanted_slot,
               const Instance& given, const Slot& given_slot, const Use& use,
-              std::string_view name) {
+              std::optional<std::size_t> place) {
   if (wanted_slot.signature != nullptr && given_slot.signature != nullptr) {
     // What is passed on to the given procedure has to fit its dummy, so the roles swap.
     fit(context, Instance(context, *given_slot.signature, Variables::Rigid, &given),
         Instance(context, *wanted_slot.signature, Variables::Fresh, &wanted), use);
     return;
   }
-  agree(context, {Need::Interface, use.where, nullptr, nullptr, name, use.procedure},
+  const Entity* dummy = place ? given_slot.entity : nullptr;
+  const std::string_view name = dummy != nullptr ? dummy->name : std::string_view();
+  agree(context, {Need::Interface, use.where, nullptr, nullptr, name, use.procedure, place},
         wanted.value(context, wanted_slot), given.value(context, given_slot));
 }
 
 void fit(Context& context, const Instance& wanted, const Instance& given, const Use& use) {
   const std::vector<Slot>& wanted_dummies = wanted.signature().dummies;
   const std::vector<Slot>& given_dummies = given.signature().dummies;
-  for (std::size_t i = 0; i < std::min(wanted_dummies.size(), given_dummies.size()); ++i) {
-    const Entity* dummy = given_dummies[i].entity;
-    const std::string name = dummy != nullptr ? dummy->name : std::to_string(i + 1);
-    fit_slot(context, wanted, wanted_dummies[i], given, given_dummies[i], use, name);
-  }
+  for (std::size_t i = 0; i < std::min(wanted_dummies.size(), given_dummies.size()); ++i)
+    fit_slot(context, wanted, wanted_dummies[i], given, given_dummies[i], use, i);
   fit_slot(context, wanted, wanted.signature().result, given, given.signature().result, use, {});
 }
 

@@ -9,11 +9,13 @@
 #include "plugin/check/expressions/offsets.h"
 #include "plugin/check/wording/explanation.h"
 #include "plugin/check/wording/unit_names.h"
+#include "plugin/model/word_lists.h"
 
 namespace gfunits {
 namespace {
 
-// L and R are the two units, N is Demand::name and P is Demand::procedure.
+// L and R are the two units, N is Demand::name and P is Demand::procedure. A is a dummy argument,
+// and B one or the result.
 std::string_view pattern_of(Need need, bool is_strict) {
   switch (need) {
     case Need::Add:
@@ -45,7 +47,7 @@ std::string_view pattern_of(Need need, bool is_strict) {
     case Need::Common:
       return "cannot overlay N, which is L, with P, which is R, in a common block";
     case Need::Pass:
-      return "cannot pass R to the argument N of P, which is L";
+      return "cannot pass R to the A of P, which is L";
     case Need::Arguments:
       return "cannot pass L and R to P, which needs equal units";
     case Need::IntrinsicArgument:
@@ -59,7 +61,7 @@ std::string_view pattern_of(Need need, bool is_strict) {
     case Need::ComplexFactor:
       return "cannot use R as a factor of a complex value, which is L";
     case Need::Interface:
-      return "cannot use P here: its N is R, but the interface has L";
+      return "cannot use P here: its B is R, but the interface has L";
   }
   return {};
 }
@@ -67,6 +69,23 @@ std::string_view pattern_of(Need need, bool is_strict) {
 std::string in_prose(const Context& context, const std::string& unit) {
   if (unit != "1") return unit;
   return context.is_strict() ? "unitless" : "1 (unitless)";
+}
+
+// "first", "second" and so on, for a place that counts from 0.
+std::string ordinal(std::size_t place) {
+  const std::vector<std::string_view> words =
+      split("first second third fourth fifth sixth seventh eighth ninth tenth", ' ');
+  if (place < words.size()) return std::string(words[place]);
+  const std::size_t last = (place + 1) % 100 / 10 == 1 ? 0 : (place + 1) % 10;
+  return std::to_string(place + 1) + (last == 1   ? "st"
+                                      : last == 2 ? "nd"
+                                      : last == 3 ? "rd"
+                                                  : "th");
+}
+
+std::string dummy_text(const Demand& demand, const std::string& before_name) {
+  if (!demand.name.empty()) return before_name + quoted(demand.name);
+  return demand.place ? ordinal(*demand.place) + " argument" : "result";
 }
 
 std::string sentence(const Context& context, const Demand& demand, const std::string& left,
@@ -77,6 +96,8 @@ std::string sentence(const Context& context, const Demand& demand, const std::st
       text += in_prose(context, letter == 'L' ? left : right);
     else if (letter == 'N')
       text += demand.name.empty() ? "result" : quoted(demand.name);
+    else if (letter == 'A' || letter == 'B')
+      text += dummy_text(demand, letter == 'A' ? "argument " : "");
     else if (letter == 'P')
       text += quoted(demand.procedure);
     else

@@ -19,6 +19,16 @@ bool is_unary(const gfc_expr* operation) {
   return first == nullptr || first->next == nullptr;
 }
 
+// Native syntax allows errors in a statement, after which gfortran leaves parts of it unresolved.
+void resolve_if_skipped(gfc_expr* node) {
+  const expr_t kind = node->expr_type;
+  const bool has_operands = kind == EXPR_OP || kind == EXPR_FUNCTION || kind == EXPR_COMPCALL;
+  if (!has_operands || node->ts.type != BT_UNKNOWN) return;
+  gfc_push_suppress_errors();
+  gfc_resolve_expr(node);
+  gfc_pop_suppress_errors();
+}
+
 // gfortran puts a wrapper of its own in place of the operation of REDUCE.
 bool names_procedure(const gfc_expr* node) {
   return node->expr_type == EXPR_VARIABLE && node->symtree != nullptr &&
@@ -33,6 +43,8 @@ bool has_name(const gfc_expr* node, std::string_view name) {
 }  // namespace
 
 void ResolvedNodes::add_code(gfc_namespace* symbols) {
+  gfc_current_ns = symbols;
+  symbols->resolved = 1;  // Or match_again() might have gfortran resolve code that is released.
   gfc_code_walker(
       &symbols->code,
       [](gfc_code** code, int* /*descend*/, void* self) {
@@ -74,6 +86,7 @@ void ResolvedNodes::add_tree(gfc_expr* root) {
 }
 
 void ResolvedNodes::add(gfc_expr* node) {
+  resolve_if_skipped(node);
   if (!is_operation(node) && node->expr_type != EXPR_FUNCTION && !names_procedure(node)) return;
   const Gap gap = lines_.gap_at(node->where);
   if (gap.statement < 0) return;

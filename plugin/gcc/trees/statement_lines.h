@@ -62,4 +62,7 @@ class StatementLines {
   std::map<location_t, gfc_linebuf*> lines_by_location_;  // Where a locus may be a range.
 };
 
+// Those of the parse that parse_for_analysis() runs, for its hooks.
+const StatementLines& lines_being_parsed();
+
 }  // namespace gfunits::trees

@@ -78,6 +78,8 @@ class Feeder {
     gfc_buffer_error(true);
   }
 
+  [[nodiscard]] const StatementLines& lines() const { return lines_; }
+
   [[noreturn]] void give_up() const {
     ParsedFile nothing;
     finish(nothing);
@@ -160,6 +162,9 @@ void report_markers() {
 }
 
 }  // namespace
+
+const StatementLines& lines_being_parsed() { return feeder->lines(); }
+
 }  // namespace trees
 
 void parse_for_analysis(const Source& source, const ScannedFile& scanned, void (*parse_file)(),

@@ -30,7 +30,7 @@ std::vector<std::string> inherit_from(NativeFile& file, int statement, const std
     if (words.size() == 3 && words[0] == "rename") file.units.renames.emplace(words[1], words[2]);
     if (words.size() == 3 && words[0] == "offset") file.entity_units.emplace(words[1], words[2]);
     if (words.size() != 4 || words[0] != "apart") continue;
-    file.known_aliases[&region].push_back({words[1], words[2], words[3]});
+    file.known_aliases[&region].push_back({words[1], words[2], words[3], statement});
     aliases.push_back(words[2]);
   }
   return aliases;
@@ -40,6 +40,17 @@ Edit import_aliases(const NativeFile& file, const Use& use, std::vector<std::str
   const Position end = file.statements[use.statement].span.end;
   std::transform(aliases.begin(), aliases.end(), aliases.begin(), as_specification);
   return {{end, end}, "; use " + use.module + ", only: " + join(aliases)};
+}
+
+// A module that was built without the plugin may pass on a generic without its aliases.
+void use_origins(NativeFile& file, int statement, const std::string& module, Edits& edits) {
+  for (const std::string& origin : file.facts.origins_of(module)) {
+    file.native_units.insert(file.outline.region_of(statement).top);
+    const Use use{statement, origin, true, {}, {}, inherit_from(file, statement, origin)};
+    if (use.aliases.empty() || origin.find('@') != std::string::npos) continue;
+    edits.push_back(import_aliases(file, use, use.aliases));
+    file.uses.push_back(use);
+  }
 }
 
 bool any(const std::vector<bool>& marks) {
@@ -87,14 +98,17 @@ void read_use(NativeFile& file, int statement, Edits& edits) {
   UseStatement written = read_use_statement(file.statements[statement]);
   Use use{statement, std::string(written.module->text), written.has_only, std::move(written.items)};
   file.front_end.note_scope(statement);
+  use_origins(file, statement, use.module, edits);
   if (!exports_native_syntax(file.facts, use.module)) return;
   use.aliases = inherit_from(file, statement, use.module);
   if (!use.aliases.empty()) edits.push_back(import_aliases(file, use, use.aliases));
   file.uses.push_back(std::move(use));
 }
 
-void read_submodule(NativeFile& file, int statement) {
-  inherit_from(file, statement, parent_of_submodule(file.statements[statement]));
+void read_submodule(NativeFile& file, int statement, Edits& edits) {
+  const std::string parent = parent_of_submodule(file.statements[statement]);
+  inherit_from(file, statement, parent);
+  use_origins(file, statement, parent, edits);
   file.front_end.note_scope(statement);
 }
 
@@ -141,7 +155,7 @@ void export_native_syntax(const NativeFile& file, const Region& module,
                           const std::vector<SetApart>& set_apart) {
   if (!module.is_module()) return;
   std::set<std::string> entries;
-  for (const auto& [generic, alias, anchor] : set_apart) {
+  for (const auto& [generic, alias, anchor, statement] : set_apart) {
     entries.insert(join(std::vector<std::string>{"apart", generic, alias, anchor}, " "));
   }
   for (const auto& [name, spelling] : file.units.renames) {

@@ -8,7 +8,7 @@ namespace gfunits::native {
 
 // Each adds to `edits` what the analysis needs.
 void read_use(NativeFile& file, int statement, Edits& edits);
-void read_submodule(NativeFile& file, int statement);
+void read_submodule(NativeFile& file, int statement, Edits& edits);
 void read_name_list(NativeFile& file, int statement, Edits& edits);
 
 // Finds the units in the lists of the USE statements whose modules gfortran has just loaded.

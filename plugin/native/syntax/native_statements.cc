@@ -41,7 +41,7 @@ void read_standard_statement(NativeFile& file, int index, Edits& edits) {
   } else if (keyword == "function" || keyword == "subroutine") {
     read_prefix(file, index, edits);
   } else if (keyword == "submodule") {
-    read_submodule(file, index);
+    read_submodule(file, index, edits);
   } else if (keyword == "interface" || keyword == "endinterface") {
     read_interface_statement(file, index, edits);
   } else if (file.is_native(index) && is_attribute_statement(statement)) {
