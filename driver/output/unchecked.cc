@@ -34,10 +34,10 @@ std::vector<Unchecked> all_unchecked(const Analysis& analysis) {
   for (int file = 0; file < analysis.file_count(); ++file) {
     const report::Report* report = analysis.report(file);
     if (report == nullptr) continue;
-    for (const auto& [place, reason] : report->unchecked_statements)
-      all.push_back({Kind::Statement, place, reason});
-    for (const auto& [place, reason] : report->unchecked_calls)
-      all.push_back({Kind::Call, place, reason});
+    for (const report::Remark& statement : report->unchecked_statements)
+      all.push_back({Kind::Statement, statement.place, statement.text});
+    for (const report::Remark& call : report->unchecked_calls)
+      all.push_back({Kind::Call, call.place, call.text});
     for (const report::Diagnostic& diagnostic : report->diagnostics) {
       const std::optional<Kind> kind = kind_of(diagnostic.code);
       if (!kind) continue;

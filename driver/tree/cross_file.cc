@@ -4,6 +4,8 @@
 #include <numeric>
 #include <set>
 
+#include "plugin/scan/declaration_search.h"
+
 namespace gfunits::driver {
 
 using report::Diagnostic;
@@ -98,11 +100,28 @@ void CrossFileLinks::point_at_definitions(int file, Diagnostic& diagnostic) cons
   }
 }
 
+// Moves a note about an entity of another module to its declaration.
+void CrossFileLinks::point_at_declaration(int file, report::Remark& note) const {
+  if (note.key.empty()) return;
+  const std::string module = note.key.substr(0, note.key.find(':'));
+  std::vector<int> definers;
+  for (int other = 0; other < static_cast<int>(files_.size()); ++other) {
+    const std::vector<std::string>& modules = files_[other].defined_modules;
+    if (std::count(modules.begin(), modules.end(), module) != 0) definers.push_back(other);
+  }
+  if (definers.empty()) return;
+  const SourceFile& source = files_[nearest(files_, file, definers).front()];
+  const auto [begin, end] = find_declaration(source.text, note.key);
+  if (begin.line >= 0)
+    note.place = {source.name, begin.line + 1, begin.column + 1, end.line + 1, end.column + 1};
+}
+
 void CrossFileLinks::complete(int file, std::vector<Diagnostic>& diagnostics) const {
   for (Diagnostic& diagnostic : diagnostics) {
     (diagnostic.rests_on_directives_alone ? common_without_comments_ : common_)
         .explain_assumptions(file, diagnostic);
     point_at_definitions(file, diagnostic);
+    for (report::Remark& note : diagnostic.notes) point_at_declaration(file, note);
   }
   std::vector<Diagnostic> added = common_.disagreements(file);
   for (Diagnostic& proven : common_without_comments_.disagreements(file)) {

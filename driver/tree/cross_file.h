@@ -35,6 +35,7 @@ class CrossFileLinks {
  private:
   void find_callees();
   void find_groups();
+  void point_at_declaration(int file, report::Remark& note) const;
   void point_at_definitions(int file, report::Diagnostic& diagnostic) const;
 
   const SourceFiles& files_;

@@ -6,6 +6,7 @@
 #include "plugin/annotate/annotate.h"
 #include "plugin/check/check.h"
 #include "plugin/io/planner.h"
+#include "plugin/io/static_quantities.h"
 #include "plugin/io/unit_names.h"
 #include "plugin/report/lowered_source.h"
 #include "plugin/report/report_builder.h"
@@ -24,6 +25,7 @@ Analysis::Analysis(const AnalysisInput& input, Facts::Reader reader, native::Fro
 
 void Analysis::run(Program& program) {
   Annotations annotations;
+  annotations.may_hold_directives = input_.survey.may_hold_directives || input_.may_need_edits;
   native_.bind(program, annotations);
   const auto native_unit = [this](const Scope& scope, std::string_view name) {
     return native_.find_unit(scope, name);
@@ -38,6 +40,8 @@ void Analysis::run(Program& program) {
       check(program, annotations, input_.options, units_, facts_, result_.findings);
   result_.edits = native_.lower(solution);
   const IoPlan plan = lower_io(program, solution);
+  if (input_.makes_quantities_static)
+    warn_of_static_quantities(input_.source, input_.scanned, program, result_.findings);
 
   store_module_facts(program);
   if (!report_path.empty()) {

@@ -21,7 +21,8 @@ struct AnalysisInput {
   Source source;
   Survey survey;
   ScannedFile scanned;
-  bool may_need_edits = false;  // It may hold native syntax, or use a module that does.
+  bool may_need_edits = false;           // It may hold native syntax, or use a module that does.
+  bool makes_quantities_static = false;  // See io/static_quantities.h.
 };
 
 class Analysis {

@@ -65,17 +65,27 @@ std::optional<std::string> facts_in(const std::string& module, std::string_view 
   return origins.empty() ? std::nullopt : std::optional(Facts::passing_on(module, origins));
 }
 
+std::optional<ModuleSource> source_of(const std::string& path, std::string_view head,
+                                      const std::vector<std::string>& include_folders) {
+  const std::string name = source_of_module(head);
+  if (name.empty()) return std::nullopt;
+  std::vector<std::string> candidates = {path.substr(0, path.rfind('/') + 1) + name};
+  for (std::string folder : include_folders) {
+    if (!folder.empty() && folder.back() != '/') folder += '/';
+    candidates.push_back(folder.append(name));
+  }
+  candidates.push_back(name);
+  for (std::string& candidate : candidates)
+    if (std::optional<std::string> text = read_file(candidate))
+      return ModuleSource{std::move(candidate), std::move(*text)};
+  return std::nullopt;
+}
+
 std::optional<std::string> annotated_source_of(const std::string& path, std::string_view head,
                                                const std::vector<std::string>& include_folders) {
-  const std::string name = read_mark(head) ? "" : source_of_module(head);
-  if (name.empty()) return std::nullopt;
-  std::optional<std::string> text = read_file(path.substr(0, path.rfind('/') + 1) + name);
-  for (std::string folder : include_folders) {
-    if (!text) text = read_file(folder.append("/").append(name));
-  }
-  if (!text) text = read_file(name);
-  if (!text || !holds_directives(*text)) return std::nullopt;
-  return name;
+  const auto source = read_mark(head) ? std::nullopt : source_of(path, head, include_folders);
+  if (!source || !holds_directives(source->text)) return std::nullopt;
+  return source_of_module(head);
 }
 
 }  // namespace gfunits

@@ -11,6 +11,16 @@ namespace gfunits {
 // How much of a module file annotated_source_of() needs.
 inline constexpr size_t kHeadOfModuleFile = 1024;
 
+struct ModuleSource {
+  std::string path;
+  std::string text;
+};
+
+// The source that the module file at `path` was made from, if it lies beside that file, in one of
+// the folders, or in the current one.
+std::optional<ModuleSource> source_of(const std::string& path, std::string_view head,
+                                      const std::vector<std::string>& include_folders);
+
 // Most modules without facts have no units, and need no mention. The exception is one whose source
 // lies in plain sight and holds directives. Gives the name of that source.
 std::optional<std::string> annotated_source_of(const std::string& path, std::string_view head,

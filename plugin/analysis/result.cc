@@ -14,7 +14,7 @@ struct ResultFields {
     if constexpr (std::is_same_v<Plain, Label> || std::is_same_v<Plain, Edit>) {
       archive(record.span, record.text);
     } else if constexpr (std::is_same_v<Plain, Note>) {
-      archive(record.where, record.message);
+      archive(record.where, record.message, record.key);
     } else if constexpr (std::is_same_v<Plain, Finding>) {
       archive(record.severity, record.code, record.where, record.message, record.labels,
               record.notes);

@@ -42,6 +42,8 @@ struct Demand {
   std::string_view name = {};             // The name of the left side.
   std::string_view procedure = {};        // The procedure, or the second name in the message.
   std::optional<std::size_t> place = {};  // Of a dummy argument, from 0. It may have no name.
+  const Entity* dummy = nullptr;          // Of Need::Pass, where it is known.
+  const Entity* callee = nullptr;
 };
 
 // What remains of a demand that gave an unknown its unit.

@@ -89,6 +89,7 @@ bool compiler_has_failed() { return seen_error() || werrorcount > 0; }
 Compilation::Compilation(const Options& options, void (*parse_file)())
     : parse_file_(parse_file), lines_(input_.source), report_(make_reporter(lines_, options)) {
   input_.options = options;
+  input_.makes_quantities_static = kDefinedIoMakesVariablesStatic;
   input_.survey = survey(input_.source);
   look_at_used_modules();
   input_.may_need_edits = uses_native_units_ || input_.survey.may_hold_native_syntax;

@@ -84,6 +84,12 @@ void start_line_map(const char* file, int line) {
   line_table->depth = depth;
 }
 
+Location location_in(const std::string& file, Span span) {
+  const char* name = xstrdup(file.c_str());
+  const location_t first = pinned_location(name, span.begin.line + 1, span.begin.column + 1);
+  return make_location(first, first, pinned_location(name, span.end.line + 1, span.end.column));
+}
+
 LineBuffers::LineBuffers(Source& source) : source_(source) {
   read_settings(source);
   for (gfc_linebuf* buffer = line_of(gfc_current_locus); buffer != nullptr; buffer = buffer->next) {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <string>
 #include <vector>
 
 #include "plugin/analysis/splice.h"
@@ -18,6 +19,9 @@ using Location = std::uint64_t;
 
 // Has GCC's next locations lie in a new line map, which starts at that line.
 void start_line_map(const char* file, int line);
+
+// The location of a span on one line of a file that is not being compiled.
+Location location_in(const std::string& file, Span span);
 
 class LineBuffers {
  public:

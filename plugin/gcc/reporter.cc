@@ -4,8 +4,12 @@
 #include <type_traits>
 #include <utility>
 
+#include "plugin/analysis/plain_modules.h"
 #include "plugin/analysis/printable.h"
+#include "plugin/gcc/search_path.h"
+#include "plugin/scan/declaration_search.h"
 #include "plugin/scan/generated_lines.h"
+#include "plugin/system/file.h"
 
 #include "plugin/gcc/gcc.h"
 
@@ -75,6 +79,15 @@ bool emit(Severity severity, rich_location& place, const std::string& message) {
 // end of any group closes that one too.
 void close_open_group() { const auto_diagnostic_group group; }
 
+// Where the source of another module declares an entity, if that source is at hand.
+std::optional<Location> declaration_of(const std::string& key) {
+  const auto path = key.empty() ? std::nullopt : find_module_file(key.substr(0, key.find(':')));
+  if (!path) return std::nullopt;
+  const auto source = source_of(*path, read_file(*path).value_or(""), include_folders());
+  const Span name = source ? find_declaration(source->text, key) : Span();
+  return name.known() ? std::optional(location_in(source->path, name)) : std::nullopt;
+}
+
 void print(const Finding& finding, const LineBuffers& lines) {
   const auto_diagnostic_group group;
   std::deque<TextLabel> texts;
@@ -87,9 +100,9 @@ void print(const Finding& finding, const LineBuffers& lines) {
   messages::last_quoted_place() = UNKNOWN_LOCATION;
   if (!emit(finding.severity, place, finding.message + tag_of(finding.code))) return;
   for (const Note& note : notes_of(finding, lines.source())) {
-    rich_location note_place(line_table, note.where.known()
-                                             ? lines.location_of(note.where, Numbering::Quotable)
-                                             : place.get_loc());
+    std::optional<Location> where = declaration_of(note.key);
+    if (!where && note.where.known()) where = lines.location_of(note.where, Numbering::Quotable);
+    rich_location note_place(line_table, where.value_or(place.get_loc()));
     emit(Severity::Note, note_place, note.message);
   }
 }

@@ -19,6 +19,9 @@ struct Label {
 struct Note {
   Span where;
   std::string message;
+  // An entity of another file, as scan/declaration_search.h names it. If its source is at hand, the
+  // note stands on that declaration instead.
+  std::string key = {};
 };
 
 struct Finding {

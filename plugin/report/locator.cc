@@ -48,7 +48,7 @@ Diagnostic Locator::diagnostic(const Finding& finding) const {
   for (const Label& label : finding.labels)
     result.labels.push_back({place(label.span), label.text});
   for (const Note& note : notes_of(finding, source_))
-    result.notes.push_back({place(note.where, Numbering::Quotable), note.message});
+    result.notes.push_back({place(note.where, Numbering::Quotable), note.message, note.key});
   const int statement = statement_at(finding.where.begin);
   if (statement < 0) return result;
   result.scope = path_of(contexts_[statement].scope);

@@ -22,7 +22,9 @@ struct ReportFields {
       archive(r.key, r.text, r.needs);
     } else if constexpr (std::is_same_v<Plain, Place>) {
       archive(r.file, r.line, r.column, r.end_line, r.end_column);
-    } else if constexpr (std::is_same_v<Plain, Remark> || std::is_same_v<Plain, Replacement>) {
+    } else if constexpr (std::is_same_v<Plain, Remark>) {
+      archive(r.place, r.text, r.key);
+    } else if constexpr (std::is_same_v<Plain, Replacement>) {
       archive(r.place, r.text);
     } else if constexpr (std::is_same_v<Plain, Diagnostic>) {
       archive(r.severity, r.code, r.place, r.message, r.labels, r.notes, r.scope, r.statement,

@@ -30,6 +30,7 @@ struct Place {
 struct Remark {
   Place place;
   std::string text;
+  std::string key = {};  // As in Note.
 };
 
 // Where a comment line can be added to the main file.

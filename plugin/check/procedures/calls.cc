@@ -50,7 +50,8 @@ void pass(Context& context, const Expr& actual, const Entity& procedure, const I
   if (dummy == nullptr) dummy = slot.entity;
   const std::string_view name =
       dummy != nullptr ? dummy->name : stored_dummy_name(context.facts, procedure, place);
-  agree(context, {Need::Pass, actual.span, nullptr, &actual, name, procedure.name, place},
+  agree(context,
+        {Need::Pass, actual.span, nullptr, &actual, name, procedure.name, place, dummy, &procedure},
         instance.value(context, slot), value);
 }
 

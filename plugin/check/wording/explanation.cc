@@ -44,6 +44,7 @@ std::string_view cause_of(Need need) {
 struct Source {
   const Slot* slot = nullptr;
   Span where;
+  const Entity* procedure = nullptr;  // Whose dummy or result it is.
 };
 
 void collect_sources(Context& context, const Expr* expr, std::vector<Source>& sources) {
@@ -56,7 +57,7 @@ void collect_sources(Context& context, const Expr* expr, std::vector<Source>& so
     const auto known = context.signature_of.find(expr->entity);
     if (known != context.signature_of.end() && known->second != nullptr &&
         known->second->result.way) {
-      sources.push_back({&known->second->result, expr->span});
+      sources.push_back({&known->second->result, expr->span, expr->entity});
       return;
     }
   }
@@ -70,6 +71,18 @@ const Reason* reason_for(Context& context, Atom atom) {
   return &context.reasons[own->reason];
 }
 
+// As in Note. Empty for what belongs to no module.
+std::string key_of(const Source& source) {
+  const Entity& entity = *source.slot->entity;
+  if (source.procedure == nullptr || source.procedure->key.empty()) return entity.key;
+  return source.procedure->key + '%' + entity.name;
+}
+
+// Whether the module states or infers the unit, rather than leave it to this file.
+bool has_unit_of_its_module(Context& context, const Slot& slot) {
+  return slot.way || ((slot.term.marks() & kStated) != 0 && context.atoms.is_concrete(slot.term));
+}
+
 std::optional<Note> origin_of(Context& context, const Source& source) {
   const Slot& slot = *source.slot;
   if (slot.kind != Slot::Kind::Unit || slot.entity == nullptr) return {};
@@ -81,10 +94,10 @@ std::optional<Note> origin_of(Context& context, const Source& source) {
     return Note{stated,
                 name + (is_comment ? " is documented as " : " is declared ") + unit + " here"};
   }
-  if (entity.scope == nullptr && !entity.key.empty() && slot.way) {
-    const std::string module = entity.key.substr(0, entity.key.find(':'));
-    return Note{source.where, name + " is " + unit + " in module " + quoted(module)};
-  }
+  const std::string key = key_of(source);
+  if (entity.scope == nullptr && !key.empty() && has_unit_of_its_module(context, slot))
+    return Note{source.where,
+                name + " is " + unit + " in module " + quoted(key.substr(0, key.find(':'))), key};
   if (slot.term.powers().size() == 1)
     if (const Reason* reason = reason_for(context, slot.term.powers().front().atom))
       return Note{reason->where,
@@ -100,6 +113,14 @@ std::optional<Note> origin_of(Context& context, const Source& source) {
 
 // Points at the lines of the called procedure that ask for the dummy's unit.
 void add_callee_demands(Context& context, const Demand& demand, Finding& finding) {
+  const std::string& key = demand.callee->key;
+  const auto is_of_callee = [&](const Note& note) { return note.key.rfind(key + '%', 0) == 0; };
+  if (demand.callee->scope == nullptr && !key.empty() &&
+      std::none_of(finding.notes.begin(), finding.notes.end(), is_of_callee))
+    finding.notes.push_back({demand.where,
+                             quoted(demand.procedure) + " demands that unit of " +
+                                 quoted(demand.dummy->name) + " because of how it uses it",
+                             key + '%' + demand.dummy->name});
   std::vector<Reason> path = demands_on(context, *demand.dummy);
   if (path.size() > kMostDemands) path.erase(path.begin() + 1, path.end() - (kMostDemands - 1));
   for (const Reason& reason : path) {
@@ -176,11 +197,16 @@ const Entity* entity_with(Context& context, const Term& unit,
 void add_origins(Context& context, const Demand& demand, const Value& left, const Value& right,
                  Finding& finding) {
   std::vector<Source> sources;
-  if (demand.left == nullptr && left.slot != nullptr) sources.push_back({left.slot, demand.where});
+  const Slot* wanted = left.slot;
   // At this call a unit variable stands for something else, so the value has lost its slot.
-  if (left.slot == nullptr && demand.dummy != nullptr &&
-      where_stated(context, *demand.dummy).known())
-    sources.push_back({&slot_of(context, *demand.dummy), demand.where});
+  if (wanted == nullptr && demand.dummy != nullptr) {
+    const auto known = context.signature_of.find(demand.callee);
+    if (known != context.signature_of.end() && known->second != nullptr &&
+        known->second->dummies[*demand.place].way)
+      wanted = &known->second->dummies[*demand.place];
+  }
+  if (demand.left == nullptr && wanted != nullptr)
+    sources.push_back({wanted, demand.where, demand.callee});
   collect_sources(context, demand.left, sources);
   if (demand.right == nullptr && right.slot != nullptr)
     sources.push_back({right.slot, demand.where});

@@ -40,6 +40,9 @@ inline bool is_unsigned(const gfc_typespec& /*type*/) { return false; }
 // Older versions take those of the type's parameters first.
 inline constexpr bool kConstructorsSkipTypeParameters = BUILDING_GCC_MAJOR >= 16;
 
+// Whether a local variable of a type with defined I/O gets static storage.
+inline constexpr bool kDefinedIoMakesVariablesStatic = BUILDING_GCC_MAJOR < 15;
+
 // How far into its line a locus points. It must have a line.
 inline long offset_of(const locus& where) { return where.nextc - &line_of(where)->line[0]; }
 

@@ -65,8 +65,10 @@ def main() -> None:
         if sys.argv[1:] and code not in sys.argv[1:]:
             continue
         result = run(wrong, Path(f"{code}-wrong"))
-        report(f"{code}: the wrong example gives it",
-               codes_in(result.stdout) == {(code, severity.lower())}
+        last = re.search(r"^! up to gfortran (\d+)$", wrong, re.M)
+        applies = not last or int(os.environ["FC_MAJOR"]) <= int(last[1])
+        report(f"{code}: the wrong example gives it where it applies",
+               codes_in(result.stdout) == ({(code, severity.lower())} if applies else set())
                and (result.returncode != 0) == (severity == "Error"), result.stdout)
         result = run(right, Path(f"{code}-right"))
         report(f"{code}: the right example is clean",
