@@ -168,7 +168,12 @@ class BindingAdmitter {
         for (gfc_tbp_generic* target = entry->second->u.generic; target != nullptr;
              target = target->next) {
           const gfc_symtree* node = find_binding(lineage_, level, target->specific_st->name);
-          if (node != nullptr) target->specific = as_target(generic, *node);
+          if (node == nullptr) continue;
+          target->specific = as_target(generic, *node);
+          // From gfortran 14 on, an ASSOCIATE may have had the type resolved and found ambiguous.
+          entry->second->error = 0;
+          entry->second->subroutine = node->n.tb->u.specific->n.sym->attr.subroutine;
+          entry->second->function = node->n.tb->u.specific->n.sym->attr.function;
         }
       }
     }

@@ -120,9 +120,10 @@ void pin_reference(const References& references, const GenericReference& referen
     node->value.compcall.tbp = binding->n.tb;
     return;
   }
+  // From gfortran 14 on, the parser may have resolved the selector of an ASSOCIATE for good.
+  if (node->expr_type == EXPR_FUNCTION && node->value.function.name != nullptr) return;
   if (node->expr_type == EXPR_OP) turn_into_function(*node);
   node->symtree = lone_generic(identifier, generic, specific);
-  node->value.function.name = nullptr;  // The parser may have resolved it already.
 }
 
 }  // namespace gfunits::native

@@ -66,6 +66,9 @@ class UnlikeResults::Search {
         if (operand && !is_right(*operand, names) && names)
           wrong_names_.insert(statement.operands.front()->entity);
       }
+      if (names && unpinned_.count(statement.operands.back()) != 0)
+        report_unresolved(round_.file_, statement.operands.back()->focus,
+                          statement.operands.back()->name);
     });
     return std::move(pins_);
   }

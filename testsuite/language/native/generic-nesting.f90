@@ -151,8 +151,8 @@ program nesting
   if (n /= 6) stop 4
   call k2%add(dt*k1)
   if (k2%x /= -2) stop 5
-  associate (step => dt*k1)
-    n = step + dt*k1
+  associate (step => dt)
+    n = step*k1 + dt*k1
   end associate
   if (n /= 4) stop 6
   block
