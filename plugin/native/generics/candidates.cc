@@ -109,6 +109,13 @@ void refuse_references(const NativeFile& file, const GenericSets& sets, const Ge
                 : !is_default || !generic.is_called(name.text)) {
       continue;
     }
+    // The warning on the USE statement has nothing to add.
+    const auto says_less = [&](const Finding& finding) {
+      return finding.code == Code::UnreadableFacts &&
+             finding.message.find(quoted(generic.lost_module)) != std::string::npos;
+    };
+    Findings& findings = file.findings;
+    findings.erase(std::remove_if(findings.begin(), findings.end(), says_less), findings.end());
     file.error(Code::GenericIncomplete, part.focus,
                "units cannot choose a specific of " + quoted(name.spelling) +
                    " without the file of module " + quoted(generic.lost_module) +
