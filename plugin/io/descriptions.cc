@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "plugin/units/differences.h"
 #include "unitcore/catalogue_data.h"
 
 namespace gfunits {
@@ -73,9 +74,11 @@ std::string UnitDescriptions::line(const std::string& name, const UnitExpression
     is_negative ^= is_odd && native_.describe(factor.unit).runs_backwards;
   }
   const Unit meaning = units_.meaning(unit);
-  const Rational zero = is_single_name(unit) ? units_[unit.factors[0].unit].zero : Rational();
-  std::string text =
-      name + (is_negative ? " -" : " ") + text_of(meaning.scale()) + " " + zero.to_string();
+  const NamedUnit* lone = is_single_name(unit) ? &units_[unit.factors[0].unit] : nullptr;
+  const std::string zero = lone == nullptr        ? "0"
+                           : is_difference(*lone) ? "-"
+                                                  : lone->zero.to_string();
+  std::string text = name + (is_negative ? " -" : " ") + text_of(meaning.scale()) + " " + zero;
   for (const NamedPower& power : meaning.dimensions())
     text += " " + std::to_string(number_of(power.name)) + ":" + power.exponent.to_string();
   return text + "\n";

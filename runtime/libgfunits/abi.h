@@ -4,6 +4,7 @@
 // A unit is described by one line:   NAME SCALE ZERO {DIMENSION:EXPONENT}
 // A value x in it is SCALE*x + ZERO in base units. Numbers are decimals or ratios of two. The
 // dimensions 0 to 7 are the catalogue's; the plugin numbers any others from 8 within a statement.
+// For a unit of differences, to which no offset ever applies, ZERO is `-`.
 // A member of a namelist is described by its path, such as `probe%depth`, a blank, and that line.
 // Before those may stand a line that gives the first part of each path, in the order of the
 // namelist and each after a blank. gfortran's own names cannot be trusted for that: they may

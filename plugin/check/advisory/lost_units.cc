@@ -2,6 +2,7 @@
 
 #include "plugin/check/advisory/advisory.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/walk.h"
 #include "plugin/model/word_lists.h"
@@ -36,9 +37,10 @@ void note_arguments(Context& context, const Expr& call) {
   for (std::size_t i = 0; i < call.arguments.size(); ++i) {
     const Expr* actual = call.arguments[i].value;
     if (actual == nullptr) continue;
-    if (i < dummies.size()) note_if_boxed(context, dummies[i], actual);
-    if (i < signature->dummies.size())
-      note_unknown_procedure(context, signature->dummies[i].signature, *actual);
+    const std::size_t place = place_among_dummies(call, i, *procedure);
+    if (place < dummies.size()) note_if_boxed(context, dummies[place], actual);
+    if (place < signature->dummies.size())
+      note_unknown_procedure(context, signature->dummies[place].signature, *actual);
   }
 }
 

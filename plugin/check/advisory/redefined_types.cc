@@ -7,6 +7,7 @@
 #include "plugin/check/advisory/shared_storage.h"
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/walk.h"
 
@@ -162,9 +163,10 @@ class Comparison {
 void compare_call(Context& context, const Expr& call) {
   const Entity* procedure = callee_of(context, call);
   if (procedure == nullptr) return;
-  for (std::size_t place = 1; place <= call.arguments.size(); ++place) {
-    const Expr* actual = call.arguments[place - 1].value;
+  for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+    const Expr* actual = call.arguments[i].value;
     if (actual == nullptr || (actual->type != Type::Derived && !is_procedure(*actual))) continue;
+    const std::size_t place = place_among_dummies(call, i, *procedure) + 1;
     Comparison(context, actual->span)
         .of_value(entity_at(declaration_of(*procedure), place),
                   procedure->has_explicit_interface

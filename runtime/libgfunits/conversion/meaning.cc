@@ -13,11 +13,6 @@ Ratio to_ratio(const ExactFactor& factor) {
          Ratio{10, 1}.pow({factor.power_of_ten, 1}) * Ratio::pi().pow({factor.power_of_pi, 1});
 }
 
-bool names_a_difference(std::string_view name) {
-  return equal_ignoring_case(first(name, 6), "delta_") &&
-         find_in_catalogue_ignoring_case(name).count > 0;
-}
-
 Ratio take_number(std::string_view& text, char separator) {
   return Ratio::parse(take_until(text, separator)).value_or(Ratio{});
 }
@@ -56,13 +51,14 @@ Meaning::Meaning(const Measure& measure) : scale_(to_ratio(measure.factor)) {
 
 Meaning::Meaning(const CatalogueMatch& match) : Meaning(match.measure()) {
   zero_ = to_ratio(match.entry->zero);
-  is_difference_ = names_a_difference(match.entry->symbols.front());
+  is_difference_ = first(match.entry->symbols.front(), 6) == "delta_";
 }
 
 Meaning::Meaning(std::string_view description) {
   std::string_view line = take_until(description, '\n');
-  is_difference_ = names_a_difference(take_until(line, ' '));
+  take_until(line, ' ');
   scale_ = take_number(line, ' ');
+  is_difference_ = first(line, 2) == "- ";
   zero_ = take_number(line, ' ');
   while (!line.empty()) {
     const auto dimension = static_cast<int>(take_number(line, ':').numerator);
