@@ -116,7 +116,10 @@ gfc_namespace* visible_host(const gfc_namespace* scope) {
   const gfc_symbol* procedure = scope->proc_name;
   const bool is_closed =
       !scope->has_import_set && procedure != nullptr && procedure->attr.if_source == IFSRC_IFBODY;
-  return is_closed ? nullptr : scope->parent;
+  // From version 16 on, a module in the same file is the parent of its submodule, whose symbols
+  // have come through the module's file all the same.
+  const bool is_submodule = procedure != nullptr && procedure->attr.flavor == FL_MODULE;
+  return is_closed || is_submodule ? nullptr : scope->parent;
 }
 
 gfc_symtree* find_node(gfc_namespace* scope, const std::string& name) {

@@ -3,6 +3,7 @@
 #include "runtime/libgfunits/conversion/letter_case.h"
 #include "runtime/libgfunits/conversion/unit_search.h"
 #include "runtime/libgfunits/strings/names.h"
+#include "runtime/libgfunits/support/recent.h"
 
 namespace gfunits {
 namespace {
@@ -70,37 +71,7 @@ bool knows_all_names(std::string_view text, const Vocabulary& vocabulary) {
 }
 
 // Files repeat a few units many times, often one to a statement.
-class RecentConversions {
- public:
-  const Conversion* find(std::string_view text, const char* item, const char* names) const {
-    for (const Entry& entry : entries_)
-      if (entry.item == item && entry.names == names &&
-          text == std::string_view(entry.text.data(), entry.length))
-        return &entry.conversion;
-    return nullptr;
-  }
-
-  void add(std::string_view text, const char* item, const char* names, Conversion conversion) {
-    Entry entry = {item, names, {}, text.size(), conversion};
-    if (text.size() > entry.text.size()) return;
-    std::copy(text.begin(), text.end(), entry.text.begin());
-    entries_[oldest_++ % entries_.size()] = entry;
-  }
-
- private:
-  struct Entry {
-    const char* item = nullptr;
-    const char* names = nullptr;
-    std::array<char, 56> text = {};
-    std::size_t length = 0;
-    Conversion conversion;
-  };
-
-  std::array<Entry, 32> entries_ = {};
-  std::size_t oldest_ = 0;
-};
-
-thread_local RecentConversions recent;
+thread_local Recent<Conversion, 32, std::pair<const char*, const char*>> recent;
 
 }  // namespace
 
@@ -108,7 +79,7 @@ std::optional<Conversion> conversion_to_item(std::string_view text, const char* 
                                              const char* names, Text& why) {
   const std::string_view own = name_in(item);
   if (text == own) return Conversion();
-  if (const Conversion* known = recent.find(text, item, names)) return *known;
+  if (const auto known = recent.find(text, {item, names})) return known;
   const Meaning wanted(item);
   // The item's own name wins over another of that spelling, which USE may have brought in.
   const bool is_own = equal_ignoring_case(text, own);
@@ -121,7 +92,7 @@ std::optional<Conversion> conversion_to_item(std::string_view text, const char* 
   if (!given && may_mean_degrees(text, wanted)) why << "; for degrees write degC or degF";
   if (!given) return std::nullopt;
   const Conversion conversion = is_own ? Conversion() : Conversion(*given, wanted);
-  recent.add(text, item, names, conversion);
+  recent.add(text, conversion, {item, names});
   return conversion;
 }
 

@@ -10,6 +10,7 @@
 #include "runtime/libgfunits/strings/unit_string.h"
 #include "runtime/libgfunits/support/recent.h"
 #include "runtime/libgfunits/transfer/name_scanner.h"
+#include "runtime/libgfunits/transfer/number_scanner.h"
 
 namespace gfunits {
 namespace {
@@ -55,14 +56,17 @@ class QuantityReader {
   void read(Quantity& quantity, Text& why) {
     skip_blanks();
     Text number;
-    for (; !ends_value(peek(0)) && !starts_glued_unit(number.view()) &&
-           number.size() <= kMaxUnitLength;
-         ++at_)
+    const auto ahead = [this](std::size_t at) { return peek(at); };
+    const std::size_t digits =
+        end_of_number(ahead, 0, connection_.value_separator() == ';' ? ',' : '.');
+    const std::size_t longest =
+        digits > 0 && starts_glued_unit(ahead, digits) ? digits : kMaxUnitLength + 1;
+    for (; !ends_value(peek(0)) && number.size() < longest; ++at_)
       number << static_cast<char>(peek(0));
     const std::size_t after_number = at_;
     skip_blanks();
     Text name;
-    at_ += scan_unit_name([this](std::size_t at) { return peek(at); }, name);
+    at_ += scan_unit_name(ahead, name);
     if (!is_unit(name.view())) {
       name.clear();
       at_ = after_number;
@@ -84,17 +88,6 @@ class QuantityReader {
 
   [[nodiscard]] bool ends_value(int c) const {
     return c < 0 || is_blank(c) || c == '/' || c == connection_.value_separator();
-  }
-
-  // The km of 3.5km or the eV of 2eV, but not the exponent of 3e5.
-  bool starts_glued_unit(std::string_view number) {
-    const int c = peek(0);
-    if (number.empty() || !(is_digit(number.back()) || number.back() == '.') ||
-        number.find('(') != std::string_view::npos || !starts_unit_name(c))
-      return false;
-    const bool may_be_exponent =
-        std::string_view("eEdDqQ").find(static_cast<char>(c)) != std::string_view::npos;
-    return !may_be_exponent || !(is_digit(peek(1)) || peek(1) == '+' || peek(1) == '-');
   }
 
   // After a bare number may come the next value, or in a namelist the next assignment.

@@ -131,7 +131,7 @@ def main() -> None:
             shutil.rmtree(folder)
     for name, total in seen.items():
         if name not in failed:
-            print(f"{'PASS' if total >= count else 'FAIL'}: with comments, {name} keeps its findings")
+            print(f"{'PASS' if total >= count else 'FAIL'}: {name} keeps its findings")
     print(f"findings without comments: {seen}")
     sys.exit(bool(failed))
 
