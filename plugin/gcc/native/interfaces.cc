@@ -380,7 +380,9 @@ Specific describe_specific(gfc_symbol& procedure, std::string name) {
       procedure.attr.use_assoc || procedure.attr.used_in_submodule ? procedure.module : nullptr;
   for (const gfc_namespace* scope = procedure.ns; module == nullptr && scope != nullptr;
        scope = scope->parent) {
-    if (scope->parent == nullptr && scope->proc_name != nullptr) module = scope->proc_name->name;
+    const gfc_symbol* unit = scope->proc_name;
+    if (unit != nullptr && (scope->parent == nullptr || unit->attr.flavor == FL_MODULE))
+      module = unit->name;
   }
   Specific specific{&procedure, std::move(name), key_in(module, procedure.name)};
   specific.local_names = {specific.name};
