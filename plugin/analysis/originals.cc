@@ -220,8 +220,10 @@ class OriginalFinder {
   void complete(SourceLine& line) {
     const WrittenLine* written = find_compiled(line);
     if (written == nullptr) {
-      line.may_be_cut =
-          source_.line_length > 0 && static_cast<int>(line.text.size()) >= source_.line_length;
+      // Fixed form is padded with blanks, so there only text up to the limit is a sign of a cut.
+      const size_t length = source_.form == SourceForm::Fixed ? line.text.find_last_not_of(' ') + 2
+                                                              : line.text.size();
+      line.may_be_cut = source_.line_length > 0 && static_cast<int>(length) >= source_.line_length;
       return;
     }
     if (*written->path == compiled_.path) {
