@@ -52,7 +52,7 @@ struct WrittenLine {
   std::string_view text = {};
   const std::string* path = nullptr;  // Where it stands, whatever markers say.
   int number = 0;
-  size_t namesakes_taken = 0;  // Counted in the first of them.
+  size_t candidates_taken = 0;  // Counted in the first of them.
 
   bool operator<(const WrittenLine& other) const { return marked_number < other.marked_number; }
 };
@@ -62,9 +62,9 @@ struct WrittenLine {
 class LineIndex {
  public:
   // The lines of one name and number, in the order of their files.
-  class Namesakes {
+  class Candidates {
    public:
-    Namesakes(WrittenLine* first, WrittenLine* last) : first_(first), last_(last) {}
+    Candidates(WrittenLine* first, WrittenLine* last) : first_(first), last_(last) {}
 
     [[nodiscard]] const WrittenLine* begin() const { return first_; }
     [[nodiscard]] const WrittenLine* end() const { return last_; }
@@ -75,7 +75,7 @@ class LineIndex {
     const WrittenLine* take(Test test) {
       const size_t count = last_ - first_;
       for (size_t tries = 0; tries < count; ++tries) {
-        const WrittenLine& next = first_[first_->namesakes_taken++ % count];
+        const WrittenLine& next = first_[first_->candidates_taken++ % count];
         if (test(next.text)) return &next;
       }
       return nullptr;
@@ -108,7 +108,7 @@ class LineIndex {
     }
   }
 
-  Namesakes find(const std::string& name, int number) {
+  Candidates find(const std::string& name, int number) {
     std::vector<WrittenLine>& lines = lines_[name];
     const auto [first, last] =
         std::equal_range(lines.data(), lines.data() + lines.size(), WrittenLine{number});
@@ -203,7 +203,7 @@ class OriginalFinder {
 
   // The line from which the preprocessor made `output`, if there is no doubt about its text.
   const WrittenLine* find_input(const SourceLine& line, std::string_view output) {
-    LineIndex::Namesakes inputs = input_lines_.find(source_.files[line.file], line.number);
+    LineIndex::Candidates inputs = input_lines_.find(source_.files[line.file], line.number);
     const WrittenLine* same = inputs.take([&](std::string_view input) { return input == output; });
     if (same != nullptr) return same;
     // A blank line is what is left of code that an #if has dropped.
