@@ -11,6 +11,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 FINDING = re.compile(r"^(\w+\.f90):(\d+):[\d-]+: (?:error|warning): .*\[units:([\w-]+)\]",
@@ -47,8 +48,9 @@ class Writer:
         if self.callees and self.chance.random() < 0.3:
             return f"call {self.chance.choice(self.callees)}({variable()}, {variable()})"
         same = variable()
-        parts = {"v": variable, "x": variable, "s": lambda: same,
-                 "n": lambda: self.chance.choice([*CONSTANTS, "0.5", "273.15", "1.e3", "0.037"])}
+        parts: dict[str, Callable[[], str]] = {
+            "v": variable, "x": variable, "s": lambda: same,
+            "n": lambda: self.chance.choice([*CONSTANTS, "0.5", "273.15", "1.e3", "0.037"])}
         return re.sub(r"\{(\w)\}", lambda found: parts[found[1]](), self.chance.choice(FORMS))
 
     def procedure(self, name: str, uses: str = "") -> None:
