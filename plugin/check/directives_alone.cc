@@ -102,9 +102,8 @@ void DirectivesAlone::restore(Findings proven, Findings& findings, std::size_t f
     // A comment may well be what chooses a specific.
     if (finding.code == Code::NoSpecific) continue;
     finding.rests_on_directives_alone = true;
-    const auto same = known.lower_bound({starts.line_of(finding), finding.code});
-    const bool is_known =
-        same != known.end() && same->first == std::pair(starts.line_of(finding), finding.code);
+    const auto [same, end] = known.equal_range({starts.line_of(finding), finding.code});
+    const bool is_known = same != end;
     // Builds with comments have passed where only this check finds something.
     if (finding.severity == Severity::Error &&
         (!is_known || findings[same->second].severity != Severity::Error)) {

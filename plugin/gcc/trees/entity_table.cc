@@ -66,6 +66,13 @@ bool is_external(const gfc_symbol* symbol) {
   return attributes.external || attributes.if_source != IFSRC_DECL;
 }
 
+void copy_type_and_rank(const Entity& from, Entity& to) {
+  to.type = from.type;
+  to.type_kind = from.type_kind;
+  to.rank = from.rank;
+  to.derived_type = from.derived_type;
+}
+
 }  // namespace
 
 Entity& EntityTable::of(gfc_symbol* symbol) {
@@ -229,10 +236,7 @@ bool EntityTable::adopt_interface(Entity& procedure, gfc_symbol* interface) {
   procedure.has_explicit_interface = true;
   procedure.dummies = source.dummies;
   procedure.result = source.result;
-  procedure.type = source.type;
-  procedure.type_kind = source.type_kind;
-  procedure.rank = source.rank;
-  procedure.derived_type = source.derived_type;
+  copy_type_and_rank(source, procedure);
   return true;
 }
 
@@ -240,10 +244,7 @@ void EntityTable::add_implicit_result(Entity& procedure) {
   Entity& result = program_.entities.emplace_back();
   result.name = procedure.name;
   result.is_result = true;
-  result.type = procedure.type;
-  result.type_kind = procedure.type_kind;
-  result.rank = procedure.rank;
-  result.derived_type = procedure.derived_type;
+  copy_type_and_rank(procedure, result);
   result.scope = procedure.scope;
   result.declared = procedure.declared;
   procedure.result = implicit_results_[&procedure] = &result;
