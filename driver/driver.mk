@@ -7,7 +7,8 @@ $(BUILD)/obj/driver/tree/compiler.o: PART_FLAGS += -DGFUNITS_FC='"$(FC)"'
 $(BUILD)/obj/driver/tree/compiler.o: $(COMPILER_CHOICE)
 # These instantiate large libraries, and optimising them would gain nothing.
 $(call objects-of,$(addprefix driver/,\
-  main.cc output/baseline.cc output/json_output.cc tree/compile_commands.cc)): PART_FLAGS += -O0
+  main.cc output/baseline.cc output/json_output.cc output/sarif_output.cc \
+  tree/compile_commands.cc)): PART_FLAGS += -O0
 
 all: $(BUILD)/gfunits
 

@@ -1,4 +1,4 @@
-// Results as JSON and as SARIF 2.1.0.
+// Results as JSON.
 #pragma once
 
 #include <string>
@@ -9,7 +9,6 @@
 namespace gfunits::driver {
 
 std::string findings_as_json(const CheckResult& result);
-std::string findings_as_sarif(const CheckResult& result, SourceLines& lines);
 std::string units_as_json(const Analysis& analysis);
 std::string suggestions_as_json(const std::vector<Suggestion>& suggestions);
 

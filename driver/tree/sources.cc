@@ -4,9 +4,8 @@
 #include <set>
 
 #include "driver/support/paths.h"
-#include "driver/tree/compile_commands.h"
 #include "driver/tree/compiler.h"
-#include "plugin/analysis/printable.h"
+#include "driver/tree/discovery.h"
 #include "plugin/scan/characters.h"
 #include "plugin/scan/numbered_lines.h"
 #include "plugin/scan/survey.h"
@@ -33,11 +32,12 @@ std::string encoding_fault(const std::string& text) {
 
 class Loader {
  public:
-  Loader(const Settings& settings, Outcome& outcome)
-      : settings_(settings), outcome_(outcome), user_flags_(portable_flags(settings.flags, ".")) {}
+  Loader(const Settings& settings, Discovery found)
+      : settings_(settings),
+        files_(std::move(found.files)),
+        files_by_name_(std::move(found.files_by_name)) {}
 
   SourceFiles load(Workspace& workspace) && {
-    for (const std::string& path : settings_.paths) add_path(path);
     std::set<std::string> included;
     for (SourceFile& file : files_) {
       read(file);
@@ -54,52 +54,6 @@ class Loader {
   }
 
  private:
-  void add_path(const std::string& path) {
-    if (is_folder(path)) {
-      const std::vector<std::string> all = files_under(path);
-      if (std::none_of(all.begin(), all.end(), has_fortran_suffix))
-        throw Failure("there is no Fortran file in '" + path + "'");
-      for (const std::string& file : all) {
-        if (is_earlier_output(file, path)) continue;
-        files_by_name_.emplace(file_name_of(file), resolve(file));
-        if (has_fortran_suffix(file)) add_file(starts_with(file, "./") ? file.substr(2) : file, {});
-      }
-      return;
-    }
-    const std::string text = load_file(path);
-    if (has_fortran_suffix(path)) {
-      add_file(path, {});
-    } else if (path.size() > 5 && path.substr(path.size() - 5) == ".json") {
-      for (const CompileCommand& command : parse_compile_commands(text, path)) {
-        add_file(display_path(command.file), command.flags);
-        for (const std::string& flag : command.refused_flags)
-          if (refused_flags_.insert(flag).second)
-            outcome_.say("leaving out '" + printable(flag) + "' of " + path +
-                         "; if the source needs it, give it after --");
-      }
-    } else {
-      throw Failure("'" + path + "' is not a Fortran file, a folder or a compile_commands.json");
-    }
-  }
-
-  // Whether it lies in an output folder that is itself below the folder being searched.
-  [[nodiscard]] bool is_earlier_output(const std::string& file, const std::string& folder) const {
-    if (settings_.output_folder.empty()) return false;
-    const std::string output = real_path(settings_.output_folder) + '/';
-    return starts_with(real_path(file), output) && !starts_with(real_path(folder) + '/', output);
-  }
-
-  void add_file(const std::string& name, const Flags& build_flags) {
-    if (!seen_.insert(real_path(name)).second) return;
-    SourceFile& file = files_.emplace_back();
-    file.name = name;
-    file.path = resolve(name);
-    file.flags = flags_for_suffix(name);
-    file.flags.emplace_back("-ffree-line-length-none");
-    for (const Flags* more : {&build_flags, &user_flags_})
-      file.flags.insert(file.flags.end(), more->begin(), more->end());
-  }
-
   void read(SourceFile& file) {
     try {
       file.text = file.saved_text = load_file(file.name);
@@ -190,18 +144,14 @@ class Loader {
   }
 
   const Settings& settings_;
-  Outcome& outcome_;
-  const Flags user_flags_;
-  std::set<std::string> refused_flags_;
   SourceFiles files_;
-  std::set<std::string> seen_;
-  std::multimap<std::string, std::string> files_by_name_;  // All files in the folders, by name.
+  std::multimap<std::string, std::string> files_by_name_;
 };
 
 }  // namespace
 
 SourceFiles load_sources(const Settings& settings, Workspace& workspace, Outcome& outcome) {
-  return Loader(settings, outcome).load(workspace);
+  return Loader(settings, discover_sources(settings, outcome)).load(workspace);
 }
 
 std::string_view SourceLines::line(const std::string& name, int number) {

@@ -22,6 +22,8 @@ struct SourceFile {
   std::string name;  // For the user: it is valid from the current folder.
   std::string path;  // Absolute.
   Flags flags;
+  Flags guessed_flags;       // Those of `flags` that nobody gave, and that the file proved to need.
+  bool is_requested = true;  // If not, it serves only for what the requested files need of it.
   std::string saved_text;                       // As on disk.
   std::string text;                             // As it is to be analysed.
   std::map<std::string, std::string> includes;  // The path of each name, at any depth.

@@ -47,6 +47,7 @@ struct Entity {
   // TARGET, VOLATILE, in COMMON, EQUIVALENCE or a NAMELIST: it can change without being named.
   bool is_aliased = false;
   bool is_associate_name = false;
+  bool is_stand_in = false;  // The gfunits command made it up, as its declaration is missing.
   Intent intent = Intent::Unstated;
   // Of a numeric named constant: its value if scalar, or the value that all its elements share.
   std::optional<double> value;
