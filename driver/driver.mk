@@ -13,7 +13,7 @@ $(call objects-of,$(addprefix driver/,\
 all: $(BUILD)/gfunits
 
 $(BUILD)/gfunits: $(DRIVER_OBJECTS) $(BUILD)/libplugin.a $(BUILD)/libunitcore.a
-	$(CXX) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(PLUGIN_LIBS) -o $@
+	$(CXX) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(PLUGIN_LIBS) -lxxhash -o $@
 
 $(BUILD)/fuzz/baselines: $(call objects-of,$(addprefix driver/,\
   output/baseline.cc tree/build_flags.cc tree/compile_commands.cc tree/flags.cc \

@@ -18,6 +18,8 @@ struct Settings {
   std::string compiler;            // Empty for the one that the plugin was built for.
   std::string plugin;              // Empty to look for it.
   int jobs = 1;
+  bool uses_cache = true;
+  bool is_exact = false;
   bool comments = false;
   bool pedantic = false;
   std::string rules = "auto";

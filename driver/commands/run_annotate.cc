@@ -8,6 +8,7 @@
 
 #include "driver/commands/commands.h"
 #include "driver/editing/comment_writer.h"
+#include "driver/output/run_notes.h"
 #include "driver/output/render.h"
 #include "driver/output/results.h"
 #include "driver/support/paths.h"
@@ -73,7 +74,7 @@ class Annotator {
         requested_(tree_, settings) {}
 
   void run() {
-    requested_.report_failures(outcome_);
+    report_obstacles(requested_, outcome_);
     SourceLines lines(tree_.files);
     for (const Diagnostic& finding : all_diagnostics(requested_))
       outcome_.messages += render(finding, lines);
@@ -309,20 +310,20 @@ class Annotator {
         outcome_.output += difference(file);
       }
     } catch (const Failure& failure) {
-      if (tree_.workspace.is_interrupted()) throw;
+      if (tree_.tools.workspace.is_interrupted()) throw;
       outcome_.say(failure.what());
       outcome_.raise_to(Status::Failed);
     }
   }
 
   std::string difference(const SourceFile& file) {
-    const std::string copy = tree_.workspace.new_path();
+    const std::string copy = tree_.tools.workspace.new_path();
     save_file(copy, file.text);
     // A tab tells `patch` where a name with blanks ends.
     const std::string label =
         "--label=" + file.name + (file.name.find(' ') == std::string::npos ? "" : "\t");
     const Finished diff =
-        tree_.workspace.run({{"diff", "-au", label, label, file.path, copy}, "", ""});
+        tree_.tools.workspace.run({{"diff", "-au", label, label, file.path, copy}, "", ""});
     if (diff.status != 1) throw Failure("cannot compare " + file.name + ": " + diff.errors);
     return diff.output;
   }

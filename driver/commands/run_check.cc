@@ -4,6 +4,7 @@
 #include "driver/commands/commands.h"
 #include "driver/output/baseline.h"
 #include "driver/output/json_output.h"
+#include "driver/output/run_notes.h"
 #include "driver/output/render.h"
 #include "driver/output/results.h"
 #include "driver/output/sarif_output.h"
@@ -40,7 +41,7 @@ Outcome run_check(const Settings& settings) {
   if (!settings.baseline.empty()) baseline.emplace(settings.baseline, settings.update_baseline);
   Tree tree(settings, outcome);
   const Analysis analysis(tree, settings);
-  analysis.report_failures(outcome);
+  report_obstacles(analysis, outcome);
   CheckResult result = {
       {}, {}, analysis.failures(), all_unchecked(analysis), settings.list_unchecked, {}};
   for (const report::Diagnostic& diagnostic : all_diagnostics(analysis))

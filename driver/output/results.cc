@@ -1,3 +1,4 @@
+#include "driver/output/run_notes.h"
 #include "driver/output/results.h"
 
 #include <array>
@@ -29,7 +30,7 @@ bool is_finding(const report::Diagnostic& diagnostic) {
 }
 
 void report_findings(const Tree& tree, const Analysis& analysis, Outcome& outcome) {
-  analysis.report_failures(outcome);
+  report_obstacles(analysis, outcome);
   SourceLines lines(tree.files);
   for (const report::Diagnostic& finding : all_diagnostics(analysis)) {
     outcome.messages += render(finding, lines);

@@ -33,6 +33,7 @@ size_t width_of(std::string_view bytes);
 std::string padded(const std::string& text, size_t width);
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+std::string upper_case(std::string text);
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
 // "1 file", "2 files".
 std::string counted(size_t count, const std::string& noun);

@@ -13,6 +13,7 @@
 #include <set>
 
 #include "driver/settings.h"
+#include "driver/support/environment.h"
 #include "driver/support/paths.h"
 #include "driver/support/user_text.h"
 
@@ -22,11 +23,6 @@ namespace {
 bool is_ignored(int signal) {
   struct sigaction action = {};
   return sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
-}
-
-std::string environment_variable(const char* name, const char* otherwise) {
-  const char* value = std::getenv(name);
-  return value != nullptr && *value != '\0' ? value : otherwise;
 }
 
 std::vector<char*> as_pointers(std::vector<std::string>& words) {
@@ -53,6 +49,7 @@ class Schedule {
   [[nodiscard]] bool has_ready() const { return !ready_.empty(); }
   [[nodiscard]] size_t done() const { return done_; }
   int take() { return ready_.extract(std::prev(ready_.end())).value().second; }
+  void put_back(int job) { ready_.emplace(path_cost(job), job); }
 
   void complete(int job) {
     ++done_;
@@ -112,8 +109,7 @@ void Workspace::run(const Jobs& jobs) {
   while (schedule.has_ready() || !running_.empty()) {
     if (!schedule.has_ready() || running_.size() >= parallel_jobs_) {
       const auto [job, finished] = wait_for_one();
-      jobs.finish(job, finished);
-      schedule.complete(job);
+      jobs.finish(job, finished) ? schedule.put_back(job) : schedule.complete(job);
       continue;
     }
     const int job = schedule.take();
@@ -150,9 +146,10 @@ void Workspace::spawn(int job, const Command& command) {
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETPGROUP);
 
   std::vector<std::string> words = command.words;
-  std::vector<std::string> environment = {"TMPDIR=" + folder_};
+  // Flags are guessed from the words of gfortran's errors, so those must be in English.
+  std::vector<std::string> environment = {"TMPDIR=" + folder_, "LANGUAGE=en"};
   for (char** entry = environ; *entry != nullptr; ++entry)
-    if (!starts_with(*entry, "TMPDIR=")) environment.emplace_back(*entry);
+    if (!starts_with(*entry, "TMPDIR=") && !starts_with(*entry, "LANGUAGE=")) environment.emplace_back(*entry);
   pid_t process = 0;
   const int error = posix_spawnp(&process, words.front().c_str(), &actions, &attributes,
                                  as_pointers(words).data(), as_pointers(environment).data());

@@ -29,7 +29,7 @@ struct Jobs {
   std::vector<std::vector<int>> waits_for;           // For each job; there must be no cycle.
   std::vector<size_t> costs;                         // Estimates, so that long chains start first.
   std::function<std::optional<Command>(int)> start;  // Nothing when there is nothing to run.
-  std::function<void(int, const Finished&)> finish;
+  std::function<bool(int, const Finished&)> finish;  // Whether to start the job again.
 };
 
 // While it exists, a signal that would end the command is held back. It takes effect once the

@@ -55,7 +55,7 @@ CommonUnits::Slot CommonUnits::slot_of(int file, const CommonMember& member) con
   return {groups_[file], member.block, member.offset, member.size};
 }
 
-void CommonUnits::spread() {
+bool CommonUnits::spread() {
   const auto for_each_member = [&](const auto& visit) {
     for (int file = 0; file < static_cast<int>(reports_.size()); ++file)
       if (reports_[file])
@@ -72,12 +72,15 @@ void CommonUnits::spread() {
     if (!member.is_open) settled_.try_emplace(slot, file, member);
     members_.try_emplace(slot, file, member);
   });
+  bool has_spread = false;
   for_each_member([&](int file, const Slot& slot, const CommonMember& member) {
     const auto found = settled_.find(slot);
     if (found == settled_.end() || stated.count({file, slot}) != 0) return;
     const auto& [origin, first] = found->second;
-    if (origin != file && !agree(member, first)) assumed_[file].try_emplace(slot, first);
+    if (origin != file && !agree(member, first) && assumed_[file].try_emplace(slot, first).second)
+      has_spread = true;
   });
+  return has_spread;
 }
 
 CommonUnits::Members CommonUnits::assumed_by(int file) const {

@@ -22,8 +22,8 @@ class CommonUnits {
               const std::vector<int>& groups)
       : reports_(reports), list_(members), groups_(groups), assumed_(reports.size()) {}
 
-  // Hands the units of members on to the files that lack them.
-  void spread();
+  // Hands the units of members on to the files that lack them. Returns whether any did.
+  bool spread();
   // What the file has been handed.
   [[nodiscard]] Members assumed_by(int file) const;
 

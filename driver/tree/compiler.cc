@@ -1,20 +1,31 @@
 #include "driver/tree/compiler.h"
 
+#include <sys/stat.h>
+
+#include "driver/guesses/system_folders.h"
+#include "driver/support/environment.h"
 #include "driver/support/paths.h"
 #include "driver/support/user_text.h"
+#include "unitcore/version.h"
 
 #ifndef GFUNITS_FC
 #define GFUNITS_FC "gfortran"
 #endif
 
 namespace gfunits::driver {
+namespace {
 
 std::string find_compiler(const Settings& settings) {
   const std::string compiler = settings.compiler.empty() ? GFUNITS_FC : settings.compiler;
   return compiler.find('/') == std::string::npos ? compiler : resolve(compiler);
 }
 
-std::string find_plugin(const Settings& settings, Workspace& workspace) {
+std::string ask_compiler(Tools& tools, const std::string& question) {
+  return std::string(Lines(tools.workspace.run({{tools.compiler, question}, "", ""}).output).text(1));
+}
+
+// Looks beside the command, as in a build folder, or else where an installation puts it.
+std::string find_plugin(const Settings& settings, Tools& tools) {
   if (!settings.plugin.empty()) {
     if (!is_file(settings.plugin)) throw Failure("there is no plugin '" + settings.plugin + "'");
     return resolve(settings.plugin);
@@ -22,12 +33,49 @@ std::string find_plugin(const Settings& settings, Workspace& workspace) {
   const std::string home = folder_of(real_path("/proc/self/exe"));
   for (const char* place : {"units.so", "../lib/gfunits/units.so", "../lib/units.so"})
     if (is_file(home + '/' + place)) return resolve(place, home);
-  const Finished answer =
-      workspace.run({{find_compiler(settings), "-print-file-name=plugin/units.so"}, "", ""});
-  std::string installed(Lines(answer.output).text(1));
+  std::string installed = ask_compiler(tools, "-print-file-name=plugin/units.so");
   if (starts_with(installed, "/") && is_file(installed)) return installed;
-  throw Failure("cannot find units.so in '" + home + "' or among the plugins of " +
-                find_compiler(settings) + "; name it with --plugin");
+  throw Failure("cannot find units.so in '" + home + "' or among the plugins of " + tools.compiler +
+                "; name it with --plugin");
+}
+
+// Programs are large, and any way of replacing one moves the time at which its inode changed.
+std::string version_of_file(const std::string& path) {
+  struct stat status = {};
+  stat(path.c_str(), &status);
+  return real_path(path) + ' ' + std::to_string(status.st_size) + ' ' +
+         std::to_string(status.st_ctim.tv_sec) + '.' + std::to_string(status.st_ctim.tv_nsec);
+}
+
+Digest identity_of(Tools& tools) {
+  DigestBuilder identity;
+  identity.add(kVersion);
+  for (const std::string& path : {find_program(tools.compiler), tools.plugin,
+                                  ask_compiler(tools, "-print-prog-name=f951"),
+                                  real_path("/proc/self/exe")})
+    identity.add(version_of_file(path));
+  for (const char* name : {"CPATH", "C_INCLUDE_PATH", "LANG", "LC_ALL", "LC_CTYPE"})
+    identity.add(environment_variable(name));
+  return identity.digest();
+}
+
+}  // namespace
+
+Tools::Tools(const Settings& settings)
+    : workspace(settings.jobs),
+      cache(settings.uses_cache),
+      carries_on(!settings.is_exact),
+      compiler(find_compiler(settings)) {
+  plugin = find_plugin(settings, *this);
+  compiler_folder = resolve(ask_compiler(*this, "-print-file-name=finclude"));
+  if (carries_on) system_folders = find_system_folders();
+  identity = identity_of(*this);
+}
+
+std::string folder_with(const std::string& name, const std::vector<std::string>& folders) {
+  for (const std::string& folder : folders)
+    if (is_file(resolve(name, folder))) return folder;
+  return "";
 }
 
 }  // namespace gfunits::driver

@@ -1,17 +1,29 @@
-// Finds gfortran and the plugin.
+// gfortran and the plugin, and the place where they run.
 #pragma once
 
 #include <string>
+#include <vector>
 
+#include "driver/cache/cache.h"
 #include "driver/settings.h"
 #include "driver/support/workspace.h"
 
 namespace gfunits::driver {
 
-// Returns a command that works from any folder.
-std::string find_compiler(const Settings& settings);
+struct Tools {
+  explicit Tools(const Settings& settings);
 
-// Looks beside the command, as in a build folder, or else where an installation puts it.
-std::string find_plugin(const Settings& settings, Workspace& workspace);
+  Workspace workspace;
+  Cache cache;
+  bool carries_on;       // Flags are guessed, and what is missing gets a stand-in.
+  std::string compiler;  // A command that works from any folder.
+  std::string plugin;
+  std::string compiler_folder;              // That of gfortran's own modules and includes.
+  std::vector<std::string> system_folders;  // Empty unless it carries on.
+  Digest identity;                          // Of the compiler, the plugin and this command.
+};
+
+// The first of the folders that has a file of that name, or nothing.
+std::string folder_with(const std::string& name, const std::vector<std::string>& folders);
 
 }  // namespace gfunits::driver

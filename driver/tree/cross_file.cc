@@ -1,9 +1,9 @@
 #include "driver/tree/cross_file.h"
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 
+#include "driver/tree/graphs.h"
 #include "plugin/scan/declaration_search.h"
 
 namespace gfunits::driver {
@@ -13,6 +13,7 @@ using report::Diagnostic;
 CrossFileLinks::CrossFileLinks(const SourceFiles& files, const Reports& reports)
     : files_(files),
       reports_(reports),
+      definers_(definers_of(files)),
       callees_(files.size()),
       common_(reports, &report::Report::common_members, groups_),
       common_without_comments_(reports, &report::Report::common_without_comments, groups_) {
@@ -45,24 +46,20 @@ void CrossFileLinks::find_callees() {
 // Files that use or call each other form a group. One without a main program joins the nearest.
 void CrossFileLinks::find_groups() {
   const auto count = static_cast<int>(files_.size());
-  groups_.resize(count);
-  std::iota(groups_.begin(), groups_.end(), 0);
-  const auto unite = [&](int left, int right) {
-    const int from = groups_[left];
-    const int to = groups_[right];
-    if (from != to) std::replace(groups_.begin(), groups_.end(), from, to);
-  };
+  Edges links(count);
   std::vector<int> programs;
   for (int file = 0; file < count; ++file) {
-    for (const SourceFile::Use& use : files_[file].uses) unite(file, use.file);
-    for (const int callee : callees(file)) unite(file, callee);
+    links[file] = callees(file);
+    for (const SourceFile::Use& use : files_[file].uses) links[file].push_back(use.file);
     if (reports_[file] && reports_[file]->has_main_program) programs.push_back(file);
   }
-  for (int file = 0; file < count; ++file) {
-    const auto is_with_file = [&](int program) { return groups_[program] == groups_[file]; };
-    if (std::none_of(programs.begin(), programs.end(), is_with_file))
-      unite(file, programs.empty() ? 0 : nearest(files_, file, programs).front());
-  }
+  const std::vector<int> linked = components(links);
+  std::set<int> with_program;
+  for (const int program : programs) with_program.insert(linked[program]);
+  for (int file = 0; file < count; ++file)
+    if (with_program.insert(linked[file]).second)
+      links[file].push_back(programs.empty() ? 0 : nearest(files_, file, programs).front());
+  groups_ = components(links);
 }
 
 std::vector<int> CrossFileLinks::callees(int file) const {
@@ -71,9 +68,9 @@ std::vector<int> CrossFileLinks::callees(int file) const {
   return {all.begin(), all.end()};
 }
 
-void CrossFileLinks::spread_common_units() {
-  common_.spread();
-  common_without_comments_.spread();
+bool CrossFileLinks::spread_common_units() {
+  const bool has_spread = common_.spread();
+  return common_without_comments_.spread() || has_spread;
 }
 
 report::Request CrossFileLinks::request_for(int file) const {
@@ -104,13 +101,12 @@ void CrossFileLinks::point_at_definitions(int file, Diagnostic& diagnostic) cons
 void CrossFileLinks::point_at_declaration(int file, report::Remark& note) const {
   if (note.key.empty()) return;
   const std::string module = note.key.substr(0, note.key.find(':'));
-  std::vector<int> definers;
-  for (int other = 0; other < static_cast<int>(files_.size()); ++other) {
-    const std::vector<std::string>& modules = files_[other].defined_modules;
-    if (std::count(modules.begin(), modules.end(), module) != 0) definers.push_back(other);
-  }
-  if (definers.empty()) return;
-  const SourceFile& source = files_[nearest(files_, file, definers).front()];
+  const auto definers = definers_.find(module);
+  if (definers == definers_.end()) return;
+  int definer = nearest(files_, file, definers->second).front();
+  for (const SourceFile::Use& use : files_[file].uses)
+    if (use.module == module) definer = use.file;
+  const SourceFile& source = files_[definer];
   const auto [begin, end] = find_declaration(source.text, note.key);
   if (begin.line >= 0)
     note.place = {source.name, begin.line + 1, begin.column + 1, end.line + 1, end.column + 1};

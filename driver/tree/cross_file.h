@@ -23,8 +23,8 @@ class CrossFileLinks {
   // A number that the files of one program share.
   [[nodiscard]] int group(int file) const { return groups_[file]; }
 
-  // Hands the units of COMMON members on to the files that lack them.
-  void spread_common_units();
+  // Hands the units of COMMON members on to the files that lack them. Returns whether any did.
+  bool spread_common_units();
   // What the plugin must be told about other files when it analyses this one.
   [[nodiscard]] report::Request request_for(int file) const;
 
@@ -40,6 +40,7 @@ class CrossFileLinks {
 
   const SourceFiles& files_;
   const Reports& reports_;
+  const Definers definers_;
   std::vector<std::map<std::string, int>> callees_;  // The file that defines each name.
   std::vector<int> groups_;
   CommonUnits common_;

@@ -73,6 +73,11 @@ bool takes_path(const std::string& flag) { return !start_of(flag, kTakingPath).e
 
 bool precedes_path(const std::string& flag) { return is_among(flag, kTakingPath); }
 
+bool has_flag(const Flags& flags, std::string_view start) {
+  return std::any_of(flags.begin(), flags.end(),
+                     [&](const std::string& flag) { return starts_with(flag, start); });
+}
+
 bool has_fortran_suffix(const std::string& path) {
   const std::string suffix = lower_case(suffix_of(path));
   return is_among(suffix, kFixedSuffixes) || is_among(suffix, kFreeSuffixes);

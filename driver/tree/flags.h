@@ -18,6 +18,9 @@ bool takes_path(const std::string& flag);
 // Whether that path is the next word.
 bool precedes_path(const std::string& flag);
 
+// Whether any of them begins so.
+bool has_flag(const Flags& flags, std::string_view start);
+
 bool has_fortran_suffix(const std::string& path);
 
 // What gfortran has to be told about a suffix that it does not know.

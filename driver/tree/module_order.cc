@@ -1,9 +1,10 @@
 // Orders files by the modules that they use, and finds cycles. It implements a part of sources.h.
 #include <algorithm>
-#include <functional>
-#include <set>
+#include <utility>
 
+#include "driver/guesses/trials.h"
 #include "driver/support/paths.h"
+#include "driver/tree/graphs.h"
 #include "driver/tree/sources.h"
 
 namespace gfunits::driver {
@@ -47,6 +48,40 @@ class CycleFinder {
   std::vector<Step> path_;
 };
 
+// A file that the user named is nearer than any other.
+using Distance = std::pair<bool, long>;
+
+Distance distance(const SourceFile& from, const SourceFile& to) {
+  return {!to.is_requested, -static_cast<long>(shared_folder(from.path, to.path).size())};
+}
+
+void look_in_system(SourceFile& file, const std::string& module, const Tools& tools) {
+  const std::string name = module + ".mod";
+  if (!folder_with(name, module_folders_of(file, tools)).empty()) return;
+  const std::string folder = folder_with(name, tools.system_folders);
+  if (!folder.empty()) add_guess(file, {"-I", folder});
+}
+
+// A file waits for all the definers that could serve it, so none of them may need that file.
+void keep_alternatives_without_cycles(SourceFiles& files) {
+  const auto count = static_cast<int>(files.size());
+  Edges edges(files.size());
+  for (int file = 0; file < count; ++file)
+    for (const SourceFile::Use& use : files[file].uses) edges[file].push_back(use.file);
+  for (int file = 0; file < count; ++file) {
+    for (SourceFile::Use& use : files[file].uses) {
+      for (const int other : std::exchange(use.definers, {use.file})) {
+        const std::vector<int> needed =
+            other == use.file ? std::vector{file} : post_order(edges, {other});
+        if (std::count(needed.begin(), needed.end(), file) != 0) continue;
+        edges[file].push_back(use.definers.emplace_back(other));
+        if (distance(files[file], files[other]) == distance(files[file], files[use.file]))
+          ++use.nearest_count;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<int> nearest(const SourceFiles& files, int from, const std::vector<int>& candidates) {
@@ -61,42 +96,49 @@ std::vector<int> nearest(const SourceFiles& files, int from, const std::vector<i
   return best;
 }
 
-std::vector<int> post_order(const std::vector<std::vector<int>>& edges,
-                            const std::vector<int>& roots) {
-  std::vector<int> order;
-  std::vector<bool> is_seen(edges.size());
-  const std::function<void(int)> visit = [&](int node) {
-    if (is_seen[node]) return;
-    is_seen[node] = true;
-    for (const int next : edges[node]) visit(next);
-    order.push_back(node);
-  };
-  for (const int root : roots) visit(root);
-  return order;
+Definers definers_of(const SourceFiles& files) {
+  Definers definers;
+  for (int file = 0; file < static_cast<int>(files.size()); ++file)
+    for (const std::string& module : files[file].defined_modules) definers[module].push_back(file);
+  return definers;
 }
 
-void connect_modules(SourceFiles& files, Outcome& outcome) {
-  const auto count = static_cast<int>(files.size());
-  std::map<std::string, std::vector<int>> definers;
-  for (int file = 0; file < count; ++file)
-    for (const std::string& module : files[file].defined_modules) definers[module].push_back(file);
+std::vector<int> likeliest_definers(const SourceFiles& files, const Definers& definers, int from,
+                                    const std::string& module) {
+  constexpr size_t kMost = 8;
+  const auto found = definers.find(module);
+  if (found == definers.end() || std::count(found->second.begin(), found->second.end(), from) != 0)
+    return {};
+  std::vector<std::pair<Distance, int>> ranked;
+  for (const int file : found->second) ranked.emplace_back(distance(files[from], files[file]), file);
+  std::sort(ranked.begin(), ranked.end());
+  std::vector<int> likeliest;
+  for (size_t at = 0; at < std::min(kMost, ranked.size()); ++at)
+    likeliest.push_back(ranked[at].second);
+  return likeliest;
+}
 
-  std::set<std::string> ambiguous_modules;
-  for (int file = 0; file < count; ++file) {
+std::vector<std::string> module_folders_of(const SourceFile& file, const Tools& tools) {
+  std::vector<std::string> folders = reading_options(file.path, file.flags).include_folders;
+  folders.insert(folders.begin(), folder_of(file.path));
+  folders.insert(folders.end(), {resolve("."), tools.compiler_folder});
+  return folders;
+}
+
+void connect_modules(SourceFiles& files, const Tools& tools) {
+  const Definers definers = definers_of(files);
+  for (int file = 0; file < static_cast<int>(files.size()); ++file) {
     for (const std::string& module : files[file].used_modules) {
-      const std::vector<int> best = nearest(files, file, definers[module]);
-      if (best.empty() || std::count(best.begin(), best.end(), file) != 0) continue;
-      files[file].uses.push_back({module, best.front()});
-      if (best.size() > 1 && ambiguous_modules.insert(module).second)
-        outcome.say("module '" + module + "' is defined in both " + files[best[0]].name + " and " +
-                    files[best[1]].name + "; the first is used");
+      std::vector<int> likeliest = likeliest_definers(files, definers, file, module);
+      if (!likeliest.empty()) files[file].uses.push_back({module, likeliest, 1, likeliest.front()});
+      if (definers.count(module) == 0) look_in_system(files[file], module, tools);
     }
   }
-
   CycleFinder cycles(files);
-  for (int file = 0; file < count; ++file) cycles.visit(file);
+  for (int file = 0; file < static_cast<int>(files.size()); ++file) cycles.visit(file);
   for (SourceFile& file : files)
     if (!file.fault.empty()) file.uses.clear();
+  keep_alternatives_without_cycles(files);
 }
 
 }  // namespace gfunits::driver

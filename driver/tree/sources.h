@@ -3,12 +3,13 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "driver/settings.h"
 #include "driver/support/user_text.h"
-#include "driver/support/workspace.h"
+#include "driver/tree/compiler.h"
 #include "driver/tree/flags.h"
 
 namespace gfunits::driver {
@@ -16,7 +17,9 @@ namespace gfunits::driver {
 struct SourceFile {
   struct Use {
     std::string module;
-    int file = 0;  // The one that defines it.
+    std::vector<int> definers;  // The files that could serve, the nearest first.
+    int nearest_count = 1;      // How many of them are as near as the first.
+    int file = 0;               // The one that serves.
   };
 
   std::string name;  // For the user: it is valid from the current folder.
@@ -27,6 +30,8 @@ struct SourceFile {
   std::string saved_text;                       // As on disk.
   std::string text;                             // As it is to be analysed.
   std::map<std::string, std::string> includes;  // The path of each name, at any depth.
+  std::set<std::string> missing_includes;  // Those that get a stand-in.
+  std::vector<std::string> preprocessed_files;  // All that the preprocessor read.
   std::vector<std::string> defined_modules;
   std::vector<std::string> used_modules;
   std::vector<Use> uses;  // Of modules in other files; they form no cycle.
@@ -35,30 +40,40 @@ struct SourceFile {
 
 using SourceFiles = std::vector<SourceFile>;
 
-// Reads the files. Those that only serve as includes are left out.
-SourceFiles load_sources(const Settings& settings, Workspace& workspace, Outcome& outcome);
+// Reads the files. Those that only serve as includes, and those that nobody needs, are left out.
+SourceFiles load_sources(const Settings& settings, Tools& tools, Outcome& outcome);
 
-// Fills in `uses`, and gives a fault to the files of each module cycle.
-void connect_modules(SourceFiles& files, Outcome& outcome);
+// Fills in `uses`, and gives a fault to the files of each module cycle. Guesses the folder of a
+// module that only the system has.
+void connect_modules(SourceFiles& files, const Tools& tools);
 
 // Returns those of the candidates that share the deepest folder with the file `from`.
 std::vector<int> nearest(const SourceFiles& files, int from, const std::vector<int>& candidates);
 
-// Sorts a graph. Each node comes after those that its edges lead to, except where they form a
-// cycle. Nodes are otherwise taken in the order of `roots`.
-std::vector<int> post_order(const std::vector<std::vector<int>>& edges,
-                            const std::vector<int>& roots);
+using Definers = std::map<std::string, std::vector<int>>;  // By module.
+Definers definers_of(const SourceFiles& files);
+// A few of the files that define a module, the nearest first. None if `from` defines it too.
+std::vector<int> likeliest_definers(const SourceFiles& files, const Definers& definers, int from,
+                                    const std::string& module);
+
+// The folders in which gfortran looks for a source's module files, in its order.
+std::vector<std::string> module_folders_of(const SourceFile& file, const Tools& tools);
+
+// The start of a key for the cache: the tools, the flags, the text and the includes.
+DigestBuilder key_of_source(const SourceFile& file, Tools& tools);
+// The paths of all that its text comes from.
+std::vector<std::string> files_behind(const SourceFile& file);
 
 // The lines of any file that a finding may name.
 class SourceLines {
  public:
-  explicit SourceLines(const SourceFiles& files) : files_(files) {}
+  explicit SourceLines(const SourceFiles& files);
 
   // Empty when it cannot be had.
   std::string_view line(const std::string& name, int number);
 
  private:
-  const SourceFiles& files_;
+  std::map<std::string, const std::string*> texts_;
   std::map<std::string, Lines> loaded_;
 };
 

@@ -3,252 +3,223 @@
 #include <algorithm>
 #include <numeric>
 
-#include "driver/support/paths.h"
-#include "driver/tree/compiler.h"
-#include "plugin/system/file.h"
+#include "driver/guesses/trials.h"
+#include "driver/tree/graphs.h"
 
 namespace gfunits::driver {
 namespace {
 
-// Each round carries a unit through one more file, from one COMMON block to another.
-constexpr int kMaxRounds = 50;
+using Health = FileAnalysis::Health;
 
-size_t hash_of(const std::string& bytes) { return std::hash<std::string>()(bytes); }
+// Procedures in different files that call each other may never agree on their signatures.
+constexpr int kMaxRoundsWithoutProgress = 50;
+// Each trial of wider reals analyses a file and all that it uses.
+constexpr int kMaxTrialsInProgram = 3;
 
-template <typename Visit>
-void for_each_place(report::Report& report, Visit visit) {
-  for (auto* diagnostics : {&report.diagnostics, &report.refusals}) {
-    for (report::Diagnostic& diagnostic : *diagnostics) {
-      visit(diagnostic.place);
-      for (report::Remark& label : diagnostic.labels) visit(label.place);
-      for (report::Remark& note : diagnostic.notes) visit(note.place);
-    }
-  }
-  const auto visit_all = [&](auto&... lists) {
-    (std::for_each(lists.begin(), lists.end(), [&](auto& item) { visit(item.place); }), ...);
-  };
-  visit_all(report.variables, report.signatures, report.externals, report.common_members,
-            report.common_without_comments, report.replacements, report.added_comments,
-            report.shipped_uses, report.unchecked_statements, report.unchecked_calls);
+Edges uses_of(const SourceFiles& files) {
+  Edges uses(files.size());
+  for (size_t file = 0; file < files.size(); ++file)
+    for (const SourceFile::Use& use : files[file].uses)
+      uses[file].insert(uses[file].end(), use.definers.begin(), use.definers.end());
+  return uses;
 }
 
-// Replaces the paths that gfortran was given by those that the user knows.
-void use_display_names(report::Report& report, const SourceFile& file,
-                       const std::string& compiled_path) {
-  std::map<std::string, std::string> names = {{compiled_path, file.name}};
-  for (const auto& [name, path] : file.includes) names[name] = display_path(path);
-  for_each_place(report, [&](report::Place& place) {
-    const auto [entry, is_new] = names.try_emplace(place.file);
-    if (is_new) entry->second = display_path(resolve(place.file, folder_of(file.path)));
-    place.file = entry->second;
-  });
+std::string needs_failed_module(const std::string& module, const std::string& definer) {
+  return "it needs module '" + module + "', and " + definer + " did not compile";
 }
 
-bool has_errors(const report::Report& report) {
-  return std::any_of(report.diagnostics.begin(), report.diagnostics.end(),
-                     [](const report::Diagnostic& one) { return one.severity == Severity::Error; });
+bool lacks_names(const FileAnalysis& definer, const std::string& module) {
+  const report::Gaps* gaps = definer.gaps();
+  return gaps != nullptr &&
+         std::any_of(gaps->exports.begin(), gaps->exports.end(),
+                     [&](const report::Gaps::Export& name) { return name.module == module; });
 }
 
 }  // namespace
 
 Tree::Tree(const Settings& settings, Outcome& outcome)
-    : workspace(settings.jobs),
-      plugin(find_plugin(settings, workspace)),
-      files(load_sources(settings, workspace, outcome)) {
-  connect_modules(files, outcome);
+    : tools(settings), files(load_sources(settings, tools, outcome)) {
+  connect_modules(files, tools);
 }
 
 Analysis::Analysis(Tree& tree, const Settings& settings, bool wants_standard_form)
-    : tree_(tree),
+    : tools_(tree.tools),
       files_(tree.files),
       settings_(settings),
       wants_standard_form_(wants_standard_form),
-      jobs_(files_.size()),
       reports_(files_.size()) {
-  for (Job& job : jobs_) job.folder = tree.workspace.new_path();
+  for (int file = 0; file < file_count(); ++file)
+    analyses_.emplace_back(tools_, settings_, files_[file], reports_[file]);
   update();
 }
 
 void Analysis::update() {
   links_.reset();
-  run_round();
+  analyse_alone();
   links_.emplace(files_, reports_);
-  for (int round = 1; round < kMaxRounds; ++round) {
-    links_->spread_common_units();
-    if (!run_round()) return;
+  // Each round carries a unit through one more file, from one COMMON block to another.
+  for (int idle_rounds = 0; idle_rounds < kMaxRoundsWithoutProgress;) {
+    idle_rounds = links_->spread_common_units() ? 0 : idle_rounds + 1;
+    unsettled_ = run_round([](int /*file*/) { return true; });
+    if (unsettled_.empty()) return;
   }
-  for (const int file : rerun_)
-    jobs_[file].failure = {files_[file].name, "its units and those of other files do not settle",
-                           ""};
+}
+
+// Stops at the first file that may need wider reals, since all that follows may have to be redone.
+void Analysis::analyse_alone() {
+  const std::vector<int> files = order();
+  const std::vector<int> programs = components(uses_of(files_));
+  std::vector<int> positions(files.size());
+  for (int position = 0; position < file_count(); ++position) positions[files[position]] = position;
+  std::map<int, int> trials;
+  for (int tried_up_to = -1;;) {
+    int suspect = file_count();
+    const auto note_suspect = [&](int file) {
+      if (tools_.carries_on && positions[file] > tried_up_to && positions[file] < suspect &&
+          trials[programs[file]] < kMaxTrialsInProgram && analyses_[file].revision() > 0 &&
+          may_need_wide_reals(files_[file], analyses_[file].errors()))
+        suspect = positions[file];
+    };
+    run_round([&](int file) { return positions[file] <= suspect; }, note_suspect);
+    if (suspect == file_count()) return;
+    const int file = files[tried_up_to = suspect];
+    ++trials[programs[file]];
+    if (!do_wide_reals_help(file)) continue;
+    for (int other = 0; other < file_count(); ++other)
+      if (programs[other] == programs[file] && !sets_real_kinds(files_[other]))
+        add_guess(files_[other], kWideReals);
+  }
+}
+
+bool Analysis::do_wide_reals_help(int file) {
+  std::vector<int> needed = post_order(uses_of(files_), {file});
+  const auto count_rejected = [&] {
+    return std::accumulate(needed.begin(), needed.end(), size_t{0},
+                           [&](size_t sum, int one) { return sum + analyses_[one].rejected(); });
+  };
+  const size_t before = count_rejected();
+  std::vector<bool> is_needed(files_.size());
+  std::vector<int> widened;
+  for (const int one : needed) {
+    is_needed[one] = true;
+    if (!sets_real_kinds(files_[one])) add_guess(files_[widened.emplace_back(one)], kWideReals);
+  }
+  run_round([&](int one) { return is_needed[one]; });
+  for (const int one : widened) remove_guess(files_[one], kWideReals);
+  return count_rejected() < before;
 }
 
 std::vector<int> Analysis::order() const {
-  std::vector<std::vector<int>> uses(files_.size());
-  std::vector<std::vector<int>> calls(files_.size());
-  for (int file = 0; file < file_count(); ++file) {
-    for (const SourceFile::Use& use : files_[file].uses) uses[file].push_back(use.file);
-    if (links_) calls[file] = links_->callees(file);
-  }
+  Edges calls(files_.size());
+  for (int file = 0; links_ && file < file_count(); ++file) calls[file] = links_->callees(file);
   std::vector<int> all(files_.size());
   std::iota(all.begin(), all.end(), 0);
-  return post_order(uses, post_order(calls, all));
+  return post_order(uses_of(files_), post_order(calls, all));
 }
 
-// Compiles each file whose inputs have changed, and returns whether there was any.
-bool Analysis::run_round() {
+std::vector<int> Analysis::run_round(const std::function<bool(int)>& is_due,
+                                     const std::function<void(int)>& on_done) {
   Jobs jobs;
-  jobs.waits_for.resize(files_.size());
+  jobs.waits_for = uses_of(files_);
   jobs.costs.resize(files_.size());
-  std::vector<bool> is_earlier(files_.size());
+  std::vector<int> revisions(files_.size(), -1);
   for (const int file : order()) {
-    for (const SourceFile::Use& use : files_[file].uses) jobs.waits_for[file].push_back(use.file);
     for (const int callee : links_ ? links_->callees(file) : std::vector<int>())
-      if (is_earlier[callee]) jobs.waits_for[file].push_back(callee);
-    is_earlier[file] = true;
+      if (revisions[callee] >= 0) jobs.waits_for[file].push_back(callee);
+    revisions[file] = analyses_[file].revision();
     jobs.costs[file] = files_[file].text.size();
   }
-  jobs.start = [this](int file) { return start(file); };
-  jobs.finish = [this](int file, const Finished& finished) { finish(file, finished); };
-  rerun_.clear();
-  tree_.workspace.run(jobs);
-  return !rerun_.empty();
+  std::vector<bool> is_begun(files_.size());
+  jobs.start = [&](int file) -> std::optional<Command> {
+    if (!is_begun[file] && !is_due(file)) return std::nullopt;
+    is_begun[file] = true;
+    std::optional<Command> command = start(file);
+    if (!command && on_done) on_done(file);
+    return command;
+  };
+  jobs.finish = [this](int file, const Finished& finished) {
+    analyses_[file].finish(finished);
+    return true;
+  };
+  tools_.workspace.run(jobs);
+  std::vector<int> changed;
+  for (int file = 0; file < file_count(); ++file)
+    if (revisions[file] != analyses_[file].revision()) changed.push_back(file);
+  return changed;
 }
 
-void Analysis::give_up(int file, const std::string& reason) {
-  Job& job = jobs_[file];
-  job.inputs = job.modules = std::nullopt;
-  job.failure = {files_[file].name, reason, ""};
-  reports_[file].reset();
+// Among the nearest, the soundest serves. One further off serves only if all of those have failed,
+// as it may belong to another program.
+void Analysis::choose_definer(SourceFile::Use& use) {
+  const auto is_sounder = [&](int left, int right) {
+    return analyses_[left].health() < analyses_[right].health();
+  };
+  const auto first = use.definers.begin();
+  use.file = *std::min_element(first, first + use.nearest_count, is_sounder);
+  if (analyses_[use.file].health() == Health::Failed)
+    use.file = *std::min_element(first, use.definers.end(), is_sounder);
 }
 
-// The command that analyses a file, or nothing if the file is up to date or cannot be compiled.
 std::optional<Command> Analysis::start(int file) {
-  const SourceFile& source = files_[file];
-  if (!source.fault.empty()) {
-    give_up(file, source.fault);
+  FileAnalysis& analysis = analyses_[file];
+  if (!files_[file].fault.empty()) {
+    analysis.give_up(files_[file].fault);
     return std::nullopt;
   }
-  report::Request request = links_ ? links_->request_for(file) : report::Request();
-  request.wants_standard_form = wants_standard_form_;
-  const std::string request_bytes = encode(request);
-  std::string inputs = request_bytes + source.text;
-  for (const SourceFile::Use& use : source.uses) {
-    if (!jobs_[use.file].modules) {
-      give_up(file, "it needs module '" + use.module + "', and " + files_[use.file].name +
-                        " did not compile");
+  FileAnalysis::Surroundings surroundings;
+  if (links_) surroundings.request = links_->request_for(file);
+  surroundings.request.wants_standard_form = wants_standard_form_;
+  surroundings.request.carries_on = tools_.carries_on && !wants_standard_form_;
+  for (SourceFile::Use& use : files_[file].uses) {
+    choose_definer(use);
+    const FileAnalysis& definer = analyses_[use.file];
+    if (definer.module_files() == nullptr && !surroundings.request.carries_on) {
+      analysis.give_up(needs_failed_module(use.module, files_[use.file].name));
       return std::nullopt;
     }
-    inputs += ' ' + std::to_string(*jobs_[use.file].modules);
+    surroundings.modules[use.module] = definer.module_files();
+    surroundings.has_gaps = surroundings.has_gaps || definer.health() != Health::Whole;
+    if (lacks_names(definer, use.module))
+      surroundings.request.incomplete_modules.push_back(use.module);
   }
-  if (jobs_[file].inputs == hash_of(inputs)) return std::nullopt;
-  jobs_[file].inputs = hash_of(inputs);
-  rerun_.push_back(file);
-  lay_out_folder(file, request_bytes);
-  return command_for(file);
-}
-
-// Fills a fresh folder with the request and the module files that this file needs.
-// gfortran looks in its current folder first, so a stale module file in the tree is never read.
-void Analysis::lay_out_folder(int file, const std::string& request) {
-  const SourceFile& source = files_[file];
-  Job& job = jobs_[file];
-  remove_tree(job.folder);
-  make_folders(job.folder);
-  save_file(job.folder + "/report" + report::kRequestSuffix, request);
-  for (const SourceFile::Use& use : source.uses) {
-    for (const std::string& name : {'/' + use.module + ".mod", '/' + use.module + ".smod"})
-      if (is_file(jobs_[use.file].folder + name))
-        make_link(jobs_[use.file].folder + name, job.folder + name);
-  }
-  job.compiled_path = source.path;
-  if (source.text != source.saved_text) {
-    job.compiled_path = job.folder + '/' + file_name_of(source.path);
-    save_file(job.compiled_path, source.text);
-  }
-}
-
-Command Analysis::command_for(int file) const {
-  const SourceFile& source = files_[file];
-  const Job& job = jobs_[file];
-  const std::string option = "-fplugin-arg-units-";
-  std::vector<std::string> words = {find_compiler(settings_),
-                                    "-fsyntax-only",
-                                    "-fmax-errors=3",
-                                    "-fplugin=" + tree_.plugin,
-                                    option + "all",
-                                    option + "rules=" + settings_.rules,
-                                    option + "report=" + job.folder + "/report",
-                                    "-I" + folder_of(source.path)};
-  if (settings_.comments) words.push_back(option + "comments");
-  if (settings_.pedantic) words.push_back(option + "pedantic");
-  if (!settings_.disabled_allowances.empty())
-    words.push_back(option + "no-allowance=" + join(settings_.disabled_allowances, ","));
-  words.insert(words.end(), source.flags.begin(), source.flags.end());
-  words.insert(words.end(), {"-I" + resolve("."), job.compiled_path});
-  return {words, job.folder, source.name};
-}
-
-// Reads what a compilation has left: its report, its status and its module files.
-void Analysis::finish(int file, const Finished& finished) {
-  Job& job = jobs_[file];
-  std::optional<report::Report>& report = reports_[file];
-  report = report::decode_report(read_file(job.folder + "/report").value_or(""));
-  if (report) use_display_names(*report, files_[file], job.compiled_path);
-
-  job.modules.reset();
-  if (finished.status == 0) {
-    std::string modules;
-    for (const std::string& module : files_[file].defined_modules)
-      for (const char* suffix : {".mod", ".smod"})
-        modules += read_file(job.folder + '/' + module + suffix).value_or("");
-    job.modules = hash_of(modules);
-  }
-
-  const report::Status status =
-      report::decode_status(read_file(job.folder + "/report" + report::kStatusSuffix).value_or(""))
-          .value_or(report::Status());
-  // Native syntax with errors in it does not compile, and those errors are the reason.
-  const bool is_checked =
-      report && status.is_analysed && (finished.status == 0 || has_errors(*report));
-  job.failure.reset();
-  if (!is_checked) job.failure = describe_failure(file, finished, status);
-}
-
-FileFailure Analysis::describe_failure(int file, const Finished& finished,
-                                       const report::Status& status) const {
-  const SourceFile& source = files_[file];
-  FileFailure failure = {source.name, "it does not compile",
-                         replace_all(finished.errors, jobs_[file].compiled_path, source.name)};
-  if (finished.status == 0) {
-    failure.reason = "the plugin did not finish its work";
-  } else if (!status.missing_modules.empty()) {
-    failure.reason = "module '" + status.missing_modules.front() +
-                     "' is missing; add its source, or name the folder of its module file "
-                     "with -- -IFOLDER";
-  }
-  return failure;
+  return analysis.start(surroundings);
 }
 
 std::vector<report::Diagnostic> Analysis::findings(int file) const {
-  if (!reports_[file]) return {};
+  if (report(file) == nullptr) return {};
   std::vector<report::Diagnostic> all = reports_[file]->diagnostics;
   links_->complete(file, all);
   return all;
 }
 
-std::vector<FileFailure> Analysis::failures() const {
-  std::vector<FileFailure> all;
-  for (const Job& job : jobs_)
-    if (job.failure) all.push_back(*job.failure);
-  return all;
+std::optional<FileFailure> Analysis::failure_of(int file) const {
+  if (std::binary_search(unsettled_.begin(), unsettled_.end(), file))
+    return FileFailure{files_[file].name, "its units and those of other files do not settle", ""};
+  std::optional<FileFailure> failure = analyses_[file].failure();
+  if (!failure || failure->missing_module.empty()) return failure;
+  for (const SourceFile::Use& use : files_[file].uses)
+    if (use.module == failure->missing_module)
+      return FileFailure{failure->file, needs_failed_module(use.module, files_[use.file].name), ""};
+  return failure;
 }
 
-void Analysis::report_failures(Outcome& outcome) const {
-  for (const FileFailure& failure : failures()) {
-    outcome.say("cannot check " + failure.file + ": " + failure.reason);
-    outcome.messages += failure.details;
-    outcome.raise_to(Status::Failed);
+std::vector<FileFailure> Analysis::failures() const {
+  std::vector<bool> is_used(files_.size());
+  std::vector<bool> is_passed_over(files_.size());
+  for (const SourceFile& source : files_) {
+    for (const SourceFile::Use& use : source.uses) {
+      is_used[use.file] = true;
+      for (int at = 0; at < use.nearest_count; ++at) is_passed_over[use.definers[at]] = true;
+    }
   }
+  std::vector<FileFailure> all;
+  for (int file = 0; file < file_count(); ++file) {
+    const std::optional<FileFailure> failure = failure_of(file);
+    if (!failure || !files_[file].is_requested) continue;
+    all.push_back(*failure);
+    all.back().is_replaced = tools_.carries_on && is_passed_over[file] && !is_used[file];
+  }
+  return all;
 }
 
 }  // namespace gfunits::driver

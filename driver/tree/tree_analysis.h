@@ -2,13 +2,14 @@
 // share, and keeps the report of each.
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "driver/settings.h"
-#include "driver/support/workspace.h"
 #include "driver/tree/cross_file.h"
+#include "driver/tree/file_analysis.h"
 #include "driver/tree/sources.h"
 
 namespace gfunits::driver {
@@ -17,16 +18,8 @@ namespace gfunits::driver {
 struct Tree {
   Tree(const Settings& settings, Outcome& outcome);
 
-  Workspace workspace;
-  std::string plugin;
+  Tools tools;
   SourceFiles files;
-};
-
-// A file that could not be checked, and why.
-struct FileFailure {
-  std::string file;
-  std::string reason;
-  std::string details;  // Whole lines from the compiler.
 };
 
 class Analysis {
@@ -37,12 +30,16 @@ class Analysis {
   void update();
 
   [[nodiscard]] int file_count() const { return static_cast<int>(files_.size()); }
-  // Null for a file that was not analysed. Its places hold names that are fit for the user.
+  [[nodiscard]] const SourceFile& source(int file) const { return files_[file]; }
+  [[nodiscard]] const FileAnalysis& of_file(int file) const { return analyses_[file]; }
+  // Null for a file that was not analysed, or not requested.
   [[nodiscard]] const report::Report* report(int file) const {
-    return reports_[file] ? &*reports_[file] : nullptr;
+    return reports_[file] && files_[file].is_requested ? &*reports_[file] : nullptr;
   }
   // Whether its analysis ran to the end. It may have findings.
-  [[nodiscard]] bool is_checked(int file) const { return reports_[file] && !jobs_[file].failure; }
+  [[nodiscard]] bool is_checked(int file) const {
+    return report(file) != nullptr && !failure_of(file);
+  }
   // The findings of a file, with those that only a comparison with other files shows.
   [[nodiscard]] std::vector<report::Diagnostic> findings(int file) const;
   // Whether the user has asked not to see it. An error is never ignored.
@@ -55,36 +52,28 @@ class Analysis {
   // calls.
   [[nodiscard]] std::vector<int> order() const;
 
+  [[nodiscard]] std::optional<FileFailure> failure_of(int file) const;
+  // Those of the requested files.
   [[nodiscard]] std::vector<FileFailure> failures() const;
-  // Says which files could not be analysed and why, and then makes the command fail.
-  void report_failures(Outcome& outcome) const;
 
  private:
-  struct Job {
-    std::string folder;
-    std::string compiled_path;
-    std::optional<size_t> inputs;   // A hash of all that the last run depended on.
-    std::optional<size_t> modules;  // A hash of the module files that it wrote, if it could.
-    std::optional<FileFailure> failure;
-  };
-
-  bool run_round();
+  void analyse_alone();
+  // Whether gfortran then rejects less of the file and of all that it uses.
+  bool do_wide_reals_help(int file);
+  // Analyses those of the files that `is_due` picks and whose inputs have changed. Returns which.
+  std::vector<int> run_round(const std::function<bool(int)>& is_due,
+ const std::function<void(int)>& on_done = {});
   std::optional<Command> start(int file);
-  void lay_out_folder(int file, const std::string& request);
-  [[nodiscard]] Command command_for(int file) const;
-  void finish(int file, const Finished& finished);
-  [[nodiscard]] FileFailure describe_failure(int file, const Finished& finished,
-                                             const report::Status& status) const;
-  void give_up(int file, const std::string& reason);
+  void choose_definer(SourceFile::Use& use);
 
-  Tree& tree_;
-  const SourceFiles& files_;
+  Tools& tools_;
+  SourceFiles& files_;
   Settings settings_;
   bool wants_standard_form_;
-  std::vector<Job> jobs_;
   Reports reports_;
+  std::deque<FileAnalysis> analyses_;
   std::optional<CrossFileLinks> links_;
-  std::vector<int> rerun_;  // The files that the last round analysed.
+  std::vector<int> unsettled_;  // In ascending order.
 };
 
 }  // namespace gfunits::driver

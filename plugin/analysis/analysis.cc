@@ -11,6 +11,7 @@
 #include "plugin/report/lowered_source.h"
 #include "plugin/report/report_builder.h"
 #include "plugin/report/report_files.h"
+#include "plugin/stand_ins/mending.h"
 
 namespace gfunits {
 
@@ -23,7 +24,7 @@ Analysis::Analysis(const AnalysisInput& input, Facts::Reader reader, native::Fro
   load_used_modules();
 }
 
-void Analysis::run(Program& program) {
+void Analysis::run(Program& program, const stand_ins::Mending* mending) {
   Annotations annotations;
   annotations.may_hold_directives = input_.survey.may_hold_directives || input_.may_need_edits;
   native_.bind(program, annotations);
@@ -32,6 +33,7 @@ void Analysis::run(Program& program) {
   };
   annotate(input_.scanned, program, input_.options, native_unit, units_, facts_, annotations,
            result_.findings);
+  if (mending != nullptr) mending->apply(program, annotations, result_.findings);
   const std::string& report_path = input_.options.report;
   const report::Request request =
       report_path.empty() ? report::Request() : report::read_request(report_path);

@@ -15,6 +15,10 @@
 
 namespace gfunits {
 
+namespace stand_ins {
+class Mending;
+}  // namespace stand_ins
+
 // What is known of a file before gfortran parses it.
 struct AnalysisInput {
   Options options;
@@ -22,6 +26,8 @@ struct AnalysisInput {
   Survey survey;
   ScannedFile scanned;
   bool may_need_edits = false;           // It may hold native syntax, or use a module that does.
+  bool may_be_mended = false;            // The command wants a report, and nothing is to be lowered.
+  std::vector<std::string> missing_modules;  // Used ones that have no module file.
   bool makes_quantities_static = false;  // See io/static_quantities.h.
 };
 
@@ -37,8 +43,8 @@ class Analysis {
   AnalysisResult& result() { return result_; }
   IoSyntax& io() { return io_; }
 
-  // Completes result().
-  void run(Program& program);
+  // Completes result(). `mending` is null if gfortran has parsed the file as written.
+  void run(Program& program, const stand_ins::Mending* mending);
 
  private:
   void load_used_modules();

@@ -16,6 +16,7 @@ struct AnalysisResult {
   bool is_complete = false;
   std::string fault;     // What went wrong with the analysis itself, as its parent saw it.
   bool is_lost = false;  // It never began, or ended without a word on the source.
+  bool is_mended = false;  // gfortran would not accept the file as written.
   Findings findings;
   Edits edits;  // They turn the source into what gfortran is to compile.
   std::map<std::string, std::string> module_facts;  // The stored form, by Scope::name.

@@ -12,12 +12,14 @@
 
 #include "plugin/analysis/plain_modules.h"
 #include "plugin/gcc/io/names.h"
+#include "plugin/gcc/mending_loop.h"
 #include "plugin/gcc/native/gfortran_front_end.h"
 #include "plugin/gcc/search_path.h"
 #include "plugin/gcc/trees/trees.h"
 #include "plugin/gcc/version_guard.h"
 #include "plugin/linkage/allocator.h"
 #include "plugin/linkage/own_gmp.h"
+#include "plugin/report/report_files.h"
 #include "plugin/system/file.h"
 #include "plugin/system/scratch_folder.h"
 
@@ -26,7 +28,7 @@
 namespace gfunits {
 namespace {
 
-std::function<void()> on_fatal_error;
+std::function<void()> on_rejection;
 
 // GCC also exits, with no diagnostic, when it runs out of memory.
 bool has_given_up_on_source() {
@@ -103,7 +105,7 @@ void add_io_rewrites(ParseHooks& hooks, IoSyntax& io) {
 void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
   hooks.before_statement = [&result, rewrite_of = hooks.before_statement](int statement) {
     const size_t sound_findings = result.findings.size();
-    if (seen_error()) std::signal(SIGSEGV, [](int) { on_fatal_error(); });
+    if (seen_error()) std::signal(SIGSEGV, [](int) { on_rejection(); });
     StatementRewrite rewrite = rewrite_of(statement);
     if (seen_error()) result.findings.resize(sound_findings);
     result.edits.insert(result.edits.end(), rewrite.edits.begin(), rewrite.edits.end());
@@ -113,44 +115,47 @@ void prepare_for_rejection(ParseHooks& hooks, AnalysisResult& result) {
 
 }  // namespace
 
-void analyse(const AnalysisInput& input, void (*parse_file)(), const std::string& scratch_folder,
+void analyse(AnalysisInput& input, void (*parse_file)(), const std::string& scratch_folder,
              const std::function<void(const AnalysisResult&)>& deliver) {
   detach_from_output();
   use_pooled_allocation();
   load_gmp_and_mpfr();
   if (const auto fault = front_end_mismatch()) throw std::runtime_error(*fault);
+  std::optional<MendingLoop> mending_loop;
+  if (input.may_be_mended) {
+    const report::Request request = report::read_request(input.options.report);
+    if (request.carries_on) mending_loop.emplace(input, request.incomplete_modules);
+  }
   native::GfortranFrontEnd front_end;
   Analysis analysis(input, read_stored_facts, front_end);
   note_modules_built_without_plugin(input, analysis);
   AnalysisResult& result = analysis.result();
   note_cut_lines(input.source, result.findings);
-  const auto add_generic_edits = [&] {
+  result.is_mended = mending_loop && mending_loop->mending() != nullptr;
+  on_rejection = [&] {
+    if (mending_loop) mending_loop->try_again();
     result.edits = analysis.native().edits_for_rejected_source(result.edits);
-  };
-  on_fatal_error = [&] {
-    add_generic_edits();
     deliver(result);
   };
   std::atexit([] {
-    if (has_given_up_on_source()) on_fatal_error();
+    if (has_given_up_on_source()) on_rejection();
   });
 
   ParseHooks hooks = hooks_of(analysis.native());
   add_io_rewrites(hooks, analysis.io());
   prepare_for_rejection(hooks, result);
+  if (mending_loop) mending_loop->add_to(hooks);
 
   const std::string home = absolute_path(".");
   if (!scratch_folder.empty()) change_folder(divert_module_output(scratch_folder), scratch_folder);
   parse_for_analysis(input.source, input.scanned, parse_file, hooks, [&](ParsedFile& parsed) {
     if (!scratch_folder.empty()) change_folder(chdir(home.c_str()) == 0, home);
-    if (parsed.program != nullptr) {
-      result.edits.clear();
-      result.findings.insert(result.findings.end(), parsed.findings.begin(), parsed.findings.end());
-      front_end.set_entities(parsed.entity_of);
-      analysis.run(*parsed.program);
-    } else {
-      add_generic_edits();
-    }
+    if (parsed.program == nullptr) return on_rejection();
+    if (mending_loop) mending_loop->finish(*parsed.program);
+    result.edits.clear();
+    result.findings.insert(result.findings.end(), parsed.findings.begin(), parsed.findings.end());
+    front_end.set_entities(parsed.entity_of);
+    analysis.run(*parsed.program, mending_loop ? mending_loop->mending() : nullptr);
     deliver(result);
   });
 }

@@ -82,6 +82,10 @@ bool is_built_in(const std::string& module) {
   return module == "iso_c_binding" || module == "iso_fortran_env";
 }
 
+bool is_run_by_command(const Options& options) {
+  return !options.report.empty() && flag_syntax_only != 0;
+}
+
 bool compiler_has_failed() { return seen_error() || werrorcount > 0; }
 
 }  // namespace
@@ -101,7 +105,7 @@ void Compilation::look_at_used_modules() {
     if (std::find(defined.begin(), defined.end(), module) != defined.end()) continue;
     const std::optional<std::string> path = find_module_file(module);
     if (!path) {
-      if (!is_built_in(module)) missing_modules_.push_back(module);
+      if (!is_built_in(module)) input_.missing_modules.push_back(module);
       continue;
     }
     const std::string head = read_file(*path, kHeadOfModuleFile).value_or("");
@@ -129,13 +133,15 @@ void Compilation::report_near_misses() const {
 }
 
 bool Compilation::wants_only_report() const {
-  return !input_.options.report.empty() && flag_syntax_only != 0 && !input_.may_need_edits;
+  return is_run_by_command(input_.options) &&
+         (!input_.may_need_edits || (result_ && result_->is_complete && result_->is_mended));
 }
 
 bool Compilation::before_parse() {
   tell_command();  // Now too, as a fatal error of gfortran's ends the process.
   modules_.watch(module_output_folder(), input_.survey.defined_modules);
   if (input_.may_need_edits) input_.scanned = scan(input_.source);
+  input_.may_be_mended = is_run_by_command(input_.options) && !holds_native_units();
   start_analysis();
   if (!input_.may_need_edits && !wants_only_report()) return true;
   collect_result();
@@ -145,6 +151,7 @@ bool Compilation::before_parse() {
     if (result_->is_complete || result_->edits.empty() || wants_only_report()) return false;
     report_before_parse();
   }
+  tell_command();
   if (wants_only_report()) return !result_->is_complete;
   apply(result_->edits);
   return true;
@@ -165,7 +172,7 @@ void Compilation::start_analysis() {
       input_.scanned = scan(input_.source);
     }
     analyse(input_, parse_file_, scratch_.path(), [this](const AnalysisResult& result) {
-      if (!wants_only_report()) scratch_.remove();
+      if (!wants_only_report() && !(result.is_complete && result.is_mended)) scratch_.remove();
       worker_.answer(encode(result));
     });
   };
@@ -214,10 +221,14 @@ void Compilation::after_parse() {
   if (seen_error() || has_found_errors()) conclude();
 }
 
-bool Compilation::must_be_lowered() const {
+bool Compilation::holds_native_units() const {
   const std::vector<ScannedStatement>& statements = input_.scanned.statements;
-  return uses_native_units_ || !result_->edits.empty() ||
+  return uses_native_units_ ||
          std::any_of(statements.begin(), statements.end(), states_native_unit);
+}
+
+bool Compilation::must_be_lowered() const {
+  return !result_->edits.empty() || holds_native_units();
 }
 
 // Without its edits, code with native units would be compiled to do something else.
@@ -234,7 +245,9 @@ Finding Compilation::failure() const {
 
 void Compilation::tell_command() const {
   if (input_.options.report.empty()) return;
-  report::write_status({result_ && result_->fault.empty(), missing_modules_},
+  const bool is_rejected = result_ && !result_->is_complete && !result_->is_lost;
+  report::write_status({result_ && result_->fault.empty(), is_rejected,
+                        result_ && result_->is_mended, input_.missing_modules, input_.source.files},
                        input_.options.report);
 }
 

@@ -42,6 +42,7 @@ class Compilation {
   void look_at_used_modules();
   // Then the analysis's own parse and module files serve, and the file is parsed only once.
   [[nodiscard]] bool wants_only_report() const;
+  [[nodiscard]] bool holds_native_units() const;
   void report_before_parse();
   void start_analysis();
   void collect_result();
@@ -56,7 +57,6 @@ class Compilation {
   AnalysisInput input_;
   LineBuffers lines_;
   Reporter report_;
-  std::vector<std::string> missing_modules_;
   bool uses_units_ = false;
   bool uses_native_units_ = false;
 

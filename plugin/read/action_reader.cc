@@ -50,7 +50,7 @@ void ActionReader::read_assignment(Tokens assignment) {
 }
 
 void ActionReader::read_call(Tokens call) {
-  blocks_.evaluate({&expressions_.read_subroutine_call(call)});
+  blocks_.evaluate({&expressions_.read_call_or_stand_in(call)});
   const int last = call.size() - 1;
   if (!call[last].is(")")) return;
   std::vector<int> labels;

@@ -81,14 +81,21 @@ Expr& ExpressionReader::read_function(Tokens reference, const Entity* meaning) {
     return call;
   }
   if (is_type) return read_structure(reference, *meaning);
+  const bool is_unresolved = mended_ != nullptr && !resolved;
+  if (const Entity* specific = is_unresolved ? specific_named(name) : nullptr)
+    return read_call(reference, 0, *specific);
+  if (is_unresolved && resolver_.is_overloaded(*scope_, name)) throw unknown_procedure(name);
   const std::optional<IntrinsicProcedure> intrinsic = resolver_.intrinsic_function(scope_, name);
   if (!intrinsic) {
+    if (is_unresolved) throw unknown_procedure(name);
     read_arguments(reference.inside(1));  // Units may yet give them other types (N8).
     throw unknown_procedure(name);
   }
   Expr& call = read_intrinsic(reference, *intrinsic);
   call.type = intrinsic->type;
   call.type_kind = intrinsic->type_kind;
+  // MAX, RESHAPE and their like have the type of their arguments.
+  if (is_unresolved && call.type_kind == 0) call.type = Type::Real;
   if (resolved) take_type(call, *resolved);
   if (resolved && call.rank == 0) call.value = resolved->value;
   return call;

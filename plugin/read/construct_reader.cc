@@ -205,6 +205,7 @@ void ConstructReader::read_associate(std::string_view keyword, Tokens list) {
       evaluate(item.without_keyword());
       continue;
     }
+    if (expressions_.holds_missing_name(item.before(1))) continue;
     attempt_([&] {
       std::vector<const Expr*> bounds;
       if (arrow > 1) expressions_.read_bounds(item.inside(1), bounds);

@@ -180,7 +180,7 @@ Expr& ExpressionReader::read_primary(Tokens primary) {
       literal.name = first.text.substr(1, first.text.size() - 2);
     return literal;
   }
-  if (first.kind == Token::Kind::Name) return read_named(primary);
+  if (first.kind == Token::Kind::Name) return read_named_or_stand_in(primary);
   // DEC's `8e` has an exponent without digits.
   if (first.kind != Token::Kind::Symbol && primary.size() <= 2 && !primary[1].is("("))
     return read_number(primary);
@@ -209,8 +209,9 @@ Expr& ExpressionReader::read_number(Tokens number) {
   if (digits.size() < text.size()) {
     const std::string_view suffix = text.substr(digits.size() + 1);
     const Entity* constant = digits_value(suffix) == 0 ? find(suffix) : nullptr;
-    literal.type_kind =
+    const int kind =
         constant != nullptr ? static_cast<int>(constant->value.value_or(0)) : digits_value(suffix);
+    if (kind != 0) literal.type_kind = kind;  // Else it is missing.
   }
   if (!is_integer) literal.type_kind = promoted_real_kind(literal.type_kind, dialect_);
   return literal;

@@ -1,14 +1,15 @@
 // Builds each Expr as it was written.
 #pragma once
 
+#include "plugin/read/mended_statement.h"
 #include "plugin/read/operators.h"
 #include "plugin/read/resolver.h"
 
 namespace gfunits::read {
 
 // The operations and constructors are in expression_reader.cc, designators in designators.cc,
-// references to procedures in call_reader.cc, and asides in asides.cc. Any of its functions may
-// throw Unreadable.
+// references to procedures in call_reader.cc, asides in asides.cc, and the parts of mended
+// statements in stand_ins.cc. Any of its functions may throw Unreadable.
 class ExpressionReader {
  public:
   ExpressionReader(Program& program, Resolver& resolver)
@@ -17,13 +18,17 @@ class ExpressionReader {
   // Says in which scope names are looked up from now on.
   void enter(const Scope& scope) { scope_ = &scope; }
 
-  Expr& read(Tokens expression) { return read_operand(expression, kDefinedBinary); }
+  // Says whether the statement that is read from now on is a mended one.
+  void set_mended(MendedStatement* mended) { mended_ = mended; }
+  [[nodiscard]] bool holds_missing_name(Tokens tokens) const;
+
+  Expr& read(Tokens expression);
   // Appends the bounds and strides of a list of subscripts or array bounds.
   void read_bounds(Tokens list, std::vector<const Expr*>& bounds);
   // `variable = start, end [, step]`, with a null for an absent step.
   std::vector<const Expr*> read_loop_control(Tokens control);
   // What follows CALL.
-  const Expr& read_subroutine_call(Tokens call);
+  const Expr& read_call_or_stand_in(Tokens call);
   // A reference to a subroutine by its specific name, outside a CALL statement.
   const Expr& read_specific_call(Tokens call);
   // The call that stands for an assignment, or null if that is intrinsic.
@@ -59,7 +64,7 @@ class ExpressionReader {
     return resolver_.find(*scope_, name);
   }
   [[nodiscard]] std::optional<Resolved> resolve_again(Tokens primary) const {
-    return resolver_.resolve_again(*scope_, primary);
+    return holds_missing_name(primary) ? std::nullopt : resolver_.resolve_again(*scope_, primary);
   }
 
   [[nodiscard]] Precedence precedence_at(Tokens expression, int at) const;
@@ -85,6 +90,7 @@ class ExpressionReader {
   Expr& read_inquiry(const Designator& designator);
   Expr& read_whole_name(Tokens name);
 
+  const Expr& read_subroutine_call(Tokens call);
   Expr& read_function(Tokens reference, const Entity* meaning);
   Expr& read_unit_function(Tokens reference, const Entity* meaning);
   Expr& read_structure(Tokens reference, const Entity& type);
@@ -98,6 +104,12 @@ class ExpressionReader {
                                const std::vector<const Expr*>& operands);
   std::vector<Argument> read_arguments(Tokens list);
 
+  Expr& read_named_or_stand_in(Tokens primary);
+  Expr& read_stand_in(Tokens primary, Entity::Kind kind);
+  Entity& make_stand_in(const Token& name, Entity::Kind kind);
+  // The procedure with an explicit interface that the name means, unless that is a generic too.
+  [[nodiscard]] const Entity* specific_named(std::string_view name) const;
+
   [[nodiscard]] const Entity* named_at(Tokens tokens, int at) const;
   [[nodiscard]] bool may_involve_units(Tokens tokens) const;
 
@@ -105,6 +117,7 @@ class ExpressionReader {
   Resolver& resolver_;
   const Dialect dialect_;
   const Scope* scope_ = nullptr;
+  MendedStatement* mended_ = nullptr;
   Block asides_;
 };
 

@@ -32,8 +32,10 @@ class StatementReader {
         constructs_(expressions_, resolver,
                     [this](const std::function<void()>& step) { attempt(step); }) {}
 
-  void read(const ScannedStatement& statement) {
+  void read(const ScannedStatement& statement, MendedStatement* mended) {
     statement_ = &statement;
+    mended_ = mended;
+    expressions_.set_mended(mended);
     const Surroundings surroundings = resolver_.go_to(statement);
     if (surroundings.scope == nullptr) return;
     program_.contexts[statement.index].derived_type = surroundings.type;
@@ -71,6 +73,10 @@ class StatementReader {
   }
 
   void report(const Unreadable& unreadable) {
+    if (mended_ != nullptr) {
+      mended_->is_unreadable = true;
+      return;
+    }
     const Span where = statement_->span;
     if (!findings_.empty() && findings_.back().where.begin == where.begin) return;
     findings_.push_back({Code::Unchecked, where,
@@ -83,14 +89,19 @@ class StatementReader {
   ExpressionReader expressions_;
   ConstructReader constructs_;
   const ScannedStatement* statement_ = nullptr;
+  MendedStatement* mended_ = nullptr;
 };
 
 }  // namespace
 
-Findings read_statements(const ScannedFile& file, Resolver& resolver, Program& program) {
+Findings read_statements(const ScannedFile& file, Resolver& resolver, Program& program,
+                         MendedStatements* mended) {
   Findings findings;
   StatementReader reader(resolver, program, findings);
-  for (const ScannedStatement& statement : file.statements) reader.read(statement);
+  for (const ScannedStatement& statement : file.statements) {
+    const bool is_mended = mended != nullptr && mended->count(statement.index) != 0;
+    reader.read(statement, is_mended ? &mended->at(statement.index) : nullptr);
+  }
   for (Scope& scope : program.scopes) {
     std::stable_sort(
         scope.entities.begin(), scope.entities.end(),

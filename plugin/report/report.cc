@@ -3,6 +3,7 @@
 #include <type_traits>
 
 #include "plugin/model/archive.h"
+#include "plugin/report/gaps.h"
 #include "unitcore/version.h"
 
 namespace gfunits::report {
@@ -43,9 +44,18 @@ struct ReportFields {
     } else if constexpr (std::is_same_v<Plain, CommonMember>) {
       archive(r.block, r.offset, r.size, r.name, r.place, r.is_stated, r.is_open, r.unit, r.anchor);
     } else if constexpr (std::is_same_v<Plain, Status>) {
-      archive(r.is_analysed, r.missing_modules);
+      archive(r.is_analysed, r.is_rejected, r.was_mended, r.missing_modules, r.files_read);
     } else if constexpr (std::is_same_v<Plain, Request>) {
-      archive(r.wants_standard_form, r.facts, r.common_members, r.common_without_comments);
+      archive(r.wants_standard_form, r.facts, r.common_members, r.common_without_comments,
+              r.carries_on, r.incomplete_modules);
+    } else if constexpr (std::is_same_v<Plain, GapOrigin>) {
+      archive(r.kind, r.source, r.name);
+    } else if constexpr (std::is_same_v<Plain, Gaps::Use>) {
+      archive(r.origin, r.place);
+    } else if constexpr (std::is_same_v<Plain, Gaps::Export>) {
+      archive(r.module, r.name, r.origin);
+    } else if constexpr (std::is_same_v<Plain, Gaps>) {
+      archive(r.missing, r.statements, r.exports, r.left_out, r.rejections);
     } else {
       archive(r.is_fixed_form, r.line_length, r.has_main_program, r.is_generated,
               r.checked_statements, r.unchecked_statements, r.unchecked_calls, r.diagnostics,
@@ -74,6 +84,9 @@ std::optional<Record> decode_record(std::string_view bytes) {
 std::string encode(const Report& report) { return encode_record(report); }
 std::string encode(const Status& status) { return encode_record(status); }
 std::string encode(const Request& request) { return encode_record(request); }
+std::string encode(const Gaps& gaps) { return encode_record(gaps); }
+
+std::optional<Gaps> decode_gaps(std::string_view bytes) { return decode_record<Gaps>(bytes); }
 
 std::optional<Report> decode_report(std::string_view bytes) { return decode_record<Report>(bytes); }
 

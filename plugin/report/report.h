@@ -154,6 +154,8 @@ struct Request {
   std::vector<Fact> facts;                   // Of external procedures in other files.
   std::vector<CommonMember> common_members;  // Whose units other files settle.
   std::vector<CommonMember> common_without_comments;
+  bool carries_on = false;  // It is to stand in for what is missing; see report/gaps.h.
+  std::vector<std::string> incomplete_modules;  // Those of the used ones that lack some names.
 };
 
 // The plugin leaves its status under the name of the report with this suffix, even when there can
@@ -162,7 +164,10 @@ inline constexpr const char* kStatusSuffix = ".status";
 
 struct Status {
   bool is_analysed = false;  // The analysis has ended, and without a fault of its own.
+  bool is_rejected = false;  // gfortran found fault with the source, and lacked no resource.
+  bool was_mended = false;   // Stand-ins were tried.
   std::vector<std::string> missing_modules;  // Used modules that have no module file.
+  std::vector<std::string> files_read;       // The source and its includes, as gfortran names them.
 };
 
 std::string encode(const Status& status);

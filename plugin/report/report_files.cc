@@ -28,6 +28,10 @@ void write_report(const Report& report, const std::string& report_path) {
   write_whole(report_path, encode(report));
 }
 
+void write_gaps(const Gaps& gaps, const std::string& report_path) {
+  write_whole(report_path + kGapsSuffix, encode(gaps));
+}
+
 void write_status(const Status& status, const std::string& report_path) {
   write_whole(report_path + kStatusSuffix, encode(status));
 }

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "plugin/report/gaps.h"
 #include "plugin/report/report.h"
 
 namespace gfunits::report {
@@ -12,6 +13,7 @@ namespace gfunits::report {
 Request read_request(const std::string& report_path);
 
 void write_report(const Report& report, const std::string& report_path);
+void write_gaps(const Gaps& gaps, const std::string& report_path);
 void write_status(const Status& status, const std::string& report_path);
 
 }  // namespace gfunits::report

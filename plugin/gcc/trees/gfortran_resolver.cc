@@ -256,13 +256,14 @@ class GfortranResolver final : public read::Resolver {
 }  // namespace
 
 ParsedFile import_program(const ScannedFile& file, const StatementLines& lines,
-                          const ParserStates& states, const std::set<Gap>& unit_functions) {
+                          const ParserStates& states, const std::set<Gap>& unit_functions,
+                          read::MendedStatements* mended) {
   static Program program;
   static GfortranResolver resolver(program, lines, states, unit_functions);
   program.find = [](const Scope& scope, std::string_view name) -> const Entity* {
     return resolver.find(scope, name);
   };
-  return {&program, read::read_statements(file, resolver, program),
+  return {&program, read::read_statements(file, resolver, program, mended),
           [](gfc_symbol* symbol) { return resolver.entity_of(symbol); }};
 }
 

@@ -11,6 +11,7 @@ namespace gfunits::trees {
 // `unit_functions` holds the gap before each name that calls one. The program lives as long as the
 // process, and so must all the arguments.
 ParsedFile import_program(const ScannedFile& file, const StatementLines& lines,
-                          const ParserStates& states, const std::set<Gap>& unit_functions);
+                          const ParserStates& states, const std::set<Gap>& unit_functions,
+                          read::MendedStatements* mended);
 
 }  // namespace gfunits::trees

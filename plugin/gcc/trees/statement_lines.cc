@@ -13,15 +13,31 @@ StatementLines::StatementLines(const ScannedFile& scanned, SourceForm form, gfc_
   }
 }
 
-gfc_linebuf* StatementLines::lay_out(int statement, Edits edits) {
-  Line& line = lines_[statement];
+StatementLines::Line StatementLines::make_line_of(int statement, Edits edits) {
+  Line line;
   line.is_edited = !edits.empty();
   const std::string text =
       read::as_one_line((*this)[statement], form_, std::move(edits), line.token_offsets);
-  if (text.empty()) return nullptr;
+  if (text.empty()) return line;
   line.buffer = make_line(text, statement);
   statement_of_[line.buffer] = statement;
   if (kLocusMayBeRange) give_own_locations(*line.buffer, text.size());
+  return line;
+}
+
+void StatementLines::lay_out_for_matching(int statement, Edits edits) {
+  lines_for_matching_[statement] = make_line_of(statement, std::move(edits));
+}
+
+void StatementLines::number_statements(const char* file) {
+  constexpr unsigned kColumns = 80;
+  start_line_map(file, 1);
+  for (int statement = 0; statement <= count(); ++statement)
+    numbered_places_.push_back(linemap_line_start(line_table, statement + 1, kColumns));
+}
+
+gfc_linebuf* StatementLines::lay_out(int statement, Edits edits) {
+  const Line& line = lines_[statement] = make_line_of(statement, std::move(edits));
   // gfortran would go back and parse what follows once more for each variant of a metadirective.
   // Its line serves only to match single expressions.
   return read::is_metadirective((*this)[statement]) ? nullptr : line.buffer;
@@ -50,6 +66,7 @@ gfc_linebuf* StatementLines::make_line(std::string_view text, int statement) con
 void StatementLines::place(gfc_linebuf& line, int statement) const {
   std::tie(line.location, line.file) =
       statement < count() ? places_[(*this)[statement].span.begin.line] : places_.back();
+  if (!numbered_places_.empty()) line.location = numbered_places_[std::min(statement, count())];
 }
 
 Gap StatementLines::gap_at(const locus& where) const {
@@ -66,7 +83,9 @@ Gap StatementLines::gap_at(const locus& where) const {
 }
 
 locus StatementLines::start_of(Tokens tokens) const {
-  const Line& line = lines_[tokens.statement().index];
+  const int statement = tokens.statement().index;
+  const auto second = lines_for_matching_.find(statement);
+  const Line& line = second != lines_for_matching_.end() ? second->second : lines_[statement];
   if (line.buffer == nullptr) return {};
   return locus_at(line.buffer, line.token_offsets[tokens.index_in_statement(0)]);
 }

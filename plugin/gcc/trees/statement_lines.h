@@ -27,6 +27,10 @@ class StatementLines {
 
   // Makes the one line that gfortran reads for a statement. Null if the edits leave nothing.
   gfc_linebuf* lay_out(int statement, Edits edits);
+  // Makes a second line, which start_of() leads to.
+  void lay_out_for_matching(int statement, Edits edits);
+  // Has gfortran take statement N, counted from 1, to stand on line N of that file.
+  void number_statements(const char* file);
   // A line of any text, which gfortran takes to stand where that statement does.
   [[nodiscard]] gfc_linebuf* make_line(std::string_view text, int statement) const;
   // Has gfortran take a line to stand where that statement does.
@@ -52,12 +56,15 @@ class StatementLines {
     bool is_edited = false;
   };
 
+  Line make_line_of(int statement, Edits edits);
   void give_own_locations(gfc_linebuf& line, size_t length);
 
   const ScannedFile& scanned_;
   SourceForm form_;
   std::vector<std::pair<location_t, gfc_file*>> places_;  // Of each line of the source.
+  std::vector<location_t> numbered_places_;  // If not empty: of each statement, and of the end.
   std::vector<Line> lines_;
+  std::map<int, Line> lines_for_matching_;
   std::unordered_map<const gfc_linebuf*, int> statement_of_;
   std::map<location_t, gfc_linebuf*> lines_by_location_;  // Where a locus may be a range.
 };

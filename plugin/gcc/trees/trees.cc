@@ -31,8 +31,10 @@ ParserState current_parser_state() {
 }
 
 // gfortran itself would wait until it has seen that the next statement is no USE.
-void load_used_modules() {
+void load_used_modules(bool may_lack_names) {
+  if (may_lack_names) gfc_push_suppress_errors();
   gfc_use_modules();
+  if (may_lack_names) gfc_pop_suppress_errors();
   gfc_commit_symbols();
   gfc_current_ns->old_equiv = gfc_current_ns->equiv;
   gfc_current_ns->old_data = gfc_current_ns->data;
@@ -58,6 +60,7 @@ class Feeder {
         finish_(finish) {}
 
   void start() {
+    if (hooks_.statement_file != nullptr) lines_.number_statements(hooks_.statement_file);
     marker_ = lines_.make_line("#undef statement", 0);
     gfc_current_locus = locus_at(marker_, 0);
   }
@@ -65,7 +68,7 @@ class Feeder {
   void reach_marker() {
     gfc_buffer_error(false);
     const int statement = static_cast<int>(states_.size());
-    if (has_pending_uses_ && !is_use(statement)) load_used_modules();
+    if (has_pending_uses_ && !is_use(statement)) load_used_modules(hooks_.mended != nullptr);
     has_pending_uses_ = is_use(statement);
     // After an error the parse goes on, as the compilation needs the rewrites of every statement.
     record_state();
@@ -105,6 +108,8 @@ class Feeder {
       gfc_current_ns = innermost;
     }
     for (const int token : rewrite.unit_functions) unit_functions_.insert({statement, token});
+    if (rewrite.edits_for_matching)
+      lines_.lay_out_for_matching(statement, std::move(*rewrite.edits_for_matching));
     gfc_linebuf* line = lines_.lay_out(statement, std::move(rewrite.edits));
     marker_->next = line != nullptr ? line : marker_;
     marker_->next->next = marker_;
@@ -123,7 +128,7 @@ class Feeder {
   [[noreturn]] void complete() const {
     if (!has_errors()) resolve_program_units();
     if (has_errors()) give_up();
-    ParsedFile parsed = import_program(scanned_, lines_, states_, unit_functions_);
+    ParsedFile parsed = import_program(scanned_, lines_, states_, unit_functions_, hooks_.mended);
     finish(parsed);
   }
 

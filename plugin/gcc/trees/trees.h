@@ -2,12 +2,14 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "plugin/model/edit.h"
 #include "plugin/model/finding.h"
 #include "plugin/model/program.h"
+#include "plugin/read/mended_statement.h"
 #include "plugin/scan/source.h"
 #include "plugin/scan/statement.h"
 
@@ -23,6 +25,8 @@ struct StatementRewrite {
   // The tokens that name the unit in a call of a unit function. Whatever the edits make of such a
   // call, it is imported as an Expr::Kind::UnitFunction of the entity that the name means.
   std::vector<int> unit_functions;
+  // If given, single expressions are matched in the statement as these edits leave it.
+  std::optional<Edits> edits_for_matching = {};
 };
 
 // Any of these may be left empty.
@@ -33,6 +37,10 @@ struct ParseHooks {
   // Runs for each top-level program unit, with gfc_current_ns set to it, when all of it but its END
   // has been parsed, and none of it has been resolved.
   std::function<void()> before_resolution;
+  // If given, gfortran's errors name this file, and a statement's number in place of its line.
+  const char* statement_file = nullptr;
+  // If given, a USE may also list names that its module lacks.
+  read::MendedStatements* mended = nullptr;
 };
 
 struct ParsedFile {

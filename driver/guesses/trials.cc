@@ -1,0 +1,87 @@
+#include "driver/guesses/trials.h"
+
+#include <algorithm>
+
+#include "driver/guesses/layout.h"
+#include "plugin/model/word_lists.h"
+
+namespace gfunits::driver {
+namespace {
+
+// gfortran names these, up to any `=`, in the errors that they cure.
+constexpr std::string_view kNamedFlags =
+    "-fallow-invalid-boz -fallow-leading-underscore -fcoarray=single -fcray-pointer -fdec "
+    "-fdollar-ok -fmax-array-constructor=10000000 -fno-range-check";
+
+bool says(const std::string& errors, std::string_view words) {
+  return errors.find(words) != std::string::npos;
+}
+
+bool is_given(const SourceFile& file, std::string_view start) {
+  return has_flag(file.flags, start) && !has_flag(file.guessed_flags, start);
+}
+
+void erase_last(Flags& flags, const std::string& flag) {
+  const auto found = std::find(flags.rbegin(), flags.rend(), flag);
+  if (found != flags.rend()) flags.erase(std::next(found).base());
+}
+
+std::string opposite_of(const std::string& flag) {
+  if (flag == "-ffree-form") return "-ffixed-form";
+  if (flag == "-ffixed-form") return "-ffree-form";
+  return flag == "-ffixed-line-length-72" ? "-ffixed-line-length-none" : "";
+}
+
+}  // namespace
+
+void add_guess(SourceFile& file, const Flags& flags) {
+  for (const std::string& flag : flags) {
+    const std::string opposite = opposite_of(flag);
+    if (!opposite.empty() && has_flag(file.guessed_flags, opposite)) {
+      remove_guess(file, {opposite});
+    } else {
+      file.flags.push_back(flag);
+      file.guessed_flags.push_back(flag);
+    }
+  }
+}
+
+void remove_guess(SourceFile& file, const Flags& flags) {
+  for (const std::string& flag : flags) {
+    erase_last(file.flags, flag);
+    erase_last(file.guessed_flags, flag);
+  }
+}
+
+std::vector<Flags> flags_to_try(const SourceFile& file, const std::string& errors,
+                                bool lacks_something) {
+  std::vector<Flags> trials;
+  for (const std::string_view flag : split(kNamedFlags, ' '))
+    if (says(errors, flag.substr(0, flag.find('='))) && !has_flag(file.flags, flag))
+      trials.push_back({std::string(flag)});
+  const bool is_old = says(errors, "mismatch") || says(errors, "Legacy") || says(errors, "Deleted");
+  if ((is_old || !lacks_something) && !has_flag(file.flags, "-std="))
+    trials.push_back({"-std=legacy"});
+  const Source layout = reading_options(file.path, file.flags).layout;
+  const bool is_fixed = layout.form == SourceForm::Fixed;
+  if (is_fixed && !is_given(file, "-ffixed-line-length-") && has_long_lines(Lines(file.text)))
+    trials.push_back({layout.line_length == 0 ? "-ffixed-line-length-72" : "-ffixed-line-length-none"});
+  if (lacks_something) return trials;
+  if (!has_flag(file.flags, "-fdec")) trials.push_back({"-fdec"});
+  if (!is_given(file, "-ffree-form") && !is_given(file, "-ffixed-form"))
+    trials.push_back({is_fixed ? "-ffree-form" : "-ffixed-form"});
+  if (is_fixed && !has_flag(file.flags, "-fd-lines")) trials.push_back({"-fd-lines-as-comments"});
+  return trials;
+}
+
+bool sets_real_kinds(const SourceFile& file) {
+  return has_flag(file.flags, "-fdefault-real-") || has_flag(file.flags, "-freal-");
+}
+
+bool may_need_wide_reals(const SourceFile& file, const std::string& errors) {
+  if (sets_real_kinds(file)) return false;
+  return says(errors, "REAL(4)") || says(errors, "COMPLEX(4)") || says(errors, "Ambiguous") ||
+         says(errors, "specific") || says(errors, " kind");
+}
+
+}  // namespace gfunits::driver

@@ -1,0 +1,79 @@
+#include "driver/output/run_notes.h"
+
+#include <set>
+
+#include "driver/support/paths.h"
+#include "driver/tree/causes.h"
+
+namespace gfunits::driver {
+namespace {
+
+constexpr size_t kGuessesShown = 8;
+constexpr size_t kChoicesShown = 3;
+constexpr size_t kMissingShown = 10;
+
+void report_guesses(const Analysis& analysis, Outcome& outcome) {
+  const std::vector<Guess> guesses = find_guesses(analysis);
+  for (size_t at = 0; at < std::min(guesses.size(), kGuessesShown); ++at) {
+    const auto& [flags, files] = guesses[at];
+    const std::string text =
+        precedes_path(flags.front()) ? flags.front() + display_path(flags.back()) : join(flags, " ");
+    outcome.say("guessed " + text + " for " + files.front() +
+                (files.size() > 1 ? " and " + counted(files.size() - 1, "more file") : ""));
+  }
+  if (guesses.size() > kGuessesShown) {
+    outcome.say("guessed " + counted(guesses.size() - kGuessesShown, "more flag") +
+                "; 'gfunits init' writes all of them down");
+  }
+}
+
+void report_choices(const Analysis& analysis, Outcome& outcome) {
+  std::set<std::string> modules;
+  for (int file = 0; file < analysis.file_count(); ++file) {
+    for (const SourceFile::Use& use : analysis.source(file).uses) {
+      const bool is_first = use.file == use.definers.front();
+      if ((use.nearest_count == 1 && is_first) || !modules.insert(use.module).second ||
+          modules.size() > kChoicesShown)
+        continue;
+      outcome.say("module '" + use.module + "' is defined in both " +
+                  analysis.source(use.file).name + " and " +
+                  analysis.source(use.definers[is_first ? 1 : 0]).name + "; the first is used");
+    }
+  }
+  if (modules.size() > kChoicesShown)
+    outcome.say("likewise for " + counted(modules.size() - kChoicesShown, "more module"));
+}
+
+}  // namespace
+
+void report_obstacles(const Analysis& analysis, Outcome& outcome) {
+  report_guesses(analysis, outcome);
+  report_choices(analysis, outcome);
+  std::map<std::string, FileFailure> failures;
+  for (const FileFailure& failure : analysis.failures()) {
+    failures.emplace(failure.file, failure);
+    if (!failure.is_replaced) outcome.raise_to(Status::Failed);
+  }
+  size_t missing = 0;
+  for (const Cause& cause : find_causes(analysis)) {
+    const std::string cost =
+        counted(cause.statements, "statement") + " in " + counted(cause.files, "file");
+    if (cause.kind != Cause::Kind::File) {
+      if (++missing <= kMissingShown)
+        outcome.say(cause.problem + ", which affects " + cost + "; " + cause.cure);
+      continue;
+    }
+    const auto failure = failures.find(cause.name);
+    const bool is_replaced = failure != failures.end() && failure->second.is_replaced;
+    outcome.say(cause.problem + (is_replaced       ? "; another file serves for its modules"
+                                 : cause.files > 1 ? "; this affects " + cost
+                                                   : ""));
+    if (failure != failures.end() && !is_replaced) outcome.messages += failure->second.details;
+  }
+  if (missing > kMissingShown) {
+    outcome.say(std::to_string(missing - kMissingShown) +
+                " more things are missing, which cost less; --list-unchecked names them");
+  }
+}
+
+}  // namespace gfunits::driver
