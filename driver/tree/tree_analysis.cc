@@ -28,11 +28,11 @@ std::string needs_failed_module(const std::string& module, const std::string& de
   return "it needs module '" + module + "', and " + definer + " did not compile";
 }
 
-bool lacks_names(const FileAnalysis& definer, const std::string& module) {
-  const report::Gaps* gaps = definer.gaps();
-  return gaps != nullptr &&
-         std::any_of(gaps->exports.begin(), gaps->exports.end(),
-                     [&](const report::Gaps::Export& name) { return name.module == module; });
+void add_lacking_names(const report::Gaps& gaps, const std::string& module,
+                       report::Request& request) {
+  for (const report::Gaps::Export& lacking : gaps.exports)
+    if (lacking.module == module)
+      request.lacking_names[module] += (lacking.name.empty() ? "*" : lacking.name) + ' ';
 }
 
 }  // namespace
@@ -179,8 +179,8 @@ std::optional<Command> Analysis::start(int file) {
     }
     surroundings.modules[use.module] = definer.module_files();
     surroundings.has_gaps = surroundings.has_gaps || definer.health() != Health::Whole;
-    if (lacks_names(definer, use.module))
-      surroundings.request.incomplete_modules.push_back(use.module);
+    if (const report::Gaps* gaps = definer.gaps())
+      add_lacking_names(*gaps, use.module, surroundings.request);
   }
   return analysis.start(surroundings);
 }

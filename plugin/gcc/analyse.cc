@@ -124,7 +124,7 @@ void analyse(AnalysisInput& input, void (*parse_file)(), const std::string& scra
   std::optional<MendingLoop> mending_loop;
   if (input.may_be_mended) {
     const report::Request request = report::read_request(input.options.report);
-    if (request.carries_on) mending_loop.emplace(input, request.incomplete_modules);
+    if (request.carries_on) mending_loop.emplace(input, request.lacking_names);
   }
   native::GfortranFrontEnd front_end;
   Analysis analysis(input, read_stored_facts, front_end);

@@ -20,7 +20,7 @@ constexpr int kMaxAttempts = 12;
 // A file with more rejected statements than this, and than accepted ones, is misread as a whole.
 constexpr size_t kFewRejections = 8;
 
-stand_ins::Outside outside_of(const std::vector<std::string>& incomplete_modules) {
+stand_ins::Outside outside_of(const std::map<std::string, std::string>& lacking_names) {
   const auto read_module = [](const std::string& module) -> std::optional<std::string> {
     const std::optional<std::string> path = find_module_file(module);
     if (!path) return std::nullopt;
@@ -29,15 +29,15 @@ stand_ins::Outside outside_of(const std::vector<std::string>& incomplete_modules
   const auto is_intrinsic = [](std::string_view name) {
     return gfc_find_function(std::string(name).c_str()) != nullptr;
   };
-  return {read_module, is_intrinsic, {incomplete_modules.begin(), incomplete_modules.end()}};
+  return {read_module, is_intrinsic, lacking_names};
 }
 
 }  // namespace
 
 // A failed attempt leaves a line "STATEMENT MESSAGE" for each rejection, and then an empty line.
-MendingLoop::MendingLoop(AnalysisInput& input, const std::vector<std::string>& incomplete_modules)
+MendingLoop::MendingLoop(AnalysisInput& input, const std::map<std::string, std::string>& lacking_names)
     : input_(input), statement_count_(input.scanned.statements.size()) {
-  const stand_ins::Outside outside = outside_of(incomplete_modules);
+  const stand_ins::Outside outside = outside_of(lacking_names);
   const bool has_gaps = is_known_to_have_gaps(input.scanned, input.missing_modules, outside);
   const std::string history = checkpoint_.set();
   for (const std::string_view line : split(history, '\n')) {

@@ -16,7 +16,7 @@ namespace gfunits {
 class MendingLoop {
  public:
   // Returns once for each attempt, with the statements of `input` as that attempt has them.
-  MendingLoop(AnalysisInput& input, const std::vector<std::string>& incomplete_modules);
+  MendingLoop(AnalysisInput& input, const std::map<std::string, std::string>& lacking_names);
 
   void add_to(ParseHooks& hooks);
   // Null if the file is parsed as written.

@@ -47,7 +47,7 @@ struct ReportFields {
       archive(r.is_analysed, r.is_rejected, r.was_mended, r.missing_modules, r.files_read);
     } else if constexpr (std::is_same_v<Plain, Request>) {
       archive(r.wants_standard_form, r.facts, r.common_members, r.common_without_comments,
-              r.carries_on, r.incomplete_modules);
+              r.carries_on, r.lacking_names);
     } else if constexpr (std::is_same_v<Plain, GapOrigin>) {
       archive(r.kind, r.source, r.name);
     } else if constexpr (std::is_same_v<Plain, Gaps::Use>) {

@@ -2,6 +2,7 @@
 // Both sides are of one release, so none of this is a stored format.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -155,7 +156,8 @@ struct Request {
   std::vector<CommonMember> common_members;  // Whose units other files settle.
   std::vector<CommonMember> common_without_comments;
   bool carries_on = false;  // It is to stand in for what is missing; see report/gaps.h.
-  std::vector<std::string> incomplete_modules;  // Those of the used ones that lack some names.
+  // The names that each used module lacks, with blanks between them; "*" if it may lack any.
+  std::map<std::string, std::string> lacking_names;
 };
 
 // The plugin leaves its status under the name of the report with this suffix, even when there can

@@ -122,7 +122,7 @@ bool Mending::comes_of_stand_in(const Finding& finding) const {
   };
   const auto is_dropped_line = [&](const auto& entry) {
     const Repair& repair = entry.second;
-    return repair.origin && spans_.at(entry.first).end.line == finding.where.begin.line;
+    return !repair.missing_names.empty() && spans_.at(entry.first).end.line == finding.where.begin.line;
   };
   return std::any_of(plan_.stand_in_names.begin(), plan_.stand_in_names.end(), is_named) ||
          std::any_of(spans_.begin(), spans_.end(), is_beside) ||

@@ -133,8 +133,13 @@ const NameTable& Names::module_named(const std::string& module) {
   const std::optional<std::string> text = outside_.read_module(module);
   if (text) add_names_of_module_file(*text, table);
   if (!text) missing_modules_.insert(module);
-  if (!text || outside_.incomplete_modules.count(module) != 0)
-    table.gap = {Origin::Kind::Module, module};
+  const auto lacking = outside_.lacking_names.find(module);
+  const std::string names = lacking != outside_.lacking_names.end() ? lacking->second : "";
+  for (const std::string_view part : split(names, ' ')) {
+    const std::string name(part);
+    table.entries[name] = {Meaning::Kind::Missing, {Origin::Kind::Module, module, name}};
+  }
+  if (!text || table.entries.count("*") != 0) table.gap = {Origin::Kind::Module, module};
   return table;
 }
 

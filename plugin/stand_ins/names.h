@@ -22,7 +22,7 @@ struct Outside {
   // The text of a module's file; nothing if there is none.
   std::function<std::optional<std::string>(const std::string& module)> read_module;
   std::function<bool(std::string_view name)> is_intrinsic;
-  std::set<std::string> incomplete_modules;  // Those that lack names which they should have.
+  std::map<std::string, std::string> lacking_names;  // As in report::Request.
 };
 
 struct Meaning {

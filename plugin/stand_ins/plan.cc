@@ -221,7 +221,7 @@ Plan make_plan(const Source& source, const ScannedFile& file, const Outside& out
 
 bool is_known_to_have_gaps(const ScannedFile& file, const std::vector<std::string>& missing_modules,
                            const Outside& outside) {
-  return !missing_modules.empty() || !outside.incomplete_modules.empty() ||
+  return !missing_modules.empty() || !outside.lacking_names.empty() ||
          std::any_of(file.comments.begin(), file.comments.end(), marks_missing_include);
 }
 

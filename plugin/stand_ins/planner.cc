@@ -25,6 +25,11 @@ bool is_reference(Tokens tokens, int at) {
          !(is_in_list && all[index + 1].is("="));
 }
 
+std::string_view kind_name_of(const Token& token) {
+  const std::string_view suffix = kind_suffix_of(token);
+  return suffix.empty() ? token.text : suffix;
+}
+
 // `(i, i = 1, n)` may use a name that nothing declares.
 bool is_implied_index(Tokens tokens, std::string_view name) {
   for (int at = 1; at < tokens.size(); ++at)
@@ -65,9 +70,9 @@ Meaning Planner::meaning_at(Tokens tokens, int at, Use use) const {
 
 std::optional<std::string> Planner::with_guessed_kind(Tokens tokens, int at) const {
   const Token& token = tokens[at];
-  const std::string_view suffix = kind_suffix_of(token);
-  if (suffix.empty() && (!is_reference(tokens, at) || tokens[at + 1].is("("))) return std::nullopt;
-  const std::string_view name = suffix.empty() ? token.text : suffix;
+  const std::string_view name = kind_name_of(token);
+  if (name == token.text && (!is_reference(tokens, at) || tokens[at + 1].is("(")))
+    return std::nullopt;
   if (!kinds_.guess(name, name)) return std::nullopt;
   const Meaning meaning = names.look_up(region_of(tokens.statement()), name);
   if (meaning.kind != Meaning::Kind::Missing && meaning.kind != Meaning::Kind::Doubtful)
@@ -80,7 +85,10 @@ std::optional<Origin> Planner::find_missing(Tokens tokens, Use use) {
   std::optional<Origin> first;
   for (int at = 0; at < tokens.size(); ++at) {
     if (std::optional<std::string> text = with_guessed_kind(tokens, at)) {
-      repair_of(tokens.statement()).kind_edits.push_back({tokens[at].span, std::move(*text)});
+      Repair& repair = repair_of(tokens.statement());
+      repair.kind_edits.push_back({tokens[at].span, std::move(*text)});
+      if (!repair.origin)
+        repair.origin = names.look_up(region_of(tokens.statement()), kind_name_of(tokens[at])).origin;
       continue;
     }
     const Meaning meaning = meaning_at(tokens, at, use);
