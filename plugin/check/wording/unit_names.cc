@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "plugin/units/native_key.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits {
@@ -33,11 +34,8 @@ constexpr std::array<SecondMeaning, 14> kSecondMeanings = {{
     {"ms", "millisecond", "m s"},
 }};
 
-// "survey::meter" is of 'survey', and "main::step/meter" of 'step'.
 std::string owner_of(const std::string& native_key) {
-  std::string scope = native_key.substr(0, native_key.find_last_of(":/") + 1);
-  scope.erase(scope.find_last_not_of(":/") + 1);
-  scope.erase(0, scope.find_last_of(":/") + 1);
+  const std::string scope = owner_in_key(native_key);
   return scope == "=main" ? "the main program" : quoted(scope);
 }
 

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "plugin/units/native_key.h"
 #include "unitcore/rational.h"
 #include "unitcore/unit.h"
 
@@ -10,8 +11,7 @@ namespace gfunits::native {
 
 // A value x in this unit is ±scale*x + zero in the unit of scale 1.
 struct Definition {
-  // "module::name", or "unit::procedure/name" further inside. Empty for UNITLESS.
-  std::string key;
+  std::string key;   // Empty for UNITLESS.
   std::string name;  // As spelled in the definition.
   // Each atomic unit is a dimension named by its key.
   Unit meaning = {};
@@ -24,13 +24,5 @@ struct Definition {
   bool excludes_arithmetic = false;
   bool is_faulty = false;  // An error was reported for it, so it fits everywhere.
 };
-
-// The name at the end of a key, and what comes before that.
-inline std::string name_in_key(const std::string& key) {
-  return key.substr(key.find_last_of(":/") + 1);
-}
-inline std::string scope_in_key(const std::string& key) {
-  return key.substr(0, key.find_last_of(":/") + 1);
-}
 
 }  // namespace gfunits::native
