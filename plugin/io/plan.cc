@@ -12,7 +12,7 @@ struct PlanFields {
   template <typename Archive, typename Record>
   static void transfer(Archive& archive, Record& record) {
     if constexpr (std::is_same_v<std::remove_const_t<Record>, PlannedItem>) {
-      archive(record.kind, record.is_array, record.unit, record.components, record.is_copy);
+      archive(record.kind, record.rank, record.unit, record.components, record.is_copy);
     } else {
       archive(record.kind, record.file, record.first_line, record.last_line, record.procedure,
               record.hosts, record.units, record.format_has_names, record.format, record.names,

@@ -18,7 +18,7 @@ struct PlannedItem {
   enum class Kind { Real, Other, Structure };
 
   Kind kind = Kind::Other;
-  bool is_array = false;
+  int rank = 0;
   std::string unit = {};  // Its description for the library (abi.h); empty when it has none.
   std::vector<PlannedItem> components = {};
   bool is_copy = false;  // gfortran may read into a temporary, and copy that to the item.

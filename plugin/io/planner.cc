@@ -120,7 +120,7 @@ class ItemLayout {
 
   PlannedItem leaf(Type type, int rank, const SolvedUnit* solved, const std::string& path) {
     if (type != Type::Real) return {};
-    PlannedItem planned = {PlannedItem::Kind::Real, rank != 0};
+    PlannedItem planned = {PlannedItem::Kind::Real, rank};
     if (!is_native_quantity(solved)) return planned;
     if (!solved->unit.variables.empty()) {
       abstract.push_back(item_);

@@ -1,11 +1,12 @@
 #include "plugin/gcc/io/pass.h"
 
 #include <stdexcept>
+#include <utility>
 
 #include "plugin/io/plan.h"
 
-#define GFUNITS_MIDDLE_END
-#include "plugin/gcc/gcc.h"
+// Last, as it includes GCC's headers.
+#include "plugin/gcc/io/copy_back.h"
 
 namespace gfunits {
 namespace {
@@ -49,6 +50,14 @@ std::string hosts_of(tree function) {
   return hosts;
 }
 
+// gfortran counts the elements of each dimension in a variable S.1, S.2 and so on.
+bool is_start_of_array_loop(const gimple* statement) {
+  if (!gimple_assign_single_p(statement)) return false;
+  tree counter = gimple_assign_lhs(statement);
+  return VAR_P(counter) && DECL_NAME(counter) != NULL_TREE &&
+         std::string_view(IDENTIFIER_POINTER(DECL_NAME(counter))).substr(0, 2) == "S.";
+}
+
 tree integer(int value) { return build_int_cst(integer_type_node, value); }
 
 tree text(const std::string& value) {
@@ -61,10 +70,14 @@ class Router {
   Router(PlanIndex& plan, tree function) : plan_(plan), function_(function) {}
 
   void run() {
-    for_each_call([this](gcall* call, gimple_stmt_iterator*) { collect(call); });
+    for_each_statement([this](gimple* statement, gimple_stmt_iterator*) {
+      if (auto* call = dyn_cast<gcall*>(statement)) return collect(call);
+      if (is_start_of_array_loop(statement)) array_loops_.push_back(statement);
+      if (open_copy_ != nullptr) open_copy_->follow(statement);
+    });
     if (changes_.empty()) return;
-    for_each_call([this](gcall* call, gimple_stmt_iterator* at) {
-      const auto change = changes_.find(call);
+    for_each_statement([this](gimple* statement, gimple_stmt_iterator* at) {
+      const auto change = changes_.find(statement);
       if (change != changes_.end()) apply(change->second, at);
     });
   }
@@ -75,20 +88,20 @@ class Router {
     gcall* start = nullptr;
     std::vector<gcall*> transfers;
     std::vector<TransferCall> kinds;
+    std::vector<std::vector<gimple*>> loops;  // Those that start between each and the one before.
   };
 
   struct Change {
-    gcall* replacement = nullptr;
+    gimple* replacement = nullptr;
     gcall* before = nullptr;
     gcall* after = nullptr;
   };
 
-  using Visit = std::function<void(gcall*, gimple_stmt_iterator*)>;
+  using Visit = std::function<void(gimple*, gimple_stmt_iterator*)>;
 
-  void for_each_call(Visit visit) const {
+  void for_each_statement(Visit visit) const {
     const auto step = [](gimple_stmt_iterator* at, bool*, walk_stmt_info* walk) noexcept -> tree {
-      if (auto* call = dyn_cast<gcall*>(gsi_stmt(*at)))
-        (*static_cast<Visit*>(walk->info))(call, at);
+      (*static_cast<Visit*>(walk->info))(gsi_stmt(*at), at);
       return NULL_TREE;
     };
     walk_stmt_info walk = {};
@@ -101,7 +114,7 @@ class Router {
   static void apply(const Change& change, gimple_stmt_iterator* at) {
     if (change.replacement != nullptr) return void(gsi_replace(at, change.replacement, false));
     gsi_insert_before_without_update(at, change.before, GSI_SAME_STMT);
-    gsi_insert_after_without_update(at, change.after, GSI_NEW_STMT);
+    if (change.after != nullptr) gsi_insert_after_without_update(at, change.after, GSI_NEW_STMT);
   }
 
   void collect(gcall* call) {
@@ -111,10 +124,15 @@ class Router {
     if (TREE_CODE(block) == ADDR_EXPR) block = TREE_OPERAND(block, 0);
     if (function == "st_read" || function == "st_write") {
       open_[block].start = call;
+      array_loops_.clear();
     } else if (const auto transfer = as_transfer(function)) {
       open_[block].transfers.push_back(call);
       open_[block].kinds.push_back(*transfer);
+      open_[block].loops.push_back(std::exchange(array_loops_, {}));
+      open_copy_ =
+          function == "transfer_array" ? &copies_.try_emplace(call, call).first->second : nullptr;
     } else if (const auto kind = as_ending(function)) {
+      open_copy_ = nullptr;
       complete(*kind, open_[block], call);
       open_.erase(block);
     }
@@ -155,34 +173,79 @@ class Router {
       if (items[at]->unit.empty()) continue;
       has_units = true;
       gcall* call = statement.transfers[at];
-      tree array = integer(items[at]->is_array ? static_cast<int>(at) + 1 : 0);
+      tree array = integer(items[at]->rank != 0 ? static_cast<int>(at) + 1 : 0);
+      const auto copy = copies_.find(call);
+      if (items[at]->is_copy && copy != copies_.end() && copy->second.store != nullptr) {
+        read_in_place(call, copy->second, text(items[at]->unit), array);
+        continue;
+      }
+      // An array that goes element by element may follow itself, as in an implied DO.
+      const std::vector<gimple*>& loops = statement.loops[at];
+      const auto rank = static_cast<size_t>(items[at]->rank);
+      if (statement.kinds[at] == TransferCall::Real && rank != 0 && rank <= loops.size())
+        changes_[loops[loops.size() - rank]].before = item_done(call, ItemEnd::Array);
       tree data = unshare_expr(gimple_call_arg(call, 1));
       Change& change = changes_[call];
       change.before = call_like(call, "item", {text(items[at]->unit), array, data});
       const ItemEnd array_end = items[at]->is_copy ? ItemEnd::ArrayOrCopy : ItemEnd::Array;
       const ItemEnd end = statement.kinds[at] == TransferCall::Array ? array_end : ItemEnd::Value;
-      change.after = call_like(call, "item_done", {integer(static_cast<int>(end))});
+      change.after = item_done(call, end);
     }
     return has_units;
   }
 
-  void replace(gcall* call, std::vector<tree> more_arguments) {
-    changes_[call].replacement = call_like(call, library_function(call), std::move(more_arguments));
+  // Each element is read where it would have been stored, as gfortran does for a pointer.
+  void read_in_place(gcall* transfer, const CopyBack& copy, tree unit, tree array) {
+    // In an implied DO, this ends the array of the round before.
+    changes_[transfer].replacement = item_done(transfer, ItemEnd::Array);
+    tree unread = gimple_assign_lhs(copy.load);
+    changes_[copy.load].replacement =
+        gimple_build_assign(unread, build_zero_cst(TREE_TYPE(unread)));
+
+    tree element = gimple_assign_lhs(copy.store);
+    mark_addressable(element);
+    // A block of its own makes the variable private to each OpenMP thread.
+    tree address = create_tmp_var_raw(build_pointer_type(TREE_TYPE(element)));
+    DECL_CONTEXT(address) = function_;
+    DECL_SEEN_IN_BIND_EXPR_P(address) = 1;
+    gimple_seq body = nullptr;
+    for (gimple* step :
+         std::initializer_list<gimple*>{gimple_build_assign(address, build_fold_addr_expr(element)),
+                                        call_like(transfer, "item", {unit, array, address}),
+                                        call_named(transfer, "_gfortran_transfer_real",
+                                                   {address, gimple_call_arg(transfer, 2)}),
+                                        item_done(transfer, ItemEnd::Value)})
+      gimple_seq_add_stmt_without_update(&body, step);
+    changes_[copy.store].replacement = gimple_build_bind(address, body, NULL_TREE);
   }
 
-  // A call of gfunits_NAME at the place of `model`, with its parameter block first.
-  gcall* call_like(const gcall* model, std::string_view name, std::vector<tree> more_arguments) {
+  gcall* item_done(const gcall* transfer, ItemEnd end) {
+    return call_like(transfer, "item_done", {integer(static_cast<int>(end))});
+  }
+
+  void replace(gcall* call, const std::vector<tree>& more_arguments) {
+    changes_[call].replacement = call_like(call, library_function(call), more_arguments);
+  }
+
+  gcall* call_like(const gcall* model, std::string_view name,
+                   const std::vector<tree>& more_arguments) {
+    return call_named(model, "gfunits_" + std::string(name), more_arguments);
+  }
+
+  // A call at the place of `model`, with its parameter block first.
+  gcall* call_named(const gcall* model, const std::string& name,
+                    const std::vector<tree>& more_arguments) {
     auto_vec<tree> arguments;
     arguments.safe_push(unshare_expr(gimple_call_arg(model, 0)));
     for (tree argument : more_arguments) arguments.safe_push(argument);
-    tree& callee = callees_[std::string(name)];
+    tree& callee = callees_[name];
     if (callee == NULL_TREE) {
       std::vector<tree> types;
       for (tree argument : arguments)
         types.push_back(POINTER_TYPE_P(TREE_TYPE(argument)) ? ptr_type_node : TREE_TYPE(argument));
       tree type =
           build_function_type_array(void_type_node, static_cast<int>(types.size()), types.data());
-      callee = build_fn_decl(("gfunits_" + std::string(name)).c_str(), type);
+      callee = build_fn_decl(name.c_str(), type);
     }
     gcall* call = gimple_build_call_vec(callee, arguments);
     gimple_set_location(call, gimple_location(model));
@@ -192,7 +255,10 @@ class Router {
   PlanIndex& plan_;
   tree function_;
   std::map<tree, Statement> open_;
-  std::map<const gcall*, Change> changes_;
+  std::vector<gimple*> array_loops_;         // Since the last transfer.
+  std::map<const gcall*, CopyBack> copies_;  // By each call that reads an array.
+  CopyBack* open_copy_ = nullptr;            // Of the last transfer, if it is such a call.
+  std::map<const gimple*, Change> changes_;
   std::map<std::string, tree> callees_;
 };
 

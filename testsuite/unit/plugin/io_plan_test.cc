@@ -8,9 +8,9 @@ namespace {
 using Call = TransferCall;
 using Kind = PlannedItem::Kind;
 
-PlannedItem real(const char* unit) { return {Kind::Real, false, unit}; }
+PlannedItem real(const char* unit) { return {Kind::Real, 0, unit}; }
 PlannedItem structure(std::vector<PlannedItem> parts) {
-  return {Kind::Structure, false, "", std::move(parts)};
+  return {Kind::Structure, 0, "", std::move(parts)};
 }
 
 // The unit of each call, or "no match".
