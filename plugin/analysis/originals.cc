@@ -149,9 +149,8 @@ class OriginalFinder {
   void run() {
     const std::vector<Stretch> stretches = add_compiled(compiled_.path, source_.files.front());
     const auto is_built_in = [](const Stretch& stretch) { return stretch.name == "<built-in>"; };
-    if (std::any_of(stretches.begin(), stretches.end(), is_built_in)) {
-      add_inputs_of_preprocessor(stretches);
-    }
+    is_preprocessed_ = std::any_of(stretches.begin(), stretches.end(), is_built_in);
+    if (is_preprocessed_) add_inputs_of_preprocessor(stretches);
     if (!compiled_.is_temporary && stretches.size() > 1) source_.is_generated = true;
     // What remains was included in an unusual way.
     for (const std::string& name : source_.files) {
@@ -227,7 +226,9 @@ class OriginalFinder {
       return;
     }
     if (*written->path == compiled_.path) {
-      if (const WrittenLine* input = find_input(line, written->text)) written = input;
+      const WrittenLine* input = find_input(line, written->text);
+      if (input != nullptr) written = input;
+      line.may_be_expanded = is_preprocessed_ && input == nullptr;
     }
     if (trim_end(written->text) != trim_end(line.text)) line.original = written->text;
     if (compiled_.is_temporary && *written->path == compiled_.path) {
@@ -251,6 +252,7 @@ class OriginalFinder {
   const CompiledFile& compiled_;
   Files files_;
   MacroMatch macros_;
+  bool is_preprocessed_ = false;
   std::set<std::string> included_;
   LineIndex compiled_lines_;
   LineIndex input_lines_;  // What the preprocessor read, if the compiled file is its output.
@@ -260,6 +262,22 @@ class OriginalFinder {
 
 void attach_originals(Source& source, const CompiledFile& compiled, const SourceReader& read) {
   OriginalFinder(source, compiled, read).run();
+}
+
+void note_expanded_directives(const Source& source, Findings& findings) {
+  const auto first =
+      std::find_if(source.lines.begin(), source.lines.end(), [](const SourceLine& line) {
+        return line.may_be_expanded && holds_directives(line.whole());
+      });
+  if (first == source.lines.end()) return;
+  const Position place = {static_cast<int>(first - source.lines.begin()),
+                          static_cast<int>(skip_blanks(first->text, 0))};
+  findings.push_back(
+      {Code::Unchecked,
+       {place, place},
+       "this directive is read as the preprocessor left it, with any macro expanded: "
+       "the line that it was made from is missing, changed or in doubt"});
+  findings.back().severity = Severity::Note;
 }
 
 bool holds_directives(std::string_view text) {

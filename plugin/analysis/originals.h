@@ -11,7 +11,7 @@
 #include <string>
 #include <string_view>
 
-#include "plugin/model/span.h"
+#include "plugin/model/finding.h"
 #include "plugin/scan/source.h"
 
 namespace gfunits {
@@ -30,6 +30,9 @@ struct CompiledFile {
 
 // Fills in what each SourceLine says beyond its text and number, and Source::is_generated.
 void attach_originals(Source& source, const CompiledFile& compiled, const SourceReader& read);
+
+// Adds a note on the first directive in which macros could not be undone.
+void note_expanded_directives(const Source& source, Findings& findings);
 
 // Whether the text of a source file, in either form, seems to hold a directive.
 bool holds_directives(std::string_view text);

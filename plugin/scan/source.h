@@ -37,6 +37,7 @@ struct SourceLine {
   bool differs_from_template = false;  // The line that the marker leads to has another text.
   bool is_rewritten = false;  // The preprocessor made it, and no one line of a file is its source.
   bool may_be_cut = false;    // It reaches the line-length limit, and its file cannot be read.
+  bool may_be_expanded = false;  // The preprocessor wrote it, and what that read cannot be had.
 
   [[nodiscard]] std::string_view whole() const { return original.empty() ? text : original; }
   [[nodiscard]] bool is_numbered_as_written(Numbering numbering) const {
