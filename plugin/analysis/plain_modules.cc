@@ -6,29 +6,19 @@
 #include "plugin/analysis/originals.h"
 #include "plugin/facts/facts.h"
 #include "plugin/facts/module_file.h"
+#include "plugin/facts/module_symbols.h"
 #include "plugin/native/generics/alias_names.h"
-#include "plugin/scan/characters.h"
 #include "plugin/system/file.h"
 
 namespace gfunits {
 namespace {
 
-// If a line begins the record of a symbol, `12 'name' 'module' ...`, the name of that module.
-std::optional<std::string> module_of_record(std::string_view text) {
-  if (text.substr(0, 1) == "(") text.remove_prefix(1);
-  const size_t digits = text.find_first_not_of("0123456789");
-  if (digits == 0) return std::nullopt;
-  text.remove_prefix(std::min(digits, text.size()));
-  std::string module;
-  for (int field = 0; field < 2; ++field) {
-    const size_t end = text.find('\'', 2);
-    if ((text.substr(0, 2) != " '" && text.substr(0, 2) != "\n'") || end == std::string_view::npos)
-      return std::nullopt;
-    module = text.substr(2, end - 2);
-    text.remove_prefix(end + 1);
-  }
-  std::replace(module.begin(), module.end(), '.', '@');
-  return module;
+std::vector<std::string> all_origins(const std::string& module, std::string_view file,
+                                     const native::ModuleFinder& find_file) {
+  const std::string text = text_of_module(file);
+  std::set<std::string> origins = native::find_released_generics(module, text, find_file).origins;
+  for (const std::string& origin : origins_of_generics(text)) origins.insert(origin);
+  return {origins.begin(), origins.end()};
 }
 
 }  // namespace
@@ -42,26 +32,27 @@ std::vector<std::string> origins_of_generics(std::string_view text) {
     for (size_t line = at; line > searched;) {
       line = text.rfind('\n', line - 1);
       if (line == std::string::npos || text[line + 1] == '\n') break;
-      const std::optional<std::string> module = module_of_record(text.substr(line + 1));
-      if (!module) continue;
-      if (is_letter(byte_at(*module, 0)) && module->find('/') == std::string::npos)
-        origins.insert(*module);
+      const std::optional<SymbolRecord> record = read_symbol_record(text.substr(line + 1));
+      if (!record) continue;
+      if (!record->module.empty()) origins.insert(record->module);
       break;
     }
   }
   return {origins.begin(), origins.end()};
 }
 
-bool passes_on_generics(const std::string& module, const std::string& path) {
+bool passes_on_generics(const std::string& module, const std::string& path,
+                        const native::ModuleFinder& find_file) {
   const std::vector<std::string> origins =
-      origins_of_generics(text_of_module(read_file(path).value_or("")));
+      all_origins(module, read_file(path).value_or(""), find_file);
   return std::any_of(origins.begin(), origins.end(),
                      [&](const std::string& origin) { return origin != module; });
 }
 
-std::optional<std::string> facts_in(const std::string& module, std::string_view file) {
+std::optional<std::string> facts_in(const std::string& module, std::string_view file,
+                                    const native::ModuleFinder& find_file) {
   if (std::optional<std::string> facts = extract_facts(file)) return facts;
-  const std::vector<std::string> origins = origins_of_generics(text_of_module(file));
+  const std::vector<std::string> origins = all_origins(module, file, find_file);
   return origins.empty() ? std::nullopt : std::optional(Facts::passing_on(module, origins));
 }
 

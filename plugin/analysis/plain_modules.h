@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "plugin/native/generics/released_generics.h"
+
 namespace gfunits {
 
 // How much of a module file annotated_source_of() needs.
@@ -31,9 +33,11 @@ std::optional<std::string> annotated_source_of(const std::string& path, std::str
 std::vector<std::string> origins_of_generics(std::string_view text);
 
 // Whether the module file at `path`, which has no facts, holds such generics of other modules.
-bool passes_on_generics(const std::string& module, const std::string& path);
+bool passes_on_generics(const std::string& module, const std::string& path,
+                        const native::ModuleFinder& find_file);
 
 // What a Facts::Reader gives for a module file with or without facts.
-std::optional<std::string> facts_in(const std::string& module, std::string_view file);
+std::optional<std::string> facts_in(const std::string& module, std::string_view file,
+                                    const native::ModuleFinder& find_file);
 
 }  // namespace gfunits

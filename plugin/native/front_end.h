@@ -141,7 +141,8 @@ class FrontEnd {
   // one to the intrinsic function.
   virtual void pin(const GenericReference& /*reference*/, const Generic& /*generic*/,
                    const Generic::Specific* /*specific*/) {}
-  virtual bool has_module_file(const std::string& /*module*/) { return true; }
+  // The path of a module's file, if there is one.
+  virtual std::optional<std::string> file_of(const std::string& /*module*/) { return ""; }
   // Has the analysis go on whatever gfortran objects to on this line of a file. The compilation
   // still reports what is wrong there.
   virtual void tolerate_errors(int line_number) = 0;

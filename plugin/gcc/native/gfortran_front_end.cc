@@ -185,8 +185,8 @@ void GfortranFrontEnd::pin(const GenericReference& reference, const Generic& gen
   pin_reference(*references_, reference, generic, specific);
 }
 
-bool GfortranFrontEnd::has_module_file(const std::string& module) {
-  return find_module_file(module).has_value();
+std::optional<std::string> GfortranFrontEnd::file_of(const std::string& module) {
+  return find_module_file(module);
 }
 
 void GfortranFrontEnd::tolerate_errors(int line_number) {

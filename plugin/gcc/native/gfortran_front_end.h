@@ -38,7 +38,7 @@ class GfortranFrontEnd final : public FrontEnd {
                       const std::function<void(Generic&)>& settle) override;
   void pin(const GenericReference& reference, const Generic& generic,
            const Generic::Specific* specific) override;
-  bool has_module_file(const std::string& module) override;
+  std::optional<std::string> file_of(const std::string& module) override;
   void tolerate_errors(int line_number) override;
   int error_count() override;
   bool has_error_on(int line_number) override;

@@ -213,8 +213,7 @@ void load_units_of_specifics(const NativeFile& file, const Generic& generic) {
     const bool is_imported = module != scope_of(file, generic).top->name && !module.empty();
     if (!is_imported || specific.clashes.empty() || !modules.insert(module).second) continue;
     const bool is_readable = !file.facts.load(module);
-    if (file.facts.is_known(module) || (is_readable && file.front_end.has_module_file(module)))
-      continue;
+    if (file.facts.is_known(module) || (is_readable && file.front_end.file_of(module))) continue;
     file.findings.push_back({Code::UnreadableFacts, place_of(file, generic, specific),
                              "the units of the specific " + quoted(specific.name) + " of " +
                                  quoted(generic.local_name) +

@@ -5,11 +5,15 @@
 
 #include <algorithm>
 
+#include "plugin/facts/module_file.h"
 #include "plugin/model/word_lists.h"
 #include "plugin/native/generics/alias_names.h"
+#include "plugin/native/generics/listings.h"
+#include "plugin/native/generics/released_generics.h"
 #include "plugin/native/shipped/shipped.h"
 #include "plugin/native/syntax/definition_statements.h"
 #include "plugin/native/syntax/references.h"
+#include "plugin/system/file.h"
 
 namespace gfunits::native {
 namespace {
@@ -17,21 +21,30 @@ namespace {
 // The key of the fact which says that a module holds or passes on native syntax.
 std::string native_key_of(const std::string& module) { return module + "::=native"; }
 
+// The words of each entry in that fact.
+std::vector<std::vector<std::string>> entries_of(const Facts& facts, const std::string& module) {
+  std::vector<std::vector<std::string>> entries;
+  const Fact* fact = facts.find(native_key_of(module));
+  for (const std::string_view entry : split(fact ? std::string_view(fact->text) : "", ';')) {
+    const std::vector<std::string_view> words = split(entry, ' ');
+    entries.emplace_back(words.begin(), words.end());
+  }
+  return entries;
+}
+
 // Returns the aliases that the module exports.
 std::vector<std::string> inherit_from(NativeFile& file, int statement, const std::string& module) {
   std::vector<std::string> aliases;
   const Region& region = file.outline.region_of(statement);
   if (!exports_native_syntax(file.facts, module)) return aliases;
   file.native_units.insert(region.top);
-  const Fact* fact = file.facts.find(native_key_of(module));
-  for (const std::string_view entry : split(fact ? std::string_view(fact->text) : "", ';')) {
-    const std::vector<std::string_view> views = split(entry, ' ');
-    const std::vector<std::string> words(views.begin(), views.end());
+  for (const std::vector<std::string>& words : entries_of(file.facts, module)) {
     if (words.size() == 3 && words[0] == "rename") file.units.renames.emplace(words[1], words[2]);
     if (words.size() == 3 && words[0] == "offset") file.entity_units.emplace(words[1], words[2]);
-    if (words.size() != 4 || words[0] != "apart") continue;
-    file.known_aliases[&region].push_back({words[1], words[2], words[3], statement});
-    aliases.push_back(words[2]);
+  }
+  for (const SetApart& entry : stored_set_apart(file.facts, module)) {
+    file.known_aliases[&region].push_back({entry.generic, entry.alias, entry.anchor, statement});
+    aliases.push_back(entry.alias);
   }
   return aliases;
 }
@@ -42,9 +55,42 @@ Edit import_aliases(const NativeFile& file, const Use& use, std::vector<std::str
   return {{end, end}, "; use " + use.module + ", only: " + join(aliases)};
 }
 
+bool may_bring(const ScannedStatement& statement, const std::string& name) {
+  if (statement.keyword != "use") return true;
+  const UseStatement use = read_use_statement(statement);
+  return !use.has_only || std::any_of(use.items.begin(), use.items.end(), [&](Tokens item) {
+    return identifier_in(name_in_module(item)) == name;
+  });
+}
+
+// Follows the generics of the first release that a module built without the plugin has renamed.
+void follow_renames(NativeFile& file, int statement, const std::string& module) {
+  const ModuleFinder find_file = [&](const std::string& name) {
+    return file.front_end.file_of(name);
+  };
+  const std::string text = text_of_module(read_file(find_file(module).value_or("")).value_or(""));
+  const ReleasedGenerics found = find_released_generics(module, text, find_file);
+  for (SetApart entry : found.renamed) {
+    entry.statement = statement;
+    file.known_aliases[&file.outline.region_of(statement)].push_back(entry);
+  }
+  for (const auto& [generic, origin] : found.doubts) {
+    if (!may_bring(file.statements[statement], generic)) continue;
+    file.findings.push_back({Code::UnreadableFacts, file.statements[statement].span,
+                             "calls of " + quoted(generic) +
+                                 " went unchecked, and may reach the wrong specific: it may be a "
+                                 "generic by unit of module " +
+                                 quoted(origin) +
+                                 " under another name; compile that module again, and then " +
+                                 quoted(module)});
+  }
+}
+
 // A module that was built without the plugin may pass on a generic without its aliases.
 void use_origins(NativeFile& file, int statement, const std::string& module, Edits& edits) {
-  for (const std::string& origin : file.facts.origins_of(module)) {
+  const std::set<std::string> origins = file.facts.origins_of(module);
+  if (!origins.empty()) follow_renames(file, statement, module);
+  for (const std::string& origin : origins) {
     file.native_units.insert(file.outline.region_of(statement).top);
     const Use use{statement, origin, true, {}, {}, inherit_from(file, statement, origin)};
     if (use.aliases.empty() || origin.find('@') != std::string::npos) continue;
@@ -133,6 +179,14 @@ void read_name_list(NativeFile& file, int statement, Edits& edits) {
   delete_names(items, is_foreign, edits);
   delete_names(items, scanned.keyword == "import" ? is_unit : is_foreign, file.edits.compilation);
   delete_names(items, any(is_unit) ? is_unit : is_foreign, file.edits.standard_form);
+}
+
+std::vector<SetApart> stored_set_apart(const Facts& facts, const std::string& module) {
+  std::vector<SetApart> set_apart;
+  for (const std::vector<std::string>& words : entries_of(facts, module))
+    if (words.size() == 4 && words[0] == "apart")
+      set_apart.push_back({words[1], words[2], words[3]});
+  return set_apart;
 }
 
 void settle_uses(NativeFile& file) {

@@ -11,6 +11,9 @@ void read_use(NativeFile& file, int statement, Edits& edits);
 void read_submodule(NativeFile& file, int statement, Edits& edits);
 void read_name_list(NativeFile& file, int statement, Edits& edits);
 
+// What a module and those that it uses have set apart.
+std::vector<SetApart> stored_set_apart(const Facts& facts, const std::string& module);
+
 // Finds the units in the lists of the USE statements whose modules gfortran has just loaded.
 void settle_uses(NativeFile& file);
 

@@ -83,7 +83,9 @@ void read_facts(const std::string& stored) {
 int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const std::string_view bytes = gfunits::fuzz::text_of(data, size);
   gfunits::source_of_module(bytes);
-  gfunits::read_facts(gfunits::facts_in("m", bytes).value_or(std::string(bytes)));
+  const auto no_file = [](const std::string&) { return std::nullopt; };
+  gfunits::native::find_released_generics("m", bytes, no_file);
+  gfunits::read_facts(gfunits::facts_in("m", bytes, no_file).value_or(std::string(bytes)));
   gfunits::read_facts(gfunits::Facts::passing_on("m", gfunits::origins_of_generics(bytes)));
   return 0;
 }
