@@ -30,8 +30,8 @@ void Analysis::run(Program& program) {
   const auto native_unit = [this](const Scope& scope, std::string_view name) {
     return native_.find_unit(scope, name);
   };
-  annotate(input_.scanned, program, input_.options, native_unit, units_, facts_, annotations,
-           result_.findings);
+  annotate(input_.scanned, input_.outside, program, input_.options, native_unit, units_, facts_,
+           annotations, result_.findings);
   const std::string& report_path = input_.options.report;
   const report::Request request =
       report_path.empty() ? report::Request() : report::read_request(report_path);

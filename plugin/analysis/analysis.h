@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plugin/analysis/result.h"
+#include "plugin/annotate/outside_units.h"
 #include "plugin/facts/facts.h"
 #include "plugin/io/io_statements.h"
 #include "plugin/io/plan.h"
@@ -21,6 +22,7 @@ struct AnalysisInput {
   Source source;
   Survey survey;
   ScannedFile scanned;
+  OutsideUnits outside;                  // What the files beside the source state.
   bool may_need_edits = false;           // It may hold native syntax, or use a module that does.
   bool makes_quantities_static = false;  // See io/static_quantities.h.
 };

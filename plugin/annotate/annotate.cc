@@ -15,9 +15,9 @@ void note_near_miss(const Comment& comment, Findings& findings) {
   findings.back().severity = Severity::Note;
 }
 
-void annotate(const ScannedFile& file, const Program& program, const Options& options,
-              const NativeUnitLookup& native_unit, UnitTable& units, Facts& facts,
-              Annotations& annotations, Findings& findings) {
+void annotate(const ScannedFile& file, const OutsideUnits& outside, const Program& program,
+              const Options& options, const NativeUnitLookup& native_unit, UnitTable& units,
+              Facts& facts, Annotations& annotations, Findings& findings) {
   const Places places(file, program);
   Aliases aliases(program, units, facts);
   DirectiveReader directives(places, aliases, native_unit, units, annotations, findings);
@@ -28,8 +28,12 @@ void annotate(const ScannedFile& file, const Program& program, const Options& op
     prose.push_back(&comment);
   }
   if (options.comments) {
-    const Findings notes = read_documentation(file, prose, places, aliases, units, annotations);
-    if (options.show) findings.insert(findings.end(), notes.begin(), notes.end());
+    Findings remarks = outside.findings;
+    const std::vector<BoundUnit> bound = bind_outside_units(outside.units, program, remarks);
+    read_documentation({file, prose, bound, places}, aliases, units, annotations, remarks);
+    for (Finding& remark : remarks) {
+      if (options.show || remark.severity != Severity::Note) findings.push_back(std::move(remark));
+    }
   }
   aliases.store();
   for (const std::string& module : aliases.damaged_modules()) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string_view>
 
+#include "plugin/annotate/outside_units.h"
 #include "plugin/facts/facts.h"
 #include "plugin/model/finding.h"
 #include "plugin/model/options.h"
@@ -20,9 +21,9 @@ using NativeUnitLookup = std::function<std::optional<UnitId>(const Scope&, std::
 
 // Adds to `annotations`, which already holds what native syntax states. The facts of every used
 // module must be loaded; the aliases of the modules in this file are added to them.
-void annotate(const ScannedFile& file, const Program& program, const Options& options,
-              const NativeUnitLookup& native_unit, UnitTable& units, Facts& facts,
-              Annotations& annotations, Findings& findings);
+void annotate(const ScannedFile& file, const OutsideUnits& outside, const Program& program,
+              const Options& options, const NativeUnitLookup& native_unit, UnitTable& units,
+              Facts& facts, Annotations& annotations, Findings& findings);
 
 // Adds a note if the comment, which is no directive, was probably meant as one (D10).
 void note_near_miss(const Comment& comment, Findings& findings);

@@ -115,7 +115,7 @@ LineBuffers::LineBuffers(Source& source) : source_(source) {
 
 Location LineBuffers::location_of(Span span, Numbering numbering) const {
   const auto is_inside = [&](Position position) {
-    return position.line >= 0 && position.line < static_cast<int>(buffers_.size());
+    return position.line >= 0 && position.line < static_cast<int>(source_.lines.size());
   };
   if (!is_inside(span.begin)) return pinned_location(main_file_name(), 0, 0);
   const location_t first = location_of(span.begin, numbering);
@@ -128,9 +128,14 @@ Location LineBuffers::location_of(Span span, Numbering numbering) const {
 }
 
 Location LineBuffers::location_of(Position position, Numbering numbering) const {
+  const SourceLine& line = source_.lines[position.line];
+  // The lines of files beside the source follow those that gfortran holds.
+  if (position.line >= static_cast<int>(buffers_.size())) {
+    return pinned_location(xstrdup(source_.files[line.file].c_str()), line.number,
+                           position.column + 1);
+  }
   const gfc_linebuf& buffer = *buffers_[position.line];
   const int column = offset_in_file(source_, position) + 1;
-  const SourceLine& line = source_.lines[position.line];
   if (line.is_numbered_as_written(numbering)) {
     // GCC keeps the name.
     return pinned_location(xstrdup(source_.files[line.written_file].c_str()), line.written_number,

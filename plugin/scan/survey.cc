@@ -29,10 +29,11 @@ bool may_be_directive(std::string_view line, size_t mark) {
   return has_word_at(line, word, "unit") && (prefix == '=' || line.find("::", word) != kNowhere);
 }
 
-// A unit stands in brackets, but prose alone can say that "units vary".
+// Any comment may be a bare unit (C1), and a well-known constant needs no comment at all (C5).
 bool may_document_unit(std::string_view line, size_t mark) {
-  for (size_t at = mark; at < line.size(); ++at) {
-    if (line[at] == '(' || line[at] == '[' || has_word_at(line, at, "units")) return true;
+  if (mark != kNowhere && !trim(line.substr(mark + 1)).empty()) return true;
+  for (size_t at = 0; at < line.size(); ++at) {
+    if (has_word_at(line, at, "parameter")) return true;
   }
   return false;
 }
@@ -151,13 +152,13 @@ class Surveyor {
  private:
   void look_at_comments(std::string_view line) {
     size_t mark = is_fixed_ && is_one_of(byte_at(line, 0), "cC*") ? 0 : line.find('!');
+    survey_.may_document_units = survey_.may_document_units || may_document_unit(line, mark);
     if (mark == kNowhere) return;
     std::string plain;
     if (!is_ascii(line.substr(mark))) {
       line = plain = plain_text(line.substr(mark));
       mark = 0;
     }
-    survey_.may_document_units = survey_.may_document_units || may_document_unit(line, mark);
     if (line.find('=', mark) == kNowhere && line.find("::", mark) == kNowhere) return;
     for (; mark != kNowhere; mark = line.find('!', mark + 1)) {
       if (may_be_directive(line, mark)) survey_.may_hold_directives = true;

@@ -18,6 +18,9 @@ struct StatedUnit {
   UnitExpression unit;
   std::string text;  // As written.
   Span where;        // Of that text.
+  // Why the entity is taken to have the unit, if nobody wrote it down (C5). Then `where` is its
+  // name.
+  std::string reason = {};
 };
 
 struct Annotations {

@@ -15,19 +15,10 @@ using Comments = std::vector<const Comment*>;
 
 int line_of(const Comment& comment) { return comment.span.begin.line; }
 
-Passage passage_of(const Comment& comment) {
-  const std::string_view body = comment_body(comment);
-  return {&comment, trim(body.substr(byte_at(body, 0) == '<' ? 1 : 0))};
-}
-
 // The command of Doxygen that the text begins with, such as "param" for `@param`; else empty.
 std::string command_of(std::string_view text) {
   if (!is_one_of(byte_at(text, 0), "@\\")) return {};
   return lower_case(text.substr(1, skip_while(text, 1, is_letter) - 1));
-}
-
-bool opens_procedure(const ScannedStatement& statement) {
-  return statement.keyword == "function" || statement.keyword == "subroutine";
 }
 
 // A declaration that has been commented out, with a comment of its own.
@@ -36,14 +27,6 @@ bool looks_like_code(const Comment& comment) {
   const size_t mark = body.find('!');
   return contains(body, "::") ||
          (mark != std::string_view::npos && mark > 0 && mark + 1 < body.size());
-}
-
-// A quick test that spares most comments the full reading. It finds "units" and "Units" too.
-bool may_state_unit(const std::vector<Passage>& passages) {
-  return std::any_of(passages.begin(), passages.end(), [](const Passage& passage) {
-    return contains(passage.text, "(") || contains(passage.text, "[") ||
-           contains(passage.text, "nits");
-  });
 }
 
 // A line of source on which names are declared, or on which the declaration of one continues.
@@ -188,12 +171,27 @@ class Attacher {
     const char prefix = comment_prefix(first);
     const Run run = run_from(
         at, [&](const Comment& next) { return prefix == '>' || (comment_prefix(next) == prefix); });
-    if (prefix == '!' && follows_opening(first)) {
+    if (follows_opening(first) && (prefix == '!' || (prefix == '>' && describes_procedure(run)))) {
       attach_to_procedure(first.statement, run);
     } else {
       attach_to_next(run, prefix == '>' || (prefix == '!' && blocks_above_ > blocks_below_));
     }
     return run.end;
+  }
+
+  // Whether a `!>` block just inside a procedure is about that, not about the first declaration.
+  // It is not if the declarations after that have such blocks too, or it declares the one argument.
+  [[nodiscard]] bool describes_procedure(Run run) const {
+    const int opening = comments_[run.begin]->statement;
+    if (!opens_procedure(file_.statements[opening])) return false;
+    const Comment& last = *comments_[run.end - 1];
+    const DeclaringLine* below = declaring(line_of(last) + 1);
+    if (!is_declaration(below) || passage_of(last).text.empty()) return true;
+    for (size_t at = run.end; at < comments_.size() && comments_[at]->statement <= below->statement;
+         ++at) {
+      if (comment_prefix(*comments_[at]) == '>') return false;
+    }
+    return declared_names(file_.statements[opening]).size() > 1;
   }
 
   // Attaches a block of comments to the declaration or the procedure below it.
@@ -276,18 +274,17 @@ class Attacher {
 
 }  // namespace
 
+Passage passage_of(const Comment& comment) {
+  const std::string_view body = comment_body(comment);
+  return {&comment, trim(body.substr(byte_at(body, 0) == '<' ? 1 : 0))};
+}
+
+bool opens_procedure(const ScannedStatement& statement) {
+  return statement.keyword == "function" || statement.keyword == "subroutine";
+}
+
 std::vector<Attachment> attach_comments(const ScannedFile& file, const Comments& comments) {
-  std::vector<Attachment> attachments = Attacher(file, comments).run();
-  attachments.erase(std::remove_if(attachments.begin(), attachments.end(),
-                                   [](const Attachment& attachment) {
-                                     return attachment.names.empty() ||
-                                            !may_state_unit(attachment.passages);
-                                   }),
-                    attachments.end());
-  std::stable_sort(
-      attachments.begin(), attachments.end(),
-      [](const Attachment& a, const Attachment& b) { return a.distance < b.distance; });
-  return attachments;
+  return Attacher(file, comments).run();
 }
 
 }  // namespace gfunits

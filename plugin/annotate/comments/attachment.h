@@ -14,6 +14,9 @@ struct Attachment {
     Beside,      // On its line, and wrapped below that.
     Block,       // A `!>` or `!!` block next to its declaration.
     Procedure,   // The documentation of its procedure.
+    SideFile,    // Its entry in a file beside the source.
+    Table,       // A row in a table of its procedure's arguments.
+    Assignment,  // Beside the one assignment to it.
     PlainAbove,  // A plain comment above the declaration, which may be a heading. It is not read.
   };
 
@@ -24,8 +27,13 @@ struct Attachment {
   bool describes_function = false;
 };
 
-// `comments` holds the file's comments in source order, without the directives. The closest
-// attachments come first in the result. Those that plainly state no unit are left out.
+// The text of a comment, without its marks.
+Passage passage_of(const Comment& comment);
+
+bool opens_procedure(const ScannedStatement& statement);
+
+// Attaches comments to declarations. `comments` holds the file's comments in source order, without
+// the directives.
 std::vector<Attachment> attach_comments(const ScannedFile& file,
                                         const std::vector<const Comment*>& comments);
 

@@ -3,6 +3,9 @@
 #include <algorithm>
 
 #include "plugin/annotate/comment_parts.h"
+#include "plugin/annotate/comments/other_subjects.h"
+#include "plugin/annotate/comments/quantities.h"
+#include "plugin/annotate/comments/unbracketed.h"
 #include "plugin/annotate/comments/word_search.h"
 
 namespace gfunits {
@@ -13,13 +16,6 @@ using Kind = Spelled::Kind;
 constexpr size_t kNowhere = std::string_view::npos;
 // No unit is looked for beyond this, which bounds the work on a comment of any length.
 constexpr size_t kMaxDescription = 4000;
-
-// A pair of brackets, and what stands between them.
-struct Group {
-  size_t open = 0;
-  size_t close = 0;
-  Spelled spelled;
-};
 
 size_t closing_bracket(std::string_view text, size_t open) {
   const char closer = text[open] == '[' ? ']' : ')';
@@ -37,12 +33,18 @@ size_t next_bracket(std::string_view text, size_t at) {
   return at;
 }
 
-// The blank-delimited word that ends before the offset, which moves to its start.
-std::string_view word_before(std::string_view text, size_t& offset) {
-  const std::string_view before = trim_end(text.substr(0, offset));
-  offset = before.size();
-  while (offset > 0 && before[offset - 1] != ' ' && before[offset - 1] != '\t') --offset;
-  return before.substr(offset);
+// Without the quotes and brackets that a unit had before a generator bracketed it again.
+std::string_view unwrapped(std::string_view inside) {
+  if (inside.size() > 2 && inside.front() == '\'' && inside.back() == '\'')
+    inside = inside.substr(1, inside.size() - 2);
+  if (is_one_of(byte_at(inside, 0), "[(") && closing_bracket(inside, 0) == inside.size() - 1)
+    inside = inside.substr(1, inside.size() - 2);
+  return inside;
+}
+
+bool states_unit(const std::vector<Mention>& mentions) {
+  return std::any_of(mentions.begin(), mentions.end(),
+                     [](const Mention& mention) { return mention.spelled.kind > Kind::Unlikely; });
 }
 
 class Reader {
@@ -54,19 +56,37 @@ class Reader {
       starts_.push_back(text_.size());
       text_.append(passage.text.substr(0, kMaxDescription)).append(" ");
     }
+    for (const std::string_view mark : dialect.blank_marks) {
+      if (const size_t at = text_.rfind(mark); at != kNowhere) {
+        text_.replace(at, mark.size(), mark.size(), ' ');
+        blank_ = std::string_view(text_).substr(at + 1, 1);
+      }
+    }
     prose_ = lower_case(text_);
     is_in_capitals_ = std::none_of(text_.begin(), text_.end(), is_lower);
   }
 
   DescribedUnit run() {
-    std::vector<Group> groups = groups_in('[');
-    if (std::none_of(groups.begin(), groups.end(),
-                     [](const Group& group) { return group.spelled.kind > Kind::Unlikely; })) {
-      for (Group& group : groups_in('(')) groups.push_back(std::move(group));
+    std::vector<Mention> groups = groups_in('[');
+    if (!states_unit(groups)) {
+      for (Mention& group : groups_in('(')) groups.push_back(std::move(group));
+    }
+    if (!states_unit(groups)) {
+      for (Mention& mention :
+           find_unbracketed_units(text_, {dialect_, false, prose_, is_in_capitals_}))
+        groups.push_back(std::move(mention));
     }
     Spelled spelled = choose(groups);
     if (const size_t at = find_varying_units(); at != kNowhere && spelled.kind != Kind::Varies) {
       spelled = {Kind::Varies, {}, std::string_view(text_).substr(at, 5)};
+    }
+    if (spelled.kind == Kind::Prose && !blank_.empty()) {
+      return {
+          Kind::Unlikely,
+          {},
+          "-",
+          span_of(blank_),
+          "this file puts it on flags or strings too, so it may only mean that no unit was given"};
     }
     if (spelled.kind == Kind::Prose) return {};
     return {spelled.kind, std::move(spelled.factors), std::string(spelled.text),
@@ -74,8 +94,8 @@ class Reader {
   }
 
  private:
-  [[nodiscard]] std::vector<Group> groups_in(char bracket) const {
-    std::vector<Group> groups;
+  [[nodiscard]] std::vector<Mention> groups_in(char bracket) const {
+    std::vector<Mention> groups;
     // Square brackets count inside parentheses, but parentheses do not inside square brackets.
     const auto next = [&](size_t at) {
       return bracket == '[' ? text_.find('[', at) : next_bracket(text_, at);
@@ -83,28 +103,49 @@ class Reader {
     for (size_t open = next(0); open < text_.size(); open = next(open + 1)) {
       const size_t close = closing_bracket(text_, open);
       if (close == kNowhere) continue;
-      // FORD writes links as [[name]] and formulas as \(m\).
-      const bool is_markup = text_[open + 1] == '[' || byte_at(text_, open - 1) == '\\';
-      Group group = {open, close, {}};
-      if (text_[open] == bracket && !is_markup) read_group(group);
-      open = group.close;
+      // FORD writes formulas as \(m\), and a unit in brackets may end one.
+      const bool is_formula = byte_at(text_, open - 1) == '\\';
+      if (is_formula && trim_end(std::string_view(text_).substr(0, close - 1)).back() ==
+                            (bracket == '[' ? ']' : ')'))
+        continue;
+      Mention group = {open, close, {}};
+      if (text_[open] == bracket && !is_formula && !is_link(group)) read_group(group);
+      open = group.last;
       if (group.spelled.kind != Kind::Prose) groups.push_back(std::move(group));
     }
     return groups;
   }
 
-  void read_group(Group& group) const {
+  // FORD writes links as [[name]]. A generator that brackets units again puts them at the end.
+  [[nodiscard]] bool is_link(const Mention& group) const {
+    if (text_[group.first + 1] != '[') return false;
+    size_t offset = group.first;
+    return skip_blanks(text_, group.last + 1) < text_.size() ||
+           is_listed(word_before(prose_, offset), "see also of by from to as and with for");
+  }
+
+  void read_group(Mention& group) const {
     const std::string_view text = text_;
-    const Surroundings around = {dialect_, text[group.open] == '[', prose_, is_in_capitals_};
-    group.spelled =
-        read_spelling(text.substr(group.open + 1, group.close - group.open - 1), around);
+    const Surroundings around = {dialect_, text[group.first] == '[', prose_, is_in_capitals_};
+    const std::string_view inside =
+        unwrapped(text.substr(group.first + 1, group.last - group.first - 1));
+    group.spelled = read_spelling(inside, around);
+    // One unit for each part of an array: [[(N) (N-m)]].
+    if (has_word_at(text, group.first, "[[(") && contains(inside, ") ("))
+      group.spelled = {Kind::Varies, {}, inside};
+    // The subscripts of n(K,J) are no list of units.
+    if (group.spelled.kind == Kind::Varies && !around.in_square_brackets &&
+        is_name_character(byte_at(text, group.first - 1)) &&
+        !any_word(inside, [](std::string_view word) { return word.size() > 1; })) {
+      group.spelled = {};
+    }
     if (group.spelled.kind != Kind::Unit) return;
-    if (is_one_of(byte_at(text, group.open - 1), "/*^") ||
-        is_one_of(text[group.close + 1], "/*^") || is_followed_by_unit(group, around)) {
+    if (is_one_of(byte_at(text, group.first - 1), "/*^") ||
+        is_one_of(text[group.last + 1], "/*^") || is_followed_by_unit(group, around)) {
       // The brackets are only a part, as in (m/s)^2.
-      const size_t begin = text.find_last_of(" \t", group.open) + 1;
-      group.close = text.find_first_of(" \t", group.close) - 1;
-      const std::string_view whole = text.substr(begin, group.close + 1 - begin);
+      const size_t begin = text.find_last_of(" \t", group.first) + 1;
+      group.last = text.find_first_of(" \t", group.last) - 1;
+      const std::string_view whole = text.substr(begin, group.last + 1 - begin);
       group.spelled = read_spelling(whole, around);
       if (group.spelled.kind != Kind::Unit) {
         group.spelled = {Kind::Unlikely, {}, whole, "it may be part of a formula"};
@@ -115,8 +156,8 @@ class Reader {
   }
 
   // Whether another unit in parentheses follows at once, as in (m/s)(kg/kg).
-  [[nodiscard]] bool is_followed_by_unit(const Group& group, const Surroundings& around) const {
-    const size_t open = group.close + 1;
+  [[nodiscard]] bool is_followed_by_unit(const Mention& group, const Surroundings& around) const {
+    const size_t open = group.last + 1;
     const size_t close = text_[open] == '(' ? closing_bracket(text_, open) : kNowhere;
     return close != kNowhere &&
            read_spelling(std::string_view(text_).substr(open + 1, close - open - 1), around).kind ==
@@ -124,9 +165,9 @@ class Reader {
   }
 
   // Why a group that reads as a unit is not the unit of the entity, or null.
-  [[nodiscard]] const char* reason_to_pass_over(const Group& group) const {
+  [[nodiscard]] const char* reason_to_pass_over(const Mention& group) const {
     const std::string_view unit = group.spelled.text;
-    size_t offset = group.open;
+    size_t offset = group.first;
     const std::string_view previous = word_before(prose_, offset);
     const bool follows_number =
         !previous.empty() && previous.find_first_not_of("0123456789.") == kNowhere;
@@ -140,26 +181,44 @@ class Reader {
     }
     if (unit == "-" && (contains(text_, "(+)") || contains(text_, "[+]")))
       return "it may be a sign";
-    if (text_[group.open] == '(' && is_digit(byte_at(previous, 0)) && lower_case(unit) == "none")
+    if (text_[group.first] == '(' && is_digit(byte_at(previous, 0)) && lower_case(unit) == "none")
       return "it may name a choice";
     if (unit == "1" &&
-        (text_[group.open] == '(' || is_listed(previous, "see ref ref. in of by from"))) {
+        (text_[group.first] == '(' || is_listed(previous, "see ref ref. in of by from"))) {
       return "it may be the number of an equation or a reference";
     }
-    return text_[group.open] == '(' && may_be_subscript(group, previous) ? "it may be a subscript"
-                                                                         : nullptr;
+    const bool is_subscript = text_[group.first] == '(' ? may_be_subscript(group, previous)
+                                                        : may_be_square_subscript(group);
+    return is_subscript ? "it may be a subscript" : nullptr;
   }
 
-  [[nodiscard]] bool may_be_subscript(const Group& group, std::string_view previous) const {
+  // As in `depth[J] = packed[J]`, but not in `depth[m]` or `energy[J]`.
+  [[nodiscard]] bool may_be_square_subscript(const Mention& group) const {
     const std::string_view unit = group.spelled.text;
-    const bool is_attached = is_name_character(byte_at(text_, group.open - 1));
+    if (unit.size() != 1 || !is_letter(unit[0]) ||
+        !is_name_character(byte_at(text_, group.first - 1)))
+      return false;
+    if (is_one_of(byte_at(text_, skip_blanks(text_, group.last + 1)), "=+")) return true;
+    return is_one_of(unit[0], "JNjk") && !names_quantity_of(unit, prose_);
+  }
+
+  [[nodiscard]] bool may_be_subscript(const Mention& group, std::string_view previous) const {
+    const std::string_view unit = group.spelled.text;
+    const bool is_attached = is_name_character(byte_at(text_, group.first - 1));
     if (!is_attached && contains(unit, "/")) return false;
     const std::vector<std::string_view> words = words_in(unit);
+    const auto is_extent = [&](std::string_view word) {
+      return is_in_declaration(lower_case(word));
+    };
+    if (words.size() == 2 && contains(unit, "-") && is_extent(words[0]) && is_extent(words[1]))
+      return true;
     if (words.size() != 1 || contains(unit, "/") || contains(unit, "^")) {
       return is_attached && words.size() < 2;
     }
     const std::string name = lower_case(words.front());
     if (is_in_declaration(name)) return true;
+    if (unit == "k" && (is_attached || is_listed(previous, "level layer interface at")))
+      return true;
     if (is_attached) {
       return name == "s" || previous.size() < (name.size() == 1 ? 5 : 4) ||
              !std::all_of(previous.begin(), previous.end(), is_letter);
@@ -168,16 +227,16 @@ class Reader {
     const bool is_own = group.spelled.factors.front().word.kind == UnitWord::Kind::OwnDimension;
     const bool is_offset = unit.size() > 1;
     if (is_listed(previous, "index indices dimensioned") && name != "c") return true;
-    if (is_own) return text_.find("~>", group.open) > group.close;
+    if (is_own) return text_.find("~>", group.first) > group.last;
     if (name == "j") return is_offset || is_listed(previous, "row column point cell");
     return name == "k" && !mentions_stem(prose_, kTemperatureCues) &&
            ((is_offset && is_in_capitals_) || is_listed(previous, "level layer interface at"));
   }
 
-  // Picks the group that gives the unit. Groups that disagree mean that the unit varies.
-  [[nodiscard]] Spelled choose(std::vector<Group>& groups) const {
-    Group* chosen = nullptr;
-    for (Group& group : groups) {
+  // Picks the group that gives the unit. Mentions that disagree mean that the unit varies.
+  [[nodiscard]] Spelled choose(std::vector<Mention>& groups) const {
+    Mention* chosen = nullptr;
+    for (Mention& group : groups) {
       if (chosen == nullptr ||
           (chosen->spelled.kind == Kind::Unlikely && group.spelled.kind > Kind::Unlikely)) {
         chosen = &group;
@@ -192,62 +251,36 @@ class Reader {
       return {Kind::Varies, {}, chosen->spelled.text, "the comment states several units"};
     if (chosen->spelled.kind == Kind::Unit && is_example(*chosen))
       return {Kind::Varies, {}, chosen->spelled.text, "the comment gives it as an example"};
-    const char* reason = chosen->spelled.kind == Kind::Unit ? reason_to_doubt(*chosen) : nullptr;
+    const char* reason = chosen->spelled.kind == Kind::Unit
+                             ? reason_to_suspect_other_subject(description_, prose_, *chosen)
+                             : nullptr;
     return reason == nullptr ? std::move(chosen->spelled)
                              : Spelled{Kind::Ambiguous, {}, chosen->spelled.text, reason};
   }
 
   // Whether the unit is an alternative to one that cannot be read: `[degrees of latitude] or [m]`.
-  [[nodiscard]] bool is_one_of_several(const Group& group, const std::vector<Group>& groups) const {
-    const auto is_unit = [](const Group& other) { return other.spelled.kind == Kind::Unit; };
+  [[nodiscard]] bool is_one_of_several(const Mention& group,
+                                       const std::vector<Mention>& groups) const {
+    const auto is_unit = [](const Mention& other) { return other.spelled.kind == Kind::Unit; };
     if (std::count_if(groups.begin(), groups.end(), is_unit) > 1) return false;
-    size_t offset = group.open;
+    size_t offset = group.first;
     if (word_before(prose_, offset) == "or") {
       const std::string_view other = word_before(prose_, offset);
-      return !other.empty() && other.back() == text_[group.close];
+      return !other.empty() && other.back() == text_[group.last];
     }
-    const std::string_view after = std::string_view(prose_).substr(group.close + 1, 5);
-    return after == std::string(" or ") + text_[group.open];
+    const std::string_view after = std::string_view(prose_).substr(group.last + 1, 5);
+    return after == std::string(" or ") + text_[group.first];
   }
 
-  [[nodiscard]] bool is_example(const Group& group) const {
-    size_t offset = group.open;
+  [[nodiscard]] bool is_example(const Mention& group) const {
+    size_t offset = group.first;
     const std::string_view previous = word_before(prose_, offset);
     return is_listed(previous, "like perhaps e.g. e.g., example example, often typically") ||
            (previous == "as" && word_before(prose_, offset) == "such");
   }
 
-  // Why the only unit in the comment may not be that of the entity, or null.
-  [[nodiscard]] const char* reason_to_doubt(const Group& group) const {
-    const std::string_view before = std::string_view(prose_).substr(0, group.open);
-    const size_t start = skip_while(before, 0, [](char c) { return !is_letter(c); });
-    const std::string_view first =
-        before.substr(start, skip_while(before, start, is_letter) - start);
-    if (!group.spelled.factors.empty() &&
-        (is_listed(first, "log ln logarithm") || contains(before, "log of ") ||
-         contains(before, "logarithm of "))) {
-      return "it may be that of the argument of the logarithm";
-    }
-    if (description_.subject == Description::Subject::Integer &&
-        mentions(before, "index indices id ids handle flag option switch pointer diagnostic")) {
-      return "it may be that of what this integer refers to";
-    }
-    return may_be_about_argument(before) ? "it may be that of an argument" : nullptr;
-  }
-
-  // Whether a function's comment may give the unit of an argument. `before` leads up to that unit.
-  [[nodiscard]] bool may_be_about_argument(std::string_view before) const {
-    if (description_.subject == Description::Subject::Function) {
-      return mentions(before, "given from using for at with as when where if input argument takes");
-    }
-    size_t end = before.size();
-    return description_.subject == Description::Subject::Result &&
-           (mentions(before, "given from") || is_in_declaration(word_before(before, end)));
-  }
-
   [[nodiscard]] bool is_in_declaration(std::string_view name) const {
-    const std::vector<std::string_view>& names = description_.extents;
-    return std::find(names.begin(), names.end(), name) != names.end();
+    return has_item(description_.extents, name);
   }
 
   // The offset of the word `units` where the prose says that they vary.
@@ -278,6 +311,7 @@ class Reader {
   std::string text_;            // The passages, each followed by a blank.
   std::string prose_;           // The same in lower case.
   std::vector<size_t> starts_;  // Where each passage begins in both.
+  std::string_view blank_;      // Where `text_` had the dash of a blank mark.
   bool is_in_capitals_ = false;
 };
 

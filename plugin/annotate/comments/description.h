@@ -26,7 +26,9 @@ struct Description {
 
   std::vector<Passage> passages;
   Subject subject = Subject::Real;
-  std::vector<std::string_view> extents = {};  // The names in its declaration's parentheses.
+  std::vector<std::string_view> extents = {};   // The names in its declaration's parentheses.
+  std::vector<std::string_view> names = {};     // Of the entities that it describes.
+  std::vector<std::string_view> operands = {};  // Beside an assignment: the names in the value.
 };
 
 struct DescribedUnit {

@@ -1,12 +1,18 @@
 #include "plugin/annotate/comments/documentation.h"
 
 #include <algorithm>
+#include <iterator>
 #include <set>
 #include <unordered_map>
 
+#include "plugin/annotate/comments/argument_tables.h"
+#include "plugin/annotate/comments/assignments.h"
 #include "plugin/annotate/comments/attachment.h"
+#include "plugin/annotate/comments/blank_marks.h"
+#include "plugin/annotate/comments/known_constants.h"
+#include "plugin/scan/characters.h"
 #include "plugin/scan/declarations.h"
-#include "unitcore/catalogue_data.h"
+#include "unitcore/catalogue.h"
 
 namespace gfunits {
 namespace {
@@ -31,6 +37,29 @@ std::vector<std::string_view> names_in_parentheses(const ScannedStatement& state
   return names;
 }
 
+std::vector<std::string_view> names_in_value(const ScannedStatement& assignment) {
+  const Tokens value = Tokens(assignment).from(Tokens(assignment).find("="));
+  std::vector<std::string_view> names;
+  for (int at = 0; at < value.size(); ++at) {
+    if (value[at].kind == Token::Kind::Name) names.push_back(value[at].text);
+  }
+  return names;
+}
+
+// All that may document an entity, the closest first.
+std::vector<Attachment> all_attachments(const Documentation& documentation) {
+  const auto& [file, comments, outside, places] = documentation;
+  std::vector<Attachment> all = attach_comments(file, comments);
+  for (std::vector<Attachment> more : {attach_table_rows(file, comments, all, places),
+                                       attach_to_assignments(file, comments, places)}) {
+    std::move(more.begin(), more.end(), std::back_inserter(all));
+  }
+  std::stable_sort(all.begin(), all.end(), [](const Attachment& a, const Attachment& b) {
+    return a.distance < b.distance;
+  });
+  return all;
+}
+
 class DocumentationReader {
  public:
   DocumentationReader(const Places& places, Aliases& aliases, UnitTable& units,
@@ -51,9 +80,16 @@ class DocumentationReader {
     };
   }
 
-  Findings run(const ScannedFile& file, const std::vector<const Comment*>& comments) {
-    for (const Comment* comment : comments) dialect_.learn(comment->text);
-    for (Attachment& attachment : attach_comments(file, comments)) read(attachment);
+  Findings run(const Documentation& documentation) {
+    for (const Comment* comment : documentation.comments) dialect_.learn(comment->text);
+    std::vector<Attachment> attachments = all_attachments(documentation);
+    dialect_.blank_marks = find_blank_marks(attachments, places_);
+    auto next = attachments.begin();
+    for (; next != attachments.end() && next->distance < Distance::SideFile; ++next) read(*next);
+    for (const BoundUnit& bound : documentation.outside) read(*bound.entity, *bound.stated);
+    for (; next != attachments.end(); ++next) read(*next);
+    for (const ScannedStatement& statement : documentation.file.statements)
+      find_constants(statement);
     std::stable_sort(notes_.begin(), notes_.end(), [](const Finding& a, const Finding& b) {
       return a.where.begin < b.where.begin;
     });
@@ -69,7 +105,8 @@ class DocumentationReader {
     for (const std::string_view name : attachment.names) {
       const Entity* named = places_.find(context, name);
       const Entity* entity = unit_bearer(named);
-      if (entity == nullptr || !is_declared_in(*named, context)) continue;
+      const bool may_be_of_host = attachment.distance == Distance::Assignment;
+      if (entity == nullptr || !(may_be_of_host || is_declared_in(*named, context))) continue;
       const auto documented = documented_.find(entity);
       if (documented != documented_.end() ? documented->second == attachment.distance
                                           : annotations_.stated.count(entity) == 0) {
@@ -79,22 +116,39 @@ class DocumentationReader {
     return entities;
   }
 
-  void read(Attachment& attachment) {
-    const std::vector<const Entity*> entities = undocumented_entities(attachment);
-    if (entities.empty()) return;
+  void describe(Attachment& attachment, const std::vector<const Entity*>& entities) {
+    const ScannedStatement& statement = *places_.statement(attachment.statement);
     if (attachment.statement != extents_of_) {
-      description_.extents = names_in_parentheses(*places_.statement(attachment.statement));
+      description_.extents = names_in_parentheses(statement);
       extents_of_ = attachment.statement;
     }
     description_.passages = std::move(attachment.passages);
+    description_.names = std::move(attachment.names);
+    description_.operands.clear();
+    if (attachment.distance == Distance::Assignment)
+      description_.operands = names_in_value(statement);
     description_.subject =
         entities.front()->type == Type::Integer ? Subject::Integer : Subject::Real;
     if (attachment.describes_function) {
       description_.subject =
           attachment.distance == Distance::Beside ? Subject::Result : Subject::Function;
     }
+  }
+
+  void read(Attachment& attachment) {
+    const std::vector<const Entity*> entities = undocumented_entities(attachment);
+    if (entities.empty()) return;
+    describe(attachment, entities);
+    if (entities.size() == 1 && entities.front()->kind == Entity::Kind::Constant &&
+        attachment.distance != Distance::PlainAbove) {
+      for (const Passage& passage : description_.passages)
+        constant_comments_[entities.front()].append(passage.text).append(" ");
+    }
     const DescribedUnit described = read_description(description_, dialect_);
-    if (described.kind == Kind::Prose) return;
+    // Beside an assignment, two units describe a conversion, not a variable whose unit varies.
+    if (described.kind == Kind::Prose ||
+        (described.kind == Kind::Varies && attachment.distance == Distance::Assignment))
+      return;
     if (attachment.distance == Distance::PlainAbove) {
       if (described.kind != Kind::Unit) return;
       note(described, *entities.front(),
@@ -109,20 +163,70 @@ class DocumentationReader {
     }
   }
 
+  // A comment on the declaration wins, as it is the likelier to have changed with the code.
+  void read(const Entity& entity, const OutsideUnit& outside) {
+    const Dialect plain;
+    Spelled spelled = read_spelling(outside.unit, {plain});
+    const DescribedUnit described = {spelled.kind, std::move(spelled.factors), outside.unit,
+                                     outside.where};
+    if (described.kind < Kind::Varies) {
+      note(described, entity,
+           spelled.reason != nullptr ? spelled.reason : "it is not a known unit");
+      return;
+    }
+    const auto earlier = annotations_.stated.find(&entity);
+    const auto documented = documented_.find(&entity);
+    const bool has_entry =
+        documented != documented_.end() && documented->second == Distance::SideFile;
+    if (earlier == annotations_.stated.end() && !has_entry) documented_.erase(&entity);
+    if (earlier == annotations_.stated.end() || has_entry) {
+      state(entity, described, Distance::SideFile);
+    } else if (!is_same(earlier->second, stated_unit(described))) {
+      note(described, entity, "the source gives it a different unit");
+    }
+  }
+
+  // Gives the well-known constants that the statement declares their units (C5).
+  void find_constants(const ScannedStatement& statement) {
+    const bool may_declare = statement.keyword == "parameter" ||
+                             (statement.kind == ScannedStatement::Kind::TypeDeclaration &&
+                              Tokens(statement).has("parameter"));
+    if (!may_declare) return;
+    const StatementContext context = places_.of_statement(statement.index);
+    for (const Token* name : declared_names(statement)) {
+      const Entity* entity = places_.find(context, name->text);
+      if (entity == nullptr || entity->type != Type::Real || !entity->value ||
+          annotations_.stated.count(entity) != 0) {
+        continue;
+      }
+      const std::optional<KnownConstant> known = find_known_constant(
+          name->spelling, *entity->value, lower_case(constant_comments_[entity]));
+      if (!known) continue;
+      StatedUnit stated = {StatedUnit::Way::Comment, false, expression_of(known->unit),
+                           std::string(known->unit), name->span};
+      stated.reason = "its value is " + std::string(known->title);
+      annotations_.stated.emplace(entity, std::move(stated));
+    }
+  }
+
+  StatedUnit stated_unit(const DescribedUnit& described) {
+    return {StatedUnit::Way::Comment, described.kind == Kind::Varies,
+            expression_of(described.factors), described.text, described.where};
+  }
+
+  [[nodiscard]] bool is_same(const StatedUnit& first, const StatedUnit& second) const {
+    return first.is_any == second.is_any && units_.are_equal(first.unit, second.unit);
+  }
+
   // Gives the entity the unit. Two equally close comments that disagree cancel each other.
   void state(const Entity& entity, const DescribedUnit& described, Distance distance) {
-    StatedUnit stated = {StatedUnit::Way::Comment, described.kind == Kind::Varies,
-                         expression_of(described.factors), described.text, described.where};
+    StatedUnit stated = stated_unit(described);
     if (documented_.emplace(&entity, distance).second) {
       annotations_.stated.emplace(&entity, std::move(stated));
       return;
     }
     const auto earlier = annotations_.stated.find(&entity);
-    if (earlier == annotations_.stated.end() ||
-        (earlier->second.is_any == stated.is_any &&
-         units_.are_equal(earlier->second.unit, stated.unit))) {
-      return;
-    }
+    if (earlier == annotations_.stated.end() || is_same(earlier->second, stated)) return;
     annotations_.stated.erase(earlier);
     note(described, entity, "another comment gives it a different unit");
   }
@@ -142,6 +246,16 @@ class DocumentationReader {
         expression.factors.push_back({id_of(word), factor.exponent});
       }
     }
+    return expression;
+  }
+
+  // The text holds names of the catalogue alone.
+  UnitExpression expression_of(std::string_view text) {
+    const auto is_known = [](std::string_view name) { return find_in_catalogue(name).has_value(); };
+    UnitExpression expression;
+    for (const WrittenFactor& factor : parse_unit_syntax(text, is_known))
+      expression.factors.push_back(
+          {units_.from_catalogue(factor.name), to_rational(factor.exponent)});
     return expression;
   }
 
@@ -166,6 +280,7 @@ class DocumentationReader {
   Dialect dialect_;
   // For each entity, the distance of the comment that has decided its unit.
   std::unordered_map<const Entity*, Distance> documented_;
+  std::unordered_map<const Entity*, std::string> constant_comments_;
   Findings notes_;
 
   const Scope* scope_ = nullptr;  // The scope of the comment being read.
@@ -175,10 +290,11 @@ class DocumentationReader {
 
 }  // namespace
 
-Findings read_documentation(const ScannedFile& file, const std::vector<const Comment*>& comments,
-                            const Places& places, Aliases& aliases, UnitTable& units,
-                            Annotations& annotations) {
-  return DocumentationReader(places, aliases, units, annotations).run(file, comments);
+void read_documentation(const Documentation& documentation, Aliases& aliases, UnitTable& units,
+                        Annotations& annotations, Findings& notes) {
+  Findings own =
+      DocumentationReader(documentation.places, aliases, units, annotations).run(documentation);
+  std::move(own.begin(), own.end(), std::back_inserter(notes));
 }
 
 }  // namespace gfunits

@@ -1,17 +1,25 @@
-// Gives entities the units that their documentation comments state (C1 to C3).
+// Gives entities the units that their documentation states (C1 to C3), and well-known constants
+// theirs (C5).
 #pragma once
 
 #include <vector>
 
+#include "plugin/annotate/outside_units.h"
 #include "plugin/annotate/places.h"
 #include "plugin/annotate/unit_reader.h"
 
 namespace gfunits {
 
-// `comments` leaves out the directives. What `annotations` already holds wins over them.
-// Returns a note for each comment that looked like a unit and was not read.
-Findings read_documentation(const ScannedFile& file, const std::vector<const Comment*>& comments,
-                            const Places& places, Aliases& aliases, UnitTable& units,
-                            Annotations& annotations);
+struct Documentation {
+  const ScannedFile& file;
+  const std::vector<const Comment*>& comments;  // Without the directives.
+  const std::vector<BoundUnit>& outside;
+  const Places& places;
+};
+
+// What `annotations` already holds wins. Adds a note for each text that looked like a unit and was
+// not read.
+void read_documentation(const Documentation& documentation, Aliases& aliases, UnitTable& units,
+                        Annotations& annotations, Findings& notes);
 
 }  // namespace gfunits

@@ -1,5 +1,5 @@
 // product  = [power of ten] ["/"] power { [blanks | "*" | "." | "-" | "/" | "per"] power }
-// power    = (word | "1" | "(" product ")") [exponent] {substance}
+// power    = ["square" | "cubic"] (word | "1" | "(" product ")") [exponent] {substance}
 // exponent = ["^" | "**"] (number | "(" number ")"), where a number may be a fraction
 #include "plugin/annotate/comments/loose_product.h"
 
@@ -18,14 +18,14 @@ constexpr size_t kMaxDigits = 4;
 
 using Replacement = std::pair<std::string_view, std::string_view>;
 // clang-format off
-constexpr std::array<Replacement, 40> kReplacements = {{
+constexpr std::array<Replacement, 41> kReplacements = {{
     {"\\f$", ""}, {"@f$", ""}, {"\\(", ""}, {"\\)", ""}, {"$", ""}, {"`", ""}, {"\\mathrm", ""},
     {"\\textrm", ""}, {"\\text", ""}, {"\\rm", ""}, {"\\,", " "}, {"\\;", " "}, {"\\ ", " "},
     {"\\cdot", "*"}, {"\\mu ", "u"}, {"\\mu", "u"}, {"\\%", "%"}, {"^\\circ", "deg "},
     {"^{\\circ}", "deg "}, {"&deg;", "deg "}, {"<sup>", "^"}, {"</sup>", ""}, {"{", "("}, {"}", ")"},
     {"[", "("}, {"]", ")"}, {"·", "*"}, {"×", "*"},
     {"⁻", "-"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"},
-    {"⁶", "6"}, {"micro-", "micro"}, {"micro m", "um"}, {"\t", " "},
+    {"⁶", "6"}, {"micro-", "micro"}, {"micro m", "um"}, {"\t", " "}, {"-per-", "/"},
     // A mass ratio stays together: m/s kg/kg.
     {" kg/kg", " (kg/kg)"}, {" kg^2/kg^2", " (kg^2/kg^2)"},
 }};
@@ -71,6 +71,11 @@ class Parser {
     at_ = result_.power_of_ten == 0 ? 0 : skip_blanks(text_, at_ + (peek() == '*' ? 1 : 0));
   }
 
+  int take_power_word() {
+    if (take("square ")) return 2;
+    return take("cubic ") ? 3 : 1;
+  }
+
   bool take_division() {
     if (take("/")) return true;
     if (!has_word_at(text_, at_, "per") || word_at(at_).size() != 3) return false;
@@ -89,14 +94,26 @@ class Parser {
       for (size_t index = first; index < result_.factors.size(); ++index) {
         place(result_.factors[index], divides, follows_slash);
       }
-      // A hyphen binds more tightly than a slash: W/m-K.
-      if (peek() == '-' && is_letter(peek(1)) && contains(text_, "/") && take("-")) continue;
+      // A hyphen binds more tightly than a slash, as in W/m-K, and so do the halves of Nm.
+      if ((is_at_hyphen_of_product() && take("-")) || (peek() == 'm' && text_[at_ - 1] == 'N'))
+        continue;
       at_ = skip_blanks(text_, at_);
       if (peek() == ')' || at_ == text_.size()) return true;
       divides = take_division();
       follows_slash = follows_slash || divides;
       if (!divides && is_one_of(peek(), "*.")) ++at_;
     }
+  }
+
+  // Without a slash a hyphen may be a minus or part a range, so only engineers' products count.
+  [[nodiscard]] bool is_at_hyphen_of_product() const {
+    if (peek() != '-' || !is_letter(peek(1))) return false;
+    if (contains(text_, "/")) return true;
+    const std::string& first = result_.factors.front().word.name;
+    const std::string next = lower_case(word_at(at_ + 1));
+    if (first == "ft") return is_listed(next, "lbf");
+    return is_listed(first, "N kN MN kg g Pa kPa lbf slug J W kW MW") &&
+           is_listed(next, "m cm mm ft s sec h hr") && (word_at(at_ + 1) != "S" || first != "N");
   }
 
   // Gives the exponents of a factor their signs in both readings of a slash.
@@ -113,9 +130,10 @@ class Parser {
     const size_t first = result_.factors.size();
     const bool is_divisor = at_ > 0 && byte_at(text_, text_.find_last_not_of(' ', at_ - 1)) == '/';
     if (take("1")) return byte_at(text_, skip_blanks(text_, at_)) == '/';
+    const int spelled_power = take_power_word();
     const bool is_group = take("(");
     if (is_group ? depth == kMaxDepth || !product(depth + 1) || !take(")") : !word()) return false;
-    const std::optional<Rational> value = exponent();
+    const std::optional<Rational> value = spelled_power == 1 ? exponent() : Rational(spelled_power);
     if (!value || value->is_zero()) return false;
     if (is_divisor && value->sign() < 0) result_.doubt = "a negative power follows a slash";
     for (size_t index = first; index < result_.factors.size(); ++index) {
@@ -141,6 +159,9 @@ class Parser {
   bool word() {
     const std::string_view name = word_at(at_);
     if (name.empty()) return false;
+    if (name == "Km" && !is_listed(text_, "Km Km2 Km^2 Km**2")) {
+      result_.doubt = "Km may be kilometres, or kelvins times metres";
+    }
     if (is_degree_word(lower_case(name)) && degrees_of_something(name)) return true;
     const std::string_view formula = formula_at(at_);
     if (formula != name && dialect_.is_users_name && dialect_.is_users_name(formula)) {
@@ -159,6 +180,10 @@ class Parser {
     if (is_listed(next, "k kelvin")) return add("K", length);
     if (is_listed(next, "f fahrenheit")) return add("degF", length);
     if (is_listed(next, "r rankine") && !dialect_.has_own_dimensions) return add("degR", length);
+    // A bearing: degrees E of N.
+    if (is_listed(next, "n e s w north east south west clockwise") &&
+        has_word_at(text_, at_ + length, " of "))
+      return add("deg", text_.size() - at_);
     return is_listed(next, "n e north east latitude longitude lat lon") &&
            add("degrees_north", length);
   }
@@ -179,6 +204,9 @@ class Parser {
 
   // Reads the first unit of Wm-2 or kgm-3. The rest is the next factor.
   bool joined_word(std::string_view name) {
+    // A torque, unless it is the normal cubic metre Nm3.
+    if (is_listed(name, "Nm kNm MNm") && !is_digit(peek(name.size())))
+      return add(name.substr(0, name.size() - 1), name.size() - 1);
     if (!is_one_of(peek(name.size()), "-^*")) return false;
     for (const std::string_view head : Words("W J N K kg Pa")) {
       if (name.substr(0, head.size()) == head &&

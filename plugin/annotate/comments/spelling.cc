@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "plugin/annotate/comments/quantities.h"
 #include "plugin/annotate/comments/word_search.h"
 #include "unitcore/catalogue.h"
 
@@ -31,13 +32,6 @@ bool has_name(const Factors& factors, WordList names) {
   });
 }
 
-Unit product_of(const Factors& factors, Rational LooseFactor::*exponent = &LooseFactor::exponent) {
-  Unit product;
-  for (const LooseFactor& factor : factors)
-    product *= meaning_of(factor.word).pow(factor.*exponent);
-  return product;
-}
-
 bool says_it_varies(const std::string& lower, const Surroundings& surroundings) {
   if (lower.size() < 4) return lower == "any";
   const bool names_units = mentions(lower, "units");
@@ -55,6 +49,16 @@ std::string_view without_lead_in(std::string_view text) {
   for (const std::string_view lead : {"in units of ", "units of ", "units:", "unit:", "units=",
                                       "unit=", "units =", "unit =", "in "}) {
     if (has_word_at(text, 0, lead)) return trim(text.substr(lead.size()));
+  }
+  return text;
+}
+
+// Without what it is counted from: `m above ground`, `days since 1900`.
+std::string_view without_origin(std::string_view text) {
+  if (has_stem(lower_case(text), "from eq")) return text;
+  for (const std::string_view link :
+       {" above ", " below ", " since ", " from ", " after ", " past "}) {
+    text = text.substr(0, text.find(link));
   }
   return text;
 }
@@ -90,6 +94,7 @@ bool may_be_formula(const Factors& factors, std::string_view text, const Surroun
 // Whether the word counts as a unit without help from the other factors.
 bool is_unit_in_context(const UnitWord& word, const Surroundings& around) {
   if (word.confidence == Confidence::Certain || mentions_stem(around.prose, word.cues)) return true;
+  if (word.name == "K" && describes_temperature(around.prose)) return true;
   return around.in_square_brackets &&
          (word.confidence == Confidence::InSquareBrackets || word.kind == UnitWord::Kind::Count ||
           (word.name == "K" && mentions_stem(around.prose, kTemperatureCues)));
@@ -101,6 +106,13 @@ const char* reason_to_mistrust(const LooseProduct& product, std::string_view tex
   const Factors& factors = product.factors;
   if (may_be_numbered_name(product, text, around)) return "it may be a name that ends in a digit";
   if (may_not_be_celsius(factors, text, around)) return "C may be carbon or the coulomb here";
+  if (text == "Nm" && !mentions_stem(around.prose, "torque moment")) return "it may be a name";
+  if (text == "N-m" && mentions(around.prose, "size number dimension index"))
+    return "it may be a difference";
+  if ((text == "MM" && mentions_stem(around.prose, "month minute date year hour time")) ||
+      (text == "MB" && mentions_stem(around.prose, "memory size file buffer"))) {
+    return "it may be a part of a date, or megabytes";
+  }
   const auto is_certain = [](const UnitWord& word) {
     return word.confidence == Confidence::Certain;
   };
@@ -191,7 +203,7 @@ Spelled classify_unparsed(std::string_view text, std::string_view plain,
 }
 
 Spelled read_product(std::string_view text, const Surroundings& around) {
-  text = without_lead_in(text.substr(0, std::min(text.find(" above "), text.find(" below "))));
+  text = without_lead_in(without_origin(text));
   const std::string plain = without_markup(text);
   if (plain.empty()) return {};
   std::string lower = lower_case(plain);
@@ -251,10 +263,18 @@ Spelled read_list(std::string_view text, std::string_view separator, const Surro
 
 }  // namespace
 
+Unit product_of(const Factors& factors, Rational LooseFactor::*exponent) {
+  Unit product;
+  for (const LooseFactor& factor : factors)
+    product *= meaning_of(factor.word).pow(factor.*exponent);
+  return product;
+}
+
 Spelled read_spelling(std::string_view text, const Surroundings& surroundings) {
   text = trim(text);
   if (text.size() > kMaxLength) return {};
   if (const size_t arrow = text.find("~>"); arrow != std::string_view::npos) {
+    if (!surroundings.dialect.has_own_dimensions) return read_list(text, "~>", surroundings);
     return read_rescaled(text.substr(0, arrow), text.substr(arrow + 2), surroundings);
   }
   for (const std::string_view separator : {"-->", "->", " or ", ",", ";", " = "}) {

@@ -32,6 +32,9 @@ struct Surroundings {
 
 Spelled read_spelling(std::string_view text, const Surroundings& surroundings);
 
+Unit product_of(const std::vector<LooseFactor>& factors,
+                Rational LooseFactor::*exponent = &LooseFactor::exponent);
+
 // Whether two definite spellings are known to mean one unit.
 bool mean_the_same(const Spelled& first, const Spelled& second);
 

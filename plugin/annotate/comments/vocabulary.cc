@@ -1,5 +1,6 @@
 #include "plugin/annotate/comments/vocabulary.h"
 
+#include <algorithm>
 #include <array>
 
 #include "plugin/annotate/comments/word_search.h"
@@ -24,7 +25,7 @@ constexpr Words kElectricCues = "volt potential electr";
 constexpr Words kMagneticCues = "magnet induction";
 
 // Spellings that the catalogue lacks, and symbols that prose also uses for other things.
-constexpr std::array<Spelling, 31> kSpellings = {{
+constexpr std::array<Spelling, 32> kSpellings = {{
     {"m", "m"},
     {"s", "s"},
     {"K", "K"},
@@ -34,6 +35,7 @@ constexpr std::array<Spelling, 31> kSpellings = {{
     {"C", "degC"},
     {"oC Celcius celcius centigrade Centigrade", "degC"},
     {"oK", "K"},
+    {"str ster", "sr", Confidence::NeedsContext},
     {"nM", "nanomolar"},
     {"uM µM μM", "micromolar"},
     {"mM", "millimolar"},
@@ -128,12 +130,16 @@ std::optional<UnitWord> in_any_case(std::string_view word) {
   // hR and yR are names of variables.
   if (word.size() == 2 && is_lower(word[0]) && is_upper(word[1])) return std::nullopt;
   const std::string lower = lower_case(word);
+  // Before small letters, a capital M is mega, not milli.
+  if (word[0] == 'M' && is_lower(word.back()) && (lower == "mb" || is_listed(lower, kPrefixed)))
+    return std::nullopt;
   for (const std::string_view symbol : kCaseBlind) {
     if (symbol.size() == lower.size() && lower_case(symbol) == lower) return in_exact_case(symbol);
   }
   if (lower == "conc") return UnitWord{{}, Kind::Placeholder};
   if (lower == "ppt") return UnitWord{"ppt", Kind::PerThousand};
-  if (is_listed(lower, "# num number count counts nondim molec molecules particles fraction")) {
+  if (is_listed(lower,
+                "# num number count counts nondim molec molecules particles fraction frac")) {
     return UnitWord{{}, Kind::Count, Confidence::NeedsContext};
   }
   if (lower.size() < 4) return std::nullopt;
@@ -143,13 +149,37 @@ std::optional<UnitWord> in_any_case(std::string_view word) {
   return lower.back() == 's' && measures_matter(singular) ? in_exact_case(singular) : std::nullopt;
 }
 
+// Whether the arrow stands between two units in brackets, as opposed to one in prose. The brackets
+// may open on the line above, or close on the line below.
+bool is_rescaling(std::string_view left, std::string_view right) {
+  const size_t open = left.find_last_of("[(");
+  const size_t close = right.find_first_of("])");
+  const bool is_opened =
+      open != std::string_view::npos && left.find_first_of("])", open) == std::string_view::npos;
+  if (!is_opened && close >= right.find_first_of("[(")) return false;
+  left.remove_prefix(is_opened ? open : 0);
+  const bool is_square = byte_at(left, 0) == '[' || byte_at(right, close) == ']';
+  right = right.substr(0, close);
+  const auto is_capital = [](std::string_view word) {
+    return word.size() == 1 && is_upper(word[0]);
+  };
+  const auto is_unit = [](std::string_view word) {
+    return in_exact_case(word) || in_any_case(word);
+  };
+  if (is_square) return any_word(left, is_capital) || any_word(right, is_capital);
+  return any_word(left, is_capital) && any_word(right, is_unit);
+}
+
 }  // namespace
 
 void Dialect::learn(std::string_view comment) {
   for (size_t arrow = comment.find("~>"); arrow != std::string_view::npos;
        arrow = comment.find("~>", arrow + 1)) {
-    has_own_dimensions = true;
     const std::string_view left = trim_end(comment.substr(0, arrow));
+    constexpr size_t kReach = 80;  // Bounds the work on a comment of any length.
+    has_own_dimensions =
+        has_own_dimensions || is_rescaling(left.substr(left.size() - std::min(left.size(), kReach)),
+                                           comment.substr(arrow + 2, kReach));
     if (left.size() < 2 || !is_upper(left.back()) || !is_one_of(left[left.size() - 2], "[("))
       continue;
     const size_t start = skip_blanks(comment, arrow + 2);

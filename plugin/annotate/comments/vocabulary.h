@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 #include "unitcore/catalogue_data.h"
 #include "unitcore/unit.h"
@@ -40,8 +41,9 @@ struct Dialect {
   // Notes the habits that a comment shows.
   void learn(std::string_view comment);
 
-  bool has_own_dimensions = false;  // It writes [L T-1 ~> m s-1].
-  std::string defined_capitals;     // Those that stand alone before a `~>`.
+  bool has_own_dimensions = false;            // It writes [L T-1 ~> m s-1].
+  std::string defined_capitals;               // Those that stand alone before a `~>`.
+  std::vector<std::string_view> blank_marks;  // `[-]`, if it only means that no unit was given.
   // Whether directives have given this name a meaning. May be empty.
   std::function<bool(std::string_view)> is_users_name;
   // What find_unit_word() has found for the words whose meaning is the same in every scope.

@@ -1,6 +1,7 @@
 // Searches for words in the prose of comments.
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 #include <vector>
 
@@ -26,6 +27,10 @@ inline bool is_listed(std::string_view word, WordList list) {
   return false;
 }
 
+inline bool has_item(const std::vector<std::string_view>& items, std::string_view item) {
+  return std::find(items.begin(), items.end(), item) != items.end();
+}
+
 // Whether any run of letters in the text passes the test.
 template <typename Test>
 bool any_word(std::string_view text, Test test) {
@@ -48,13 +53,26 @@ inline bool mentions(std::string_view prose, WordList list) {
   return any_word(prose, [&](std::string_view word) { return is_listed(word, list); });
 }
 
-// Whether a word of the prose begins with one of the stems: "temp" finds "temperatures".
+// Whether a word of the prose begins with the stem: "temp" finds "temperatures".
+inline bool has_stem(std::string_view prose, std::string_view stem) {
+  for (size_t at = prose.find(stem); at != std::string_view::npos; at = prose.find(stem, at + 1))
+    if (!is_letter(byte_at(prose, at - 1))) return true;
+  return false;
+}
+
 inline bool mentions_stem(std::string_view prose, Words stems) {
   for (const std::string_view stem : stems) {
-    for (size_t at = prose.find(stem); at != std::string_view::npos; at = prose.find(stem, at + 1))
-      if (!is_letter(byte_at(prose, at - 1))) return true;
+    if (has_stem(prose, stem)) return true;
   }
   return false;
+}
+
+// The blank-delimited word that ends before the offset, which moves to its start.
+inline std::string_view word_before(std::string_view text, size_t& offset) {
+  const std::string_view before = trim_end(text.substr(0, offset));
+  offset = before.size();
+  while (offset > 0 && before[offset - 1] != ' ' && before[offset - 1] != '\t') --offset;
+  return before.substr(offset);
 }
 
 // The parts between separators, without blanks around them.

@@ -53,7 +53,8 @@ inline void declare_every_name(const ScannedFile& file, Program& program) {
   };
 }
 
-inline void annotate_any(std::string_view text, const Options& options) {
+inline void annotate_any(std::string_view text, const Options& options,
+                         const OutsideUnits& outside = {}) {
   const Source source = source_of(text);
   const ScannedFile file = scan(source);
   Program program;
@@ -62,18 +63,18 @@ inline void annotate_any(std::string_view text, const Options& options) {
   UnitTable units;
   Annotations annotations;
   Findings findings;
-  annotate(file, program, options, nullptr, units, facts, annotations, findings);
+  annotate(file, outside, program, options, nullptr, units, facts, annotations, findings);
 
   const Survey glance = survey(source);
   require(annotations.stated.empty() || glance.may_hold_directives ||
-              (options.comments && glance.may_document_units),
+              (options.comments && (glance.may_document_units || !outside.empty())),
           "a file that states a unit is not passed straight through");
   for (const Finding& finding : findings) {
     const bool is_near_miss =
         finding.code == Code::DirectiveSyntax && finding.severity == Severity::Note;
     require(!is_near_miss || glance.may_hold_near_misses || glance.may_hold_directives,
             "a near miss is pointed out in any file");
-    require(finding.where.end.line < static_cast<int>(source.lines.size()),
+    require(!outside.empty() || finding.where.end.line < static_cast<int>(source.lines.size()),
             "a finding lies in the source");
   }
 }

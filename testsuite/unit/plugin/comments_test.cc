@@ -201,5 +201,86 @@ TEST(CommentUnits, AnyTextIsSafe) {
   }
 }
 
+TEST(CommentUnits, NeedNoBrackets) {
+  expect_readings({{"kg m-3", "kg/m**3"},
+                   {"m", "m"},
+                   {"rate of roll, rad/s.", "rad/s"},
+                   {"mixing length, m", "m"},
+                   {"grain size, units: mm", "mm"},
+                   {"height in km, positive up", "km"},
+                   {"skin temperature in k", "K"},
+                   {"area in square meters", "meters**2"},
+                   {"wind speed m/s", "m/s"},
+                   {"kg kg-1 (of vapour)", "kg/kg"},
+                   {"| lift | Pa | in |", "Pa"},
+                   {"A nondimensional factor", "1"},
+                   {"height of the top, unitless", "1"}});
+}
+
+TEST(CommentUnits, ProseIsNoUnit) {
+  for (const char* text : {"number of rows, m",
+                           "conductivity, K",
+                           "components u, v, w",
+                           "polynomial in s",
+                           "day of year",
+                           "days in year",
+                           "one day in seconds",
+                           "seconds per day",
+                           "angle in degrees or radians",
+                           "pressure in mm of mercury",
+                           "cosine of the angle in degrees",
+                           "log10 of Chl in mg m-3",
+                           "saturation pressure at the temperature in K",
+                           "temperature in K - 273.15",
+                           "speed in m/s at input, km/s on output",
+                           "ratio h/m",
+                           "parameter C11",
+                           "default is 5 m/s",
+                           "P = 95.5  mb",
+                           "damping  -- from the input file",
+                           "not dimensionless",
+                           "length that makes z nondimensional",
+                           "nondimensional factor times the depth",
+                           "2 kPa / pressure (in kPa)",
+                           "month (MM)",
+                           "depth[J] = packed[J]",
+                           "flux [Km/s]",
+                           "loop [Mm]",
+                           "core [Mbar]",
+                           "temporary array (k)",
+                           "temperature at level (k)",
+                           "direction (N-S)",
+                           "size (N-m)",
+                           "count (Nm)",
+                           "see [[m]]",
+                           "term (m from eq. 3)"}) {
+    const std::string read = reading(text);
+    EXPECT_TRUE(read == "prose" || read == "unread") << text << " is read as " << read;
+  }
+}
+
+TEST(CommentUnits, EngineersAndGeneratorsSpellings) {
+  expect_readings({{"[N-m]", "N m"},
+                   {"[kg-m^2]", "kg m**2"},
+                   {"torque (kNm)", "kN m"},
+                   {"[Nm/rad]", "N m/rad"},
+                   {"draft [[m]]", "m"},
+                   {"['(m)']", "m"},
+                   {"[[(N) (N-m)]]", "varies"},
+                   {"[mol-per-kg]", "mol/kg"},
+                   {"[W/m2-str]", "W/(m**2 sr)"},
+                   {"[days since 1900]", "days"},
+                   {"\\( \\mu ~ (km^3/s^2) \\)", "km**3/s**2"},
+                   {"wall temperature (k)", "K"},
+                   {"radius (Km)", "km"},
+                   {"course (degrees E of N)", "deg"}});
+}
+
+TEST(CommentUnits, AnArrowInProseDefinesNoDimensions) {
+  for (const char* prose : {"read ~> solve ~> write", "(A ~> B)", "T ~> 0 at the wall"})
+    EXPECT_EQ(reading("temperature [C]", prose), "degC") << prose;
+  EXPECT_EQ(reading("[H]", "[H Z-1 ~> 1 or kg m-3]"), "$H");
+}
+
 }  // namespace
 }  // namespace gfunits

@@ -213,10 +213,11 @@ TEST(Survey, FindsWhatCouldBeADirective) {
 }
 
 TEST(Survey, FindsWhatCouldDocumentAUnit) {
-  for (const char* text : {"real x ! [m]", "real x ! depth (m)", "real x ! Units vary"}) {
+  for (const char* text : {"real x ! [m]", "real x ! depth (m)", "real x ! Units vary",
+                           "real x ! m", "real, parameter :: g = 9.81"}) {
     EXPECT_TRUE(survey(free_form(text)).may_document_units) << text;
   }
-  EXPECT_FALSE(survey(free_form("real units(3) ! depth")).may_document_units);
+  EXPECT_FALSE(survey(free_form("real units(3) !")).may_document_units);
 }
 
 TEST(Survey, FindsNativeSyntaxButNotOrdinaryNames) {

@@ -1,0 +1,22 @@
+// The words for physical quantities in the prose of a comment. All prose here is in lower case.
+#pragma once
+
+#include <string_view>
+
+namespace gfunits {
+
+// One bit for each kind of quantity that has a dimension, such as length or pressure.
+using Quantities = unsigned;
+
+Quantities quantities_in(std::string_view prose);
+
+// The prose up to its first preposition, which names the thing described.
+std::string_view first_phrase(std::string_view prose);
+
+// Whether the prose names what a unit of one letter measures: "depth" for m.
+bool names_quantity_of(std::string_view symbol, std::string_view prose);
+
+// Whether the prose describes a temperature, rather than a temporary or a flux of temperature.
+bool describes_temperature(std::string_view prose);
+
+}  // namespace gfunits
