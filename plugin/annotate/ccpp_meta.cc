@@ -32,6 +32,10 @@ class MetaReader {
  public:
   MetaReader(std::string_view text, int first_line) : text_(text), first_line_(first_line) {
     if (text.substr(0, 3) == "\xEF\xBB\xBF") text_.erase(0, 3);
+    for (size_t at = 0; at < text_.size(); ++at) {
+      if (text_[at] == '\r' && byte_at(text_, at + 1) != '\n') text_[at] = '\n';
+      if (has_word_at(text_, at, "\xC2\xA0")) text_.replace(at, 2, "  ");  // A no-break space.
+    }
     // Blanks take the place of a backslash at the end of a line, so that no offset changes.
     for (size_t end = text_.find('\n'); end != kNowhere; end = text_.find('\n', end + 1)) {
       const size_t start = line_starts_.back();

@@ -75,11 +75,11 @@ bool singles_out_a_name(const std::vector<std::string_view>& names, std::string_
 }
 
 // As in `flux = rho*w  ! with w in m/s`.
-bool follows_operand(const Description& description, std::string_view before) {
-  size_t offset = before.size();
-  std::string_view word = word_before(before, offset);
-  while (is_listed(word, "in is are units of")) word = word_before(before, offset);
-  return has_item(description.operands, word);
+bool names_operand(const Description& description, std::string_view before) {
+  const std::vector<std::string_view>& operands = description.operands;
+  return std::any_of(operands.begin(), operands.end(), [&](std::string_view name) {
+    return name != "a" && has_name_before(before, name, {""});
+  });
 }
 
 // As in "2.7 kPa / pressure (kPa)", where the unit cancels.
@@ -108,7 +108,7 @@ const char* reason_to_suspect_other_subject(const Description& description, std:
        singles_out_a_name(description.names, prose.substr(0, mention.first + 1)))) {
     return "it may be that of only one of the names";
   }
-  if (follows_operand(description, before)) return "it may be that of an operand";
+  if (names_operand(description, before)) return "it may be that of an operand";
   const bool has_in = has_brackets && has_word_at(prose, mention.first + 1, "in ");
   if ((has_in && (contains(before, " / ") || contains(before, "*"))) ||
       is_unit_of_divisor(before, mention.spelled.text))

@@ -55,10 +55,10 @@ std::string_view without_lead_in(std::string_view text) {
 
 // Without what it is counted from: `m above ground`, `days since 1900`.
 std::string_view without_origin(std::string_view text) {
-  if (has_stem(lower_case(text), "from eq")) return text;
   for (const std::string_view link :
        {" above ", " below ", " since ", " from ", " after ", " past "}) {
-    text = text.substr(0, text.find(link));
+    // In "s from Smith (1993)" the letter is a symbol.
+    if (link != " from " || text.find(link) > 1) text = text.substr(0, text.find(link));
   }
   return text;
 }

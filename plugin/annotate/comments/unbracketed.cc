@@ -113,15 +113,18 @@ class Finder {
     found_.push_back({offset_of(part), offset_of(part) + part.size() - 1, std::move(spelled)});
   }
 
-  // As in "in m/s at input, km/s on output".
+  // As in "in m/s at input, km/s on output" and "given in degrees; stored as radians".
   [[nodiscard]] bool has_rival(const Mention& mention) const {
-    const std::vector<std::string_view> words = split(text_.substr(mention.last + 1), " ");
-    return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
-      const std::string_view part =
-          without_ending(word.substr(skip_while(word, 0, [](char c) { return c == '('; })));
-      const Spelled other = is_compound(part) ? read(part, false) : Spelled();
-      return other.kind == Kind::Unit && !mean_the_same(other, mention.spelled);
-    });
+    std::string_view previous;
+    for (std::string_view word : split(text_.substr(mention.last + 1), " ")) {
+      word = word.substr(0, word.find_last_not_of(".,;:)]") + 1);
+      word.remove_prefix(skip_while(word, 0, [](char c) { return c == '('; }));
+      const bool may_be_unit = is_compound(word) || is_listed(previous, "as to into");
+      const Spelled other = may_be_unit ? read(word, false) : Spelled();
+      if (other.kind == Kind::Unit && !mean_the_same(other, mention.spelled)) return true;
+      previous = word;
+    }
+    return false;
   }
 
   // The offset at which the clause that goes on at `at` ends.

@@ -14,7 +14,7 @@ contains
     span = grav     ! { dg-warning "m/s\*\*2 to 'span'" }
     span = g_cgs    ! { dg-warning "cm/s\*\*2 to 'span'" }
     span = mu_earth ! { dg-warning "km\*\*3/s\*\*2 to 'span'" }
-    span = xk       ! { dg-warning "J/.kmol K. to 'span'" }
+    if (span > 0) span = xk ! { dg-warning "J/.kmol K. to 'span'" }
     span = rgas     ! { dg-warning "J/.kg K. to 'span'" }
     span = g        ! { dg-warning "N/kg to 'span'" }
     span = gravel

@@ -239,6 +239,8 @@ TEST(CommentUnits, ProseIsNoUnit) {
                            "P = 95.5  mb",
                            "damping  -- from the input file",
                            "not dimensionless",
+                           "s from Smith",
+                           "given in degrees; stored as radians",
                            "length that makes z nondimensional",
                            "nondimensional factor times the depth",
                            "2 kPa / pressure (in kPa)",
