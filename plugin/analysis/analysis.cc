@@ -31,8 +31,8 @@ void Analysis::run(Program& program, const stand_ins::Mending* mending) {
   const auto native_unit = [this](const Scope& scope, std::string_view name) {
     return native_.find_unit(scope, name);
   };
-  annotate(input_.scanned, program, input_.options, native_unit, units_, facts_, annotations,
-           result_.findings);
+  annotate(input_.scanned, input_.outside, program, input_.options, native_unit, units_, facts_,
+           annotations, result_.findings);
   if (mending != nullptr) mending->apply(program, annotations, result_.findings);
   const std::string& report_path = input_.options.report;
   const report::Request request =
