@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "plugin/analysis/originals.h"
+#include "plugin/analysis/relayed_units.h"
 #include "plugin/annotate/annotate.h"
 #include "plugin/check/check.h"
 #include "plugin/io/planner.h"
@@ -17,11 +19,14 @@ namespace gfunits {
 
 Analysis::Analysis(const AnalysisInput& input, Facts::Reader reader, native::FrontEnd& front_end)
     : input_(input),
-      facts_(std::move(reader)),
+      front_end_(front_end),
+      reader_(std::move(reader)),
+      facts_(reader_),
       native_(input.source, input.scanned, input.options, front_end, units_, facts_,
               result_.findings) {
   for (const std::string& module : input.survey.defined_modules) facts_.define(module);
   load_used_modules();
+  note_expanded_directives(input.source, result_.findings);
 }
 
 void Analysis::run(Program& program, const stand_ins::Mending* mending) {
@@ -41,6 +46,7 @@ void Analysis::run(Program& program, const stand_ins::Mending* mending) {
   const Solution solution =
       check(program, annotations, input_.options, units_, facts_, result_.findings);
   result_.edits = native_.lower(solution);
+  note_lost_units(input_, program, facts_, reader_, front_end_, result_.findings);
   const IoPlan plan = lower_io(program, solution);
   if (input_.makes_quantities_static)
     warn_of_static_quantities(input_.source, input_.scanned, program, result_.findings);

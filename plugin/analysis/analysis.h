@@ -54,6 +54,8 @@ class Analysis {
   void store_module_facts(const Program& program);
 
   const AnalysisInput& input_;
+  native::FrontEnd& front_end_;
+  const Facts::Reader reader_;
   Facts facts_;
   UnitTable units_;
   AnalysisResult result_;

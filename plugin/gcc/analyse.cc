@@ -50,7 +50,7 @@ void detach_from_output() {
 std::optional<std::string> read_stored_facts(const std::string& module) {
   const std::optional<std::string> path = find_module_file(module);
   const std::optional<std::string> file = path ? read_file(*path) : std::nullopt;
-  return file ? facts_in(module, *file) : std::nullopt;
+  return file ? facts_in(module, *file, find_module_file) : std::nullopt;
 }
 
 void note_modules_built_without_plugin(const AnalysisInput& input, Analysis& analysis) {

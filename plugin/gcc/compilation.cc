@@ -9,6 +9,7 @@
 #include "plugin/analysis/plain_modules.h"
 #include "plugin/analysis/splice.h"
 #include "plugin/annotate/annotate.h"
+#include "plugin/annotate/side_files.h"
 #include "plugin/facts/module_file.h"
 #include "plugin/gcc/analyse.h"
 #include "plugin/gcc/io/pass.h"
@@ -95,6 +96,7 @@ Compilation::Compilation(const Options& options, void (*parse_file)())
   input_.options = options;
   input_.makes_quantities_static = kDefinedIoMakesVariablesStatic;
   input_.survey = survey(input_.source);
+  if (options.comments) input_.outside = read_side_files(input_.source, include_folders());
   look_at_used_modules();
   input_.may_need_edits = uses_native_units_ || input_.survey.may_hold_native_syntax;
 }
@@ -111,7 +113,7 @@ void Compilation::look_at_used_modules() {
     const std::string head = read_file(*path, kHeadOfModuleFile).value_or("");
     const std::optional<FactsMark> mark = read_mark(head);
     if (module == kRuntimeModule ||
-        (mark ? mark->needs_lowering : passes_on_generics(module, *path)))
+        (mark ? mark->needs_lowering : passes_on_generics(module, *path, find_module_file)))
       uses_native_units_ = true;
     uses_units_ = uses_units_ || mark || annotated_source_of(*path, head, include_folders());
   }
@@ -121,7 +123,7 @@ bool Compilation::needs_analysis() const {
   const Options& options = input_.options;
   const Survey& survey = input_.survey;
   return options.all || uses_units_ || input_.may_need_edits || survey.may_hold_directives ||
-         (options.comments && survey.may_document_units);
+         (options.comments && survey.may_document_units) || !input_.outside.empty();
 }
 
 void Compilation::report_near_misses() const {

@@ -90,6 +90,8 @@ std::optional<Note> origin_of(Context& context, const Source& source) {
   const std::string name = quoted(entity.name);
   const std::string unit = unit_text(context, slot);
   if (const Span stated = where_stated(context, entity); stated.known()) {
+    if (const std::string& why = context.annotations.stated.at(&entity).reason; !why.empty())
+      return Note{stated, name + " is taken as " + unit + ", as " + why};
     const bool is_comment = slot.way == StatedUnit::Way::Comment;
     return Note{stated,
                 name + (is_comment ? " is documented as " : " is declared ") + unit + " here"};
