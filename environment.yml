@@ -15,6 +15,7 @@ dependencies:
   - zlib
   - cli11
   - nlohmann_json
+  - tomlplusplus
   # To download and unpack the headers of gfortran's front end.
   - curl
   - xz

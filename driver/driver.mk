@@ -7,17 +7,20 @@ $(BUILD)/obj/driver/tree/compiler.o: PART_FLAGS += -DGFUNITS_FC='"$(FC)"'
 $(BUILD)/obj/driver/tree/compiler.o: $(COMPILER_CHOICE)
 # These instantiate large libraries, and optimising them would gain nothing.
 $(call objects-of,$(addprefix driver/,\
-  main.cc output/baseline.cc output/json_output.cc output/sarif_output.cc \
-  tree/compile_commands.cc)): PART_FLAGS += -O0
+  command_line/command_line.cc output/baseline.cc output/json_output.cc output/sarif_output.cc \
+  project/settings_file.cc tree/compile_commands.cc)): PART_FLAGS += -O0
 
 all: $(BUILD)/gfunits
 
 $(BUILD)/gfunits: $(DRIVER_OBJECTS) $(BUILD)/libplugin.a $(BUILD)/libunitcore.a
 	$(CXX) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(PLUGIN_LIBS) -o $@
 
-$(BUILD)/fuzz/baselines: $(call objects-of,$(addprefix driver/,\
-  output/baseline.cc tree/build_flags.cc tree/compile_commands.cc tree/flags.cc \
-  support/paths.cc support/user_text.cc))
+READER_OBJECTS := $(call objects-of,$(addprefix driver/,\
+  tree/build_flags.cc tree/flags.cc tree/foreign_flags.cc support/paths.cc support/user_text.cc))
+$(BUILD)/fuzz/baselines: $(READER_OBJECTS) \
+  $(call objects-of,driver/output/baseline.cc driver/tree/compile_commands.cc)
+$(BUILD)/fuzz/project_files: $(READER_OBJECTS) $(call objects-of,$(addprefix driver/,\
+  project/settings_file.cc support/code_names.cc support/path_pattern.cc tree/git_rules.cc))
 
 docs/catalogue.md: $(BUILD)/gfunits
 	$< units --markdown > $@

@@ -6,13 +6,35 @@
 #include <string>
 #include <vector>
 
+#include "driver/support/path_pattern.h"
 #include "plugin/diagnostics/codes.h"
 
 namespace gfunits::driver {
 
-enum class Format { Text, Json, Sarif };
+enum class Format { Text, Json, Sarif, Github };
+
+struct PathFlags {
+  PathPattern pattern;
+  std::vector<std::string> flags;
+};
+
+// The tree that the files to be checked belong to. Its paths are absolute, and its flags portable.
+struct Project {
+  std::string folder;              // Empty if there is none.
+  std::string settings_file;       // Empty if there is none.
+  std::vector<std::string> paths;  // Where all its sources are.
+  std::vector<std::string> flags;
+  std::vector<PathFlags> path_flags;
+  std::vector<std::string> refused_flags;  // Those of the settings file that are not passed on.
+};
 
 struct Settings {
+  Project project;
+  PathPatterns excluded;
+  bool takes_every_command = false;  // Of several that a build has for one file; else the first.
+  bool uses_cache = true;
+  bool is_exact = false;  // No flag is guessed, and nothing stands in for what is missing.
+
   std::vector<std::string> paths;
   std::vector<std::string> flags;  // For gfortran.
   std::string compiler;            // Empty for the one that the plugin was built for.
@@ -27,6 +49,7 @@ struct Settings {
 
   std::string baseline;
   bool update_baseline = false;
+  bool shows_files = false;
   bool list_unchecked = false;
   bool polymorphic = false;
   bool mark_errors = false;

@@ -13,10 +13,10 @@ Outcome run_infer(const Settings& settings);
 Outcome run_suggest(const Settings& settings);
 Outcome run_annotate(const Settings& settings);
 Outcome run_lower(const Settings& settings);
+Outcome run_init(const Settings& settings);
+// What `init` starts from in place of a settings file.
+Settings settings_for_init();
 
-// Finds a code however the user has pasted it: in any case, and with or without "[units:" and "]".
-// If there is none, the Failure names the nearest.
-Code parse_code(const std::string& text);
 Outcome run_explain(Code code);
 Outcome run_list_codes(bool as_markdown);
 

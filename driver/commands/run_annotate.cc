@@ -78,7 +78,7 @@ class Annotator {
     for (const Diagnostic& finding : all_diagnostics(requested_))
       outcome_.messages += render(finding, lines);
     for (int file = 0; file < requested_.file_count(); ++file)
-      if (requested_.is_checked(file) && requested_.report(file)->is_generated)
+      if (is_named(file) && requested_.is_checked(file) && requested_.report(file)->is_generated)
         outcome_.say(
             "not annotating " + tree_.files[file].name +
             ": its line markers show that it is generated; put directives in its template");
@@ -91,7 +91,7 @@ class Annotator {
     for (int step = 0; take_step(); ++step)
       if (step == kMaxSteps) throw Failure("the annotations do not settle; nothing was written");
     for (int file = 0; file < requested_.file_count(); ++file)
-      if (consistent_.count(file) == 0) mark_or_refuse(file, lines);
+      if (is_named(file) && consistent_.count(file) == 0) mark_or_refuse(file, lines);
     if (settings_.comments) warn_of_errors_elsewhere();
     for (const SourceFile& file : tree_.files)
       if (file.text != file.saved_text) write_or_print_diff(file);
@@ -100,6 +100,9 @@ class Annotator {
  private:
   using VariableId = std::pair<int, std::ptrdiff_t>;
   using Edit = void (Annotator::*)(int file, CommentWriter& writer);
+
+  // The project's other files are read for their modules, and never changed.
+  [[nodiscard]] bool is_named(int file) const { return tree_.files[file].is_requested; }
 
   // The analysis that a build with the plugin would make.
   const Analysis& plain() { return without_comments_ ? *without_comments_ : requested_; }
@@ -116,7 +119,7 @@ class Annotator {
   bool add_consistent_files() {
     const size_t before = consistent_.size();
     for (int file = 0; file < requested_.file_count(); ++file) {
-      if (!requested_.is_checked(file) || !inconsistencies(requested_, file).empty() ||
+      if (!is_named(file) || !requested_.is_checked(file) || !inconsistencies(requested_, file).empty() ||
           !consistent_.insert(file).second)
         continue;
       if (!requested_.report(file)->is_generated) editable_.insert(file);
@@ -303,6 +306,7 @@ class Annotator {
       if (load_file(file.name) != file.saved_text)
         throw Failure("not annotating " + file.name + ": it has changed meanwhile");
       if (settings_.in_place) {
+        if (is_read_only(file.name)) throw Failure("not annotating " + file.name + ": it is read-only");
         save_file(file.name, file.text);
         outcome_.say("annotated " + file.name);
       } else {

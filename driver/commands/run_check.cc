@@ -3,11 +3,14 @@
 
 #include "driver/commands/commands.h"
 #include "driver/output/baseline.h"
+#include "driver/output/github_output.h"
 #include "driver/output/json_output.h"
 #include "driver/output/render.h"
 #include "driver/output/results.h"
 #include "driver/output/sarif_output.h"
 #include "driver/output/summary.h"
+#include "driver/project/project.h"
+#include "driver/tree/discovery.h"
 
 namespace gfunits::driver {
 namespace {
@@ -21,20 +24,49 @@ std::string findings_as_text(const CheckResult& result, SourceLines& lines) {
   return text + summary_text(result);
 }
 
-// The files whose findings are all known now.
-std::set<std::string> checked_files(const Tree& tree, const CheckResult& result) {
-  std::set<std::string> names;
-  for (const SourceFile& file : tree.files) {
-    names.insert(file.name);
-    for (const auto& [name, path] : file.includes) names.insert(path);
+// An included file has findings for each file that includes it, and some of those may not have been
+// checked.
+Baseline::Extent checked_extent(const Tree& tree, const Analysis& analysis, bool is_whole) {
+  Baseline::Extent extent;
+  for (int index = 0; index < analysis.file_count(); ++index) {
+    const SourceFile& file = tree.files[index];
+    if (!file.is_requested || !analysis.is_checked(index)) continue;
+    extent.files.insert(file.name);
+    for (const auto& [name, path] : file.includes)
+      (is_whole ? extent.files : extent.shared_files).insert(path);
+    for (const report::Variable& variable : analysis.report(index)->variables)
+      extent.scopes.insert(variable.scope);
+    for (const report::Signature& signature : analysis.report(index)->signatures)
+      extent.scopes.insert(signature.scope);
   }
-  for (const FileFailure& failure : result.failures) names.erase(failure.file);
-  return names;
+  for (const FileFailure& failure : analysis.failures()) extent.files.erase(failure.file);
+  return extent;
+}
+
+Outcome show_files(const Settings& settings) {
+  Outcome outcome;
+  std::set<std::string> seen;
+  for (const SourceFile& file : discover_sources(settings, outcome).files)
+    if (file.is_requested && seen.insert(file.name).second) outcome.output += file.name + '\n';
+  return outcome;
+}
+
+std::string formatted(const CheckResult& result, const Settings& settings, const Outcome& outcome,
+                      SourceLines& lines) {
+  if (settings.format == Format::Json) return findings_as_json(result);
+  if (settings.format == Format::Sarif)
+    return findings_as_sarif(result, report_root(settings), outcome.status != Status::Failed, lines);
+  if (settings.format == Format::Github)
+    return findings_for_github(result, report_root(settings), lines) + summary_text(result);
+  return findings_as_text(result, lines);
 }
 
 }  // namespace
 
 Outcome run_check(const Settings& settings) {
+  if (settings.shows_files) return show_files(settings);
+  if (settings.update_baseline && settings.baseline.empty())
+    throw Failure("--update-baseline requires --baseline, or 'baseline' in gfunits.toml");
   Outcome outcome;
   std::optional<Baseline> baseline;
   if (!settings.baseline.empty()) baseline.emplace(settings.baseline, settings.update_baseline);
@@ -46,20 +78,16 @@ Outcome run_check(const Settings& settings) {
   for (const report::Diagnostic& diagnostic : all_diagnostics(analysis))
     (is_finding(diagnostic) ? result.findings : result.notes).push_back(diagnostic);
   if (baseline) {
-    if (settings.update_baseline) baseline->update(result.findings, checked_files(tree, result));
+    const bool is_whole = outcome.status != Status::Failed && names_whole_project(settings);
+    if (settings.update_baseline)
+      baseline->update(result.findings, checked_extent(tree, analysis, is_whole));
     result.summary.in_baseline = baseline->remove_known(result.findings);
   }
   fill_summary(analysis, result);
   if (!result.findings.empty()) outcome.raise_to(Status::Findings);
 
   SourceLines lines(tree.files);
-  if (settings.format == Format::Json) {
-    outcome.output = findings_as_json(result);
-  } else if (settings.format == Format::Sarif) {
-    outcome.output = findings_as_sarif(result, lines);
-  } else {
-    outcome.output = findings_as_text(result, lines);
-  }
+  outcome.output = formatted(result, settings, outcome, lines);
   return outcome;
 }
 

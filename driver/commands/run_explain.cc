@@ -2,7 +2,6 @@
 #include "driver/commands/commands.h"
 #include "driver/output/code_texts.h"
 #include "driver/output/render.h"
-#include "plugin/model/nearest_name.h"
 #include "plugin/scan/characters.h"
 
 namespace gfunits::driver {
@@ -38,17 +37,6 @@ Some messages have no code:
 )";
 
 }  // namespace
-
-Code parse_code(const std::string& text) {
-  std::string name = lower_case(trim(text));
-  if (starts_with(name, "[") && name.back() == ']') name = name.substr(1, name.size() - 2);
-  if (starts_with(name, "units:")) name.erase(0, name.find(':') + 1);
-  // The only capital in any code is the C before the number of a constraint.
-  if (starts_with(name, "c") && is_digit(byte_at(name, 1))) name.front() = 'C';
-  if (const std::optional<Code> code = find_code(name)) return *code;
-  throw Failure("unknown code " + quoted(std::string_view(text)) + "; did you mean " +
-                quoted(gfunits::nearest(name, kCodes, &CodeEntry::name).name) + "?");
-}
 
 Outcome run_explain(Code code) { return {Status::Clean, explain_as_text(code), ""}; }
 

@@ -14,10 +14,11 @@
 namespace gfunits::driver {
 namespace {
 
-// The deepest folder that holds all the files. Their layout below it is kept.
+// The deepest folder that holds all the requested files. Their layout below it is kept.
 std::string root_of(const SourceFiles& files) {
-  std::string root = folder_of(files.front().path) + '/';
-  for (const SourceFile& file : files) root = shared_folder(root, file.path);
+  std::string root;
+  for (const SourceFile& file : files)
+    if (file.is_requested) root = shared_folder(root.empty() ? file.path : root, file.path);
   return root;
 }
 
@@ -71,7 +72,7 @@ class Lowering {
     if (outcome_.status == Status::Findings) outcome_.status = Status::Clean;
     for (int file = 0; file < analysis_.file_count(); ++file) {
       sources_.insert(real_path(tree_.files[file].path));
-      if (analysis_.is_checked(file) && may_lower(file))
+      if (tree_.files[file].is_requested && analysis_.is_checked(file) && may_lower(file))
         lower(tree_.files[file], *analysis_.report(file));
     }
     const std::string folder = real_path(settings_.output_folder);

@@ -13,7 +13,10 @@ namespace {
 constexpr int kFormatVersion = 1;
 constexpr std::array<const char*, 5> kFields = {"file", "scope", "statement", "code", "message"};
 constexpr size_t kFile = 0;
+constexpr size_t kScope = 1;
 constexpr size_t kMessage = 4;
+
+std::string program_unit_of(const std::string& scope) { return scope.substr(0, scope.find(':')); }
 
 }  // namespace
 
@@ -56,15 +59,23 @@ Baseline::Entry Baseline::entry_for(const report::Diagnostic& finding) const {
           std::string(name_of(finding.code)), to_utf8(finding.message)};
 }
 
-void Baseline::update(const std::vector<report::Diagnostic>& findings,
-                      const std::set<std::string>& files) {
-  std::set<std::string> replaced;
-  for (const std::string& file : files) replaced.insert(stored_name(file));
-  for (const report::Diagnostic& finding : findings)
-    replaced.insert(stored_name(finding.place.file));
+void Baseline::update(const std::vector<report::Diagnostic>& findings, const Extent& extent) {
+  std::set<std::string> whole;
+  std::set<std::string> shared;
+  std::set<std::string> units;
+  for (const std::string& file : extent.files) whole.insert(stored_name(file));
+  for (const std::string& file : extent.shared_files) shared.insert(stored_name(file));
+  for (const std::string& scope : extent.scopes) units.insert(program_unit_of(scope));
+  for (const report::Diagnostic& finding : findings) {
+    shared.insert(stored_name(finding.place.file));
+    units.insert(program_unit_of(finding.scope));
+  }
   for (auto entry = entries_.begin(); entry != entries_.end();) {
     const std::string& file = (*entry)[kFile];
-    const bool is_stale = replaced.count(file) != 0 || !is_file(resolve(file, folder_of(path_)));
+    const bool is_stale =
+        whole.count(file) != 0 ||
+        (shared.count(file) != 0 && units.count(program_unit_of((*entry)[kScope])) != 0) ||
+        !is_file(resolve(file, folder_of(path_)));
     entry = is_stale ? entries_.erase(entry) : std::next(entry);
   }
   for (const report::Diagnostic& finding : findings) entries_.insert(entry_for(finding));

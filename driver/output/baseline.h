@@ -15,14 +15,21 @@ class Baseline {
   // File, scope, statement, code and message. It holds no line, so that code may move.
   using Entry = std::array<std::string, 5>;
 
+  // The code whose findings are all known.
+  struct Extent {
+    std::set<std::string> files;
+    std::set<std::string> shared_files;  // Of these, only what lies in the program units of `scopes`.
+    std::set<std::string> scopes;
+  };
+
   // Throws Failure, which names `path`.
   static std::multiset<Entry> parse(std::string_view text, const std::string& path);
 
   // Throws Failure when the file is damaged, of a later format, or missing when it may not be.
   Baseline(std::string path, bool may_be_missing);
 
-  // Replaces what it holds about these files, forgets files that are gone, and saves itself.
-  void update(const std::vector<report::Diagnostic>& findings, const std::set<std::string>& files);
+  // Replaces what it holds about that code, forgets files that are gone, and saves itself.
+  void update(const std::vector<report::Diagnostic>& findings, const Extent& extent);
 
   // Removes the findings that it lists, and returns their number. Each entry excuses one finding.
   // Messages get reworded, so they serve only to choose among otherwise equal findings.

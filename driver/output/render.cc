@@ -101,6 +101,10 @@ std::string describe(const Place& place) {
   return place.file + ':' + std::to_string(place.line) + ':' + std::to_string(place.column);
 }
 
+size_t character_column(std::string_view line, int byte_column) {
+  return width_of(line.substr(0, byte_column - 1)) + 1;
+}
+
 std::string render(const report::Diagnostic& finding, SourceLines& lines) {
   std::string text =
       heading(finding.place, finding.severity, finding.message + tag_of(finding.code));

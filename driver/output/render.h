@@ -15,6 +15,9 @@ const char* name_of(Severity severity);
 // "file:line:column".
 std::string describe(const report::Place& place);
 
+// The column in characters of one that counts bytes. Both count from 1.
+size_t character_column(std::string_view line, int byte_column);
+
 // A whole finding, with the source line, its underlines and labels, and the notes.
 std::string render(const report::Diagnostic& finding, SourceLines& lines);
 

@@ -7,6 +7,8 @@
 
 namespace gfunits::driver {
 
-std::string findings_as_sarif(const CheckResult& result, SourceLines& lines);
+// Paths and fingerprints are relative to the folder `root`.
+std::string findings_as_sarif(const CheckResult& result, const std::string& root, bool is_complete,
+                              SourceLines& lines);
 
 }  // namespace gfunits::driver

@@ -73,6 +73,25 @@ std::string_view shared_folder(std::string_view left, std::string_view right) {
   return left.substr(0, left.substr(0, same - left.begin()).rfind('/') + 1);
 }
 
+bool is_within(std::string_view path, std::string_view folder) {
+  return !folder.empty() && starts_with(path, folder) &&
+         (path.size() == folder.size() || folder.back() == '/' || path[folder.size()] == '/');
+}
+
+std::string located_in(const std::string& folder, const std::string& path) {
+  std::string plain = resolve(path);
+  if (folder.empty() || is_within(plain, folder)) return plain;
+  const std::string real = is_folder(plain)
+                               ? real_path(plain)
+                               : resolve(file_name_of(plain), real_path(folder_of(plain)));
+  return is_within(real, folder) ? real : plain;
+}
+
+std::string path_from(const std::string& folder, const std::string& path) {
+  const std::string located = located_in(folder, path);
+  return is_within(located, folder) ? relative_to(located, folder) : located;
+}
+
 bool is_file(const std::string& path) {
   std::error_code ignored;
   return fs::is_regular_file(path, ignored);
@@ -83,21 +102,26 @@ bool is_folder(const std::string& path) {
   return fs::is_directory(path, ignored);
 }
 
-std::vector<std::string> files_under(const std::string& folder) {
-  std::vector<std::string> files;
-  std::error_code error;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
-    if (starts_with(entry.path().filename().native(), ".")) continue;
-    if (!is_folder(entry.path())) {
-      files.push_back(entry.path());
-    } else if (!entry.is_symlink()) {
-      const std::vector<std::string> inner = files_under(entry.path());
-      files.insert(files.end(), inner.begin(), inner.end());
-    }
-  }
-  if (error) fail("read", folder, error.value());
-  std::sort(files.begin(), files.end());
-  return files;
+bool is_same_file(const std::string& left, const std::string& right) {
+  std::error_code ignored;
+  return fs::equivalent(left, right, ignored);
+}
+
+bool is_present(const std::string& path) {
+  struct stat status = {};
+  return lstat(path.c_str(), &status) == 0;
+}
+
+bool is_read_only(const std::string& path) {
+  struct stat status = {};
+  return stat(path.c_str(), &status) == 0 &&
+         ((status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(path.c_str(), W_OK) != 0);
+}
+
+std::string find_upwards(const std::string& name, std::string folder) {
+  for (; !is_present(folder + '/' + name); folder = folder_of(folder))
+    if (folder == "/") return "";
+  return folder;
 }
 
 std::string load_file(const std::string& path) {

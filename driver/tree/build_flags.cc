@@ -6,6 +6,7 @@
 
 #include "driver/support/paths.h"
 #include "driver/support/user_text.h"
+#include "driver/tree/foreign_flags.h"
 #include "plugin/annotate/comments/word_search.h"
 #include "plugin/system/file.h"
 
@@ -24,7 +25,7 @@ constexpr WordList kPluginOptions = "all comments ignore= no-allowance= pedantic
 constexpr WordList kLanguages = "f77 f77-cpp-input f95 f95-cpp-input none";
 // Their operand is the next word, which may look like a flag.
 constexpr WordList kWithOperand =
-    "-D -U -x -B -specs -wrapper -Xpreprocessor -Xassembler -Xlinker -o -MF -MT -MQ";
+    "-D -U -x -B -specs -wrapper -Xpreprocessor -Xassembler -Xlinker -Xflang -mllvm -o -MF -MT -MQ";
 constexpr WordList kLoadingCode = "-fplugin -iplugindir -B -specs --specs -wrapper @";
 constexpr std::string_view kPluginOption = "-fplugin-arg-units-";
 constexpr int kMostResponseFiles = 100;  // One may name itself.
@@ -63,30 +64,44 @@ std::deque<std::string> with_response_files(const std::vector<std::string>& comm
       ++word;
       continue;
     }
-    const std::vector<std::string> inner = shell_words(*text);
+    const std::vector<std::string> inner = shell_words(text->substr(Lines(*text).byte_order_mark.size()));
     word = words.insert(words.erase(word), inner.begin(), inner.end());
   }
   return words;
 }
 
-// Of the flags for the preprocessor, only macros and folders count.
-void choose_for_preprocessor(const std::string& flag, std::string_view list, BuildFlags& flags) {
-  bool is_refused = false;
-  for (const std::string_view part : split(list, ",")) {
-    if (part.size() > 2 && starts_with_one_of(part, "-D -U -I") && is_allowed(std::string(part)))
-      flags.kept.emplace_back(part);
-    else
-      is_refused = true;
+// Of the flags for the preprocessor, only macros and what is to be included count.
+void choose_for_preprocessor(const Flags& words, BuildFlags& flags) {
+  for (size_t i = 0; i < words.size(); ++i) {
+    const std::string& word = words[i];
+    const bool has_operand =
+        (precedes_path(word) || is_listed(word, "-D -U -MD -MMD -MF -MT -MQ")) && i + 1 < words.size();
+    const std::string flag = has_operand ? word + words[++i] : word;
+    if (!precedes_path(flag) && (takes_path(flag) || starts_with_one_of(flag, "-D -U")) && is_allowed(flag))
+      flags.kept.push_back(flag);
+    else if (!starts_with(flag, "-M"))
+      flags.refused.push_back("-Wp," + flag);
   }
-  if (is_refused && !starts_with(list, "-M")) flags.refused.push_back(flag);
+}
+
+// The folders in which the MPI of a wrapper such as /opt/mpi/bin/mpif90 keeps its Fortran files.
+// The wrapper could tell, but a program that a build names is never run.
+void add_folders_of_mpi(const std::string& program, Flags& flags) {
+  if (!starts_with(program, "/") || !starts_with(file_name_of(program), "mpi")) return;
+  for (const char* place : {"../include", "../lib"}) {
+    const std::string folder = resolve(place, folder_of(program));
+    if (is_file(folder + "/mpif.h") || is_file(folder + "/mpi.mod")) flags.push_back("-I" + folder);
+  }
 }
 
 }  // namespace
 
 BuildFlags choose_build_flags(const std::vector<std::string>& command, const std::string& folder) {
-  const std::deque<std::string> words = with_response_files(command, folder);
+  const std::deque<std::string> expanded = with_response_files(command, folder);
+  const Flags words = in_gfortran_spelling({expanded.begin(), expanded.end()});
   BuildFlags flags;
-  for (size_t i = 1; i < words.size(); ++i) {
+  Flags for_preprocessor;
+  for (size_t i = 0; i < words.size(); ++i) {
     const std::string& word = words[i];
     const bool has_operand = precedes_path(word) || is_listed(word, kWithOperand);
     if (has_operand && ++i == words.size()) break;
@@ -94,14 +109,19 @@ BuildFlags choose_build_flags(const std::vector<std::string>& command, const std
     const std::string as_written = has_operand ? word + ' ' + operand : word;
     if (precedes_path(word)) {
       flags.kept.insert(flags.kept.end(), {word, operand});
-    } else if (word == "-Xpreprocessor" || starts_with(word, "-Wp,")) {
-      choose_for_preprocessor(as_written, has_operand ? operand : word.substr(4), flags);
+    } else if (word == "-Xpreprocessor") {
+      for_preprocessor.push_back(operand);
+    } else if (starts_with(word, "-Wp,")) {
+      for (const std::string_view part : split(std::string_view(word).substr(4), ","))
+        for_preprocessor.emplace_back(part);
     } else if (is_allowed(word + operand)) {
       flags.kept.push_back(word + operand);
-    } else if (starts_with_one_of(word, kLoadingCode) && !is_own_plugin(word)) {
-      flags.refused.push_back(as_written);
+    } else if (!is_own_plugin(word)) {
+      (starts_with_one_of(word, kLoadingCode) ? flags.refused : flags.needless).push_back(as_written);
     }
   }
+  choose_for_preprocessor(for_preprocessor, flags);
+  for (const std::string& word : flags.needless) add_folders_of_mpi(word, flags.kept);
   return flags;
 }
 

@@ -3,16 +3,23 @@
 
 #include <map>
 #include <string>
+#include <vector>
 
 #include "driver/tree/sources.h"
 
 namespace gfunits::driver {
 
 struct Discovery {
-  SourceFiles files;                                      // Not yet read.
+  // Not yet read. The requested files come first, and then the project's others. Last come skipped
+  // files that define a module which none of those does. A file that a build compiles in several
+  // ways may be there once for each, in a row.
+  SourceFiles files;
   std::multimap<std::string, std::string> files_by_name;  // The path of each file of any kind.
 };
 
 Discovery discover_sources(const Settings& settings, Outcome& outcome);
+
+// Whether a path that the user named stands for a build's list of commands.
+bool is_compile_database(const std::string& path);
 
 }  // namespace gfunits::driver
