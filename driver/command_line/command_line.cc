@@ -77,10 +77,17 @@ class CommandLine {
   // settings, and so they win.
   void run_tree_command(Words words) {
     Outcome before;
+    const Settings given = settings_;
     const bool is_init = run_on_tree_ == run_init;
     if (settings_file_.empty() && !is_isolated_ && !is_init)
-      settings_file_ = find_settings_file(settings_.paths, before);
-    settings_ = is_init ? settings_for_init() : project_settings(settings_file_, settings_.paths);
+      settings_file_ = find_settings_file(given.paths, before);
+    settings_ = is_init ? settings_for_init() : project_settings(settings_file_, given.paths);
+    // --exclude wins over the paths of the settings file too.
+    const auto is_excluded = [&](const std::string& path) {
+      return covers(given.excluded, resolve(path));
+    };
+    Words& paths = settings_.paths;
+    paths.erase(std::remove_if(paths.begin(), paths.end(), is_excluded), paths.end());
     settings_.jobs = usable_cores();
     settings_.flags = flags_;
     settings_.takes_every_command = run_on_tree_ == run_check;
@@ -136,8 +143,9 @@ class CommandLine {
   CLI::App* add_tree_command(const char* name, const char* purpose,
                              Outcome (*run)(const Settings&)) {
     CLI::App* command = app_.add_subcommand(name, purpose);
-    command->add_option("PATH", settings_.paths,
-                        "Files, folders, or a compile_commands.json; by default, the project's")
+    command
+        ->add_option("PATH", settings_.paths,
+                     "Files, folders, or a compile_commands.json; by default, the project's")
         ->type_name("");
     add_checking_options(command);
     add_list(command, "--exclude", "PATTERN,...", "Skip these paths, written as in .gitignore",
@@ -172,14 +180,16 @@ class CommandLine {
                 command->add_option("--rules", settings_.rules, "Which rules apply"));
     command->add_flag("--pedantic,!--no-pedantic", settings_.pedantic,
                       "Reject extensions to native syntax");
-    const auto ignore = [this](const std::string& code) { settings_.ignored.insert(parse_code(code)); };
-    choices_[add_list(command, "--ignore", "CODE,...", "Show no warnings with these codes", ignore)] =
-        names_in(kCodes);
+    const auto ignore = [this](const std::string& code) {
+      settings_.ignored.insert(parse_code(code));
+    };
+    choices_[add_list(command, "--ignore", "CODE,...", "Show no warnings with these codes",
+                      ignore)] = names_in(kCodes);
     const auto disable = [this](const std::string& name) {
       settings_.disabled_allowances.push_back(name);
     };
-    choices_[add_list(command, "--no-allowance", "NAME,...", "Turn these allowances of --comments off",
-                      disable)] = names_in(kAllowances);
+    choices_[add_list(command, "--no-allowance", "NAME,...",
+                      "Turn these allowances of --comments off", disable)] = names_in(kAllowances);
   }
 
   // Adds an option that may be repeated, and whose value is a list with commas.
@@ -203,7 +213,8 @@ class CommandLine {
   void add_choice(CLI::App* command, const char* name, const char* purpose, const Words& names,
                   Enumeration& value) {
     const auto choose = [names, &value](const std::string& given) {
-      value = static_cast<Enumeration>(std::find(names.begin(), names.end(), given) - names.begin());
+      value =
+          static_cast<Enumeration>(std::find(names.begin(), names.end(), given) - names.begin());
     };
     restrict_to(names, command->add_option_function<std::string>(name, choose, purpose));
   }
@@ -227,8 +238,10 @@ class CommandLine {
         command
             ->add_option("--baseline", settings_.baseline, "Leave out the findings that it lists")
             ->type_name("FILE");
-    command->add_flag_callback("--no-baseline", [this] { settings_.baseline.clear(); },
-                               "Do without the baseline of gfunits.toml")
+    command
+        ->add_flag_callback(
+            "--no-baseline", [this] { settings_.baseline.clear(); },
+            "Do without the baseline of gfunits.toml")
         ->excludes(baseline);
     command->add_flag("--update-baseline", settings_.update_baseline,
                       "Write today's findings to the baseline");
@@ -284,7 +297,8 @@ class CommandLine {
 
   void add_completion() {
     CLI::App* command = app_.add_subcommand("completion", "Print a shell's script for the Tab key");
-    restrict_to({"bash", "zsh", "fish"}, command->add_option("SHELL", shell_)->type_name("")->required());
+    restrict_to({"bash", "zsh", "fish"},
+                command->add_option("SHELL", shell_)->type_name("")->required());
     command->callback([this] {
       std::vector<CommandSyntax> commands;
       for (const CLI::App* one : std::as_const(app_).get_subcommands({}))
@@ -296,7 +310,8 @@ class CommandLine {
   CommandSyntax syntax_of(const CLI::App& command) {
     CommandSyntax syntax = {command.get_name(), command.get_description(), {}, {}};
     for (const CLI::Option* option : command.get_options()) {
-      const std::string form = option->get_positional() ? option->get_name() : option->get_type_name();
+      const std::string form =
+          option->get_positional() ? option->get_name() : option->get_type_name();
       const Operand operand = {form == "PATH" || form == "FILE" || form == "DIR", choices_[option]};
       if (option->get_positional()) {
         syntax.operand = operand;
@@ -309,7 +324,8 @@ class CommandLine {
       for (const std::string& name : option->get_snames()) add('-' + name);
       for (const std::string& name : option->get_lnames()) {
         add("--" + name);
-        if (option->check_fname(name)) syntax.options.back().purpose = "The opposite of --" + name.substr(3);
+        if (option->check_fname(name))
+          syntax.options.back().purpose = "The opposite of --" + name.substr(3);
       }
     }
     return syntax;

@@ -8,7 +8,9 @@ namespace {
 using Commands = std::vector<CommandSyntax>;
 
 // All three shells read this alike, as the texts hold no backslash.
-std::string in_quotes(const std::string& text) { return "'" + replace_all(text, "'", "'\\''") + "'"; }
+std::string in_quotes(const std::string& text) {
+  return "'" + replace_all(text, "'", "'\\''") + "'";
+}
 
 // Bash splits --format=json into three words. Where a function offers nothing, `-o default` makes
 // it offer files.
@@ -94,7 +96,8 @@ std::string fish_script(const Commands& commands) {
   for (const CommandSyntax& command : commands) {
     script += "complete -c gfunits -n __fish_use_subcommand -f -a " + command.name + " -d " +
               in_quotes(command.purpose) + '\n';
-    const std::string start = "complete -c gfunits -n '__fish_seen_subcommand_from " + command.name + "'";
+    const std::string start =
+        "complete -c gfunits -n '__fish_seen_subcommand_from " + command.name + "'";
     script += start + fish_action(command.operand) + '\n';
     for (const OptionSyntax& option : command.options) {
       script += start + (starts_with(option.name, "--") ? " -l " + option.name.substr(2)

@@ -119,8 +119,8 @@ class Annotator {
   bool add_consistent_files() {
     const size_t before = consistent_.size();
     for (int file = 0; file < requested_.file_count(); ++file) {
-      if (!is_named(file) || !requested_.is_checked(file) || !inconsistencies(requested_, file).empty() ||
-          !consistent_.insert(file).second)
+      if (!is_named(file) || !requested_.is_checked(file) ||
+          !inconsistencies(requested_, file).empty() || !consistent_.insert(file).second)
         continue;
       if (!requested_.report(file)->is_generated) editable_.insert(file);
       for (const Variable& variable : requested_.report(file)->variables)
@@ -306,7 +306,8 @@ class Annotator {
       if (load_file(file.name) != file.saved_text)
         throw Failure("not annotating " + file.name + ": it has changed meanwhile");
       if (settings_.in_place) {
-        if (is_read_only(file.name)) throw Failure("not annotating " + file.name + ": it is read-only");
+        if (is_read_only(file.name))
+          throw Failure("not annotating " + file.name + ": it is read-only");
         save_file(file.name, file.text);
         outcome_.say("annotated " + file.name);
       } else {

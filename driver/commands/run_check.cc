@@ -55,7 +55,8 @@ std::string formatted(const CheckResult& result, const Settings& settings, const
                       SourceLines& lines) {
   if (settings.format == Format::Json) return findings_as_json(result);
   if (settings.format == Format::Sarif)
-    return findings_as_sarif(result, report_root(settings), outcome.status != Status::Failed, lines);
+    return findings_as_sarif(result, report_root(settings), outcome.status != Status::Failed,
+                             lines);
   if (settings.format == Format::Github)
     return findings_for_github(result, report_root(settings), lines) + summary_text(result);
   return findings_as_text(result, lines);

@@ -55,7 +55,8 @@ std::string sources_section(const Settings& settings) {
   Words excluded;
   for (const PathPattern& pattern : settings.excluded) excluded.push_back(pattern.text());
   return "\n# Files, folders, or a compile_commands.json. What git ignores is skipped anyway.\n"
-         "paths = " + toml_list(paths) + '\n' + list_setting("exclude", excluded, "old/");
+         "paths = " +
+         toml_list(paths) + '\n' + list_setting("exclude", excluded, "old/");
 }
 
 std::string checking_section(const Settings& settings, bool reads_comments) {
@@ -91,7 +92,8 @@ std::string flags_section(const Settings& settings, const SourceFiles& files) {
 
 void refuse_to_overwrite() {
   if (is_present(kSettingsFileName))
-    throw Failure(std::string("there is a ") + kSettingsFileName + " already; remove it to start anew");
+    throw Failure(std::string("there is a ") + kSettingsFileName +
+                  " already; remove it to start anew");
 }
 
 }  // namespace
@@ -109,16 +111,16 @@ Outcome run_init(const Settings& settings) {
   Outcome outcome;
   Tree tree(settings, outcome);
   const Analysis analysis(tree, settings);
-  const std::string text = "# Settings of gfunits. Paths are relative to this file.\n" +
-                           sources_section(settings) +
-                           checking_section(settings, documents_units(analysis)) +
-                           flags_section(settings, tree.files);
+  const std::string text =
+      "# Settings of gfunits. Paths are relative to this file.\n" + sources_section(settings) +
+      checking_section(settings, documents_units(analysis)) + flags_section(settings, tree.files);
   parse_settings_file(text, kSettingsFileName);  // Nothing is written that cannot be read.
   const std::string outer = find_upwards(kSettingsFileName, resolve("."));
   refuse_to_overwrite();
   save_file(kSettingsFileName, text);
   outcome.say(std::string("wrote ") + kSettingsFileName + "; now run 'gfunits check'");
-  if (!outer.empty()) outcome.say("in this folder it replaces " + resolve(kSettingsFileName, outer));
+  if (!outer.empty())
+    outcome.say("in this folder it replaces " + resolve(kSettingsFileName, outer));
   if (const size_t count = analysis.failures().size())
     outcome.say(counted(count, "file") + " could not be checked, and that command says why");
   return outcome;

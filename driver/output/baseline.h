@@ -18,7 +18,8 @@ class Baseline {
   // The code whose findings are all known.
   struct Extent {
     std::set<std::string> files;
-    std::set<std::string> shared_files;  // Of these, only what lies in the program units of `scopes`.
+    std::set<std::string>
+        shared_files;  // Of these, only what lies in the program units of `scopes`.
     std::set<std::string> scopes;
   };
 

@@ -28,7 +28,8 @@ class Writer {
   std::string command(Severity severity, const report::Place& place, const std::string& title,
                       const std::string& message) {
     using std::to_string;
-    std::string text = severity == Severity::Note ? "::notice" : "::" + std::string(name_of(severity));
+    std::string text =
+        severity == Severity::Note ? "::notice" : "::" + std::string(name_of(severity));
     text += " file=" + escaped_property(path_from(root_, place.file));
     if (place.line != 0)
       text += ",line=" + to_string(place.line) +
@@ -71,8 +72,9 @@ std::string findings_for_github(const CheckResult& result, const std::string& pr
   for (const auto* diagnostics : {&result.findings, &result.notes})
     for (const report::Diagnostic& diagnostic : *diagnostics) text += writer.command(diagnostic);
   for (const FileFailure& failure : result.failures)
-    text += writer.command(Severity::Error, {failure.file}, "gfunits",
-                           "cannot check " + writer.describe_place({failure.file}) + ": " + failure.reason);
+    text += writer.command(
+        Severity::Error, {failure.file}, "gfunits",
+        "cannot check " + writer.describe_place({failure.file}) + ": " + failure.reason);
   for (const Unchecked& one : result.unchecked)
     if (result.lists_unchecked && one.kind != Unchecked::Kind::File)
       text += writer.command(Severity::Note, one.place, "gfunits",

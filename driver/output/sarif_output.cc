@@ -92,8 +92,8 @@ Json sarif_result(const report::Diagnostic& finding, const Sources& sources,
 Json sarif_invocation(const CheckResult& result, bool is_complete, const Sources& sources) {
   const auto notification = [&](const FileFailure& failure) {
     return Json{{"level", "error"},
-                {"message", sarif_text("cannot check " + path_from(sources.root, failure.file) + ": " + failure.reason +
-                                       '\n' + failure.details)},
+                {"message", sarif_text("cannot check " + path_from(sources.root, failure.file) +
+                                       ": " + failure.reason + '\n' + failure.details)},
                 {"locations", Json::array({sarif_location({failure.file}, sources)})}};
   };
   Json notifications = list_of(result.failures, notification);
@@ -104,13 +104,13 @@ Json sarif_invocation(const CheckResult& result, bool is_complete, const Sources
          {"message", sarif_text("unchecked " + name_of(one.kind) + ": " + one.reason)},
          {"locations", Json::array({sarif_location(one.place, sources)})}});
   }
-  return {{"executionSuccessful", is_complete},
-          {"toolExecutionNotifications", notifications}};
+  return {{"executionSuccessful", is_complete}, {"toolExecutionNotifications", notifications}};
 }
 
 }  // namespace
 
-std::string findings_as_sarif(const CheckResult& result, const std::string& root, bool is_complete, SourceLines& lines) {
+std::string findings_as_sarif(const CheckResult& result, const std::string& root, bool is_complete,
+                              SourceLines& lines) {
   const Sources sources = {root, lines};
   std::vector<report::Diagnostic> findings = result.findings;
   findings.insert(findings.end(), result.notes.begin(), result.notes.end());

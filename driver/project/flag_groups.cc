@@ -19,7 +19,8 @@ bool only_accepts_more(const std::string& flag) {
 std::string pattern_for(const std::string& path) {
   std::string pattern = literal_pattern(path);
   if (to_utf8(pattern) != pattern)
-    std::replace_if(pattern.begin(), pattern.end(), [](unsigned char c) { return c >= 0x80; }, '?');
+    std::replace_if(
+        pattern.begin(), pattern.end(), [](unsigned char c) { return c >= 0x80; }, '?');
   return pattern;
 }
 
@@ -56,13 +57,14 @@ Flags flags_to_write(const Flags& portable, const std::string& folder) {
 }
 
 FlagGroups group_guessed_flags(const SourceFiles& files, const std::string& folder) {
-  std::map<std::string, Flags> guessed;                     // By the path of the file.
-  std::map<std::string, size_t> file_counts;                // By pattern.
+  std::map<std::string, Flags> guessed;                        // By the path of the file.
+  std::map<std::string, size_t> file_counts;                   // By pattern.
   std::map<std::string, std::map<std::string, size_t>> needs;  // By pattern, and then by flag.
   for (const SourceFile& file : files) {
     const std::string path = path_from(folder, file.path);
     if (!file.is_requested || starts_with(path, "/")) continue;
-    const Flags& flags = guessed[path] = flags_to_write(portable_flags(file.guessed_flags, "."), folder);
+    const Flags& flags = guessed[path] =
+        flags_to_write(portable_flags(file.guessed_flags, "."), folder);
     for (const std::string& pattern : patterns_around(path)) {
       ++file_counts[pattern];
       for (const std::string& flag : flags) ++needs[pattern][flag];
@@ -74,7 +76,8 @@ FlagGroups group_guessed_flags(const SourceFiles& files, const std::string& fold
     for (const std::string& flag : flags) {
       const auto fits = [&](const std::string& pattern) {
         if (pattern.empty() && only_accepts_more(flag)) return true;
-        return needs[pattern][flag] == file_counts[pattern] && (pattern.empty() || file_counts[pattern] > 1);
+        return needs[pattern][flag] == file_counts[pattern] &&
+               (pattern.empty() || file_counts[pattern] > 1);
       };
       const std::string& widest = *std::find_if(patterns.begin(), patterns.end() - 1, fits);
       add_once(flag, widest.empty() ? groups.common : groups.by_pattern[widest]);

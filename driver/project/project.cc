@@ -30,8 +30,9 @@ std::string settings_file_above(const std::string& folder) {
 std::string work_tree_around(const std::vector<std::string>& paths) {
   const std::string folder = real_path(folder_around(paths));
   const std::string top = work_tree_of(folder);
-  const bool belongs = !top.empty() && (GitRules::descend(top, folder) ||
-                                        std::any_of(paths.begin(), paths.end(), is_compile_database));
+  const bool belongs =
+      !top.empty() && (GitRules::descend(top, folder) ||
+                       std::any_of(paths.begin(), paths.end(), is_compile_database));
   return belongs ? top : "";
 }
 
@@ -59,7 +60,8 @@ Settings project_settings(const std::string& settings_file, const std::vector<st
     return settings;
   }
   settings = parse_settings_file(load_file(settings_file), settings_file);
-  for (const std::string& path : settings.project.paths) settings.paths.push_back(display_path(path));
+  for (const std::string& path : settings.project.paths)
+    settings.paths.push_back(display_path(path));
   return settings;
 }
 

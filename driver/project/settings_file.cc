@@ -23,7 +23,8 @@ namespace gfunits::driver {
 namespace {
 
 // toml++ sorts a table by its keys.
-std::vector<std::pair<const toml::key*, const toml::node*>> in_file_order(const toml::table& table) {
+std::vector<std::pair<const toml::key*, const toml::node*>> in_file_order(
+    const toml::table& table) {
   std::vector<std::pair<const toml::key*, const toml::node*>> entries;
   for (const auto& [key, value] : table) entries.emplace_back(&key, &value);
   std::sort(entries.begin(), entries.end(), [](const auto& left, const auto& right) {
@@ -60,6 +61,12 @@ class Reader {
       fail(error.source(), "this is not valid TOML: " + std::string(error.description()));
     }
     if (project_.paths.empty()) project_.paths = {project_.folder};
+    // A path that is spelled out is always taken.
+    const auto is_excluded = [&](const std::string& path) {
+      return matched_by_wildcard_.count(path) != 0 && covers(settings_.excluded, path);
+    };
+    std::vector<std::string>& paths = project_.paths;
+    paths.erase(std::remove_if(paths.begin(), paths.end(), is_excluded), paths.end());
     return std::move(settings_);
   }
 
@@ -97,7 +104,8 @@ class Reader {
     if (known.name == key_) return (this->*known.read)(value);
     if (value.is_table() && edit_distance(key_, known.name) > known.name.size() / 2)
       fail(key.source(), "unknown table '" + key_ + "'; settings go at the top, in no table");
-    fail(key.source(), "unknown key '" + key_ + "'; did you mean '" + std::string(known.name) + "'?");
+    fail(key.source(),
+         "unknown key '" + key_ + "'; did you mean '" + std::string(known.name) + "'?");
   }
 
   [[nodiscard]] std::string text_of(const toml::node& value) const {
@@ -115,19 +123,26 @@ class Reader {
 
   template <bool Settings::*Field>
   void read_switch(const toml::node& value) {
-    if (!value.is_boolean()) fail(value.source(), "'" + key_ + "' must be true or false, without quotes");
+    if (!value.is_boolean())
+      fail(value.source(), "'" + key_ + "' must be true or false, without quotes");
     settings_.*Field = value.as_boolean()->get();
   }
 
   void read_paths(const toml::node& value) {
-    if (list_of(value).empty()) fail(value.source(), "'paths' is empty, so nothing would be checked");
+    if (list_of(value).empty())
+      fail(value.source(), "'paths' is empty, so nothing would be checked");
     for (const toml::node& item : list_of(value)) {
       const std::string text = text_of(item);
-      std::vector<std::string> paths = {resolve(text, project_.folder)};
-      if (!is_present(paths[0]))
-        paths = expand(starts_with(text, "/") ? text : literal_pattern(project_.folder) + '/' + text);
-      if (paths.empty()) fail(item.source(), "there is no file or folder '" + text + "'");
-      for (const std::string& path : paths) project_.paths.push_back(resolve(path));
+      const std::string path = resolve(text, project_.folder);
+      if (is_present(path)) {
+        project_.paths.push_back(path);
+        continue;
+      }
+      const std::vector<std::string> matches =
+          expand(starts_with(text, "/") ? text : literal_pattern(project_.folder) + '/' + text);
+      if (matches.empty()) fail(item.source(), "there is no file or folder '" + text + "'");
+      for (const std::string& match : matches)
+        project_.paths.push_back(*matched_by_wildcard_.insert(resolve(match)).first);
     }
   }
 
@@ -155,7 +170,8 @@ class Reader {
     refused.insert(refused.end(), flags.refused.begin(), flags.refused.end());
     // Any other might be a misspelling.
     for (const std::string& flag : flags.needless)
-      if (!starts_with(flag, "-O") && !starts_with(flag, "-W") && flag != "-g") refused.push_back(flag);
+      if (!starts_with(flag, "-O") && !starts_with(flag, "-W") && flag != "-g")
+        refused.push_back(flag);
     return portable_flags(flags.kept, project_.folder);
   }
 
@@ -163,13 +179,17 @@ class Reader {
 
   void read_path_flags(const toml::node& value) {
     if (!value.is_table())
-      fail(value.source(), "'" + key_ + "' must be a table, with lines such as \"old/\" = [\"-DOLD\"]");
+      fail(value.source(),
+           "'" + key_ + "' must be a table, with lines such as \"old/\" = [\"-DOLD\"]");
     for (const auto& [key, flags] : in_file_order(*value.as_table())) {
       key_ = key->str();
       if (flags->is_table()) fail(key->source(), "a path with a dot in it needs quotes");
       if (gfunits::nearest(key_, keys(), &Key::name).name == key_)
-        fail(key->source(), "'" + key_ + "' must stand above [per-path-flags]; if it is a path, write \"" + key_ + "/\"");
-      project_.path_flags.push_back({PathPattern::from_setting(key_, project_.folder), flags_of(*flags)});
+        fail(key->source(), "'" + key_ +
+                                "' must stand above [per-path-flags]; if it is a path, write \"" +
+                                key_ + "/\"");
+      project_.path_flags.push_back(
+          {PathPattern::from_setting(key_, project_.folder), flags_of(*flags)});
     }
   }
 
@@ -206,6 +226,7 @@ class Reader {
 
   const std::string name_;
   std::string key_;  // The one being read.
+  std::set<std::string> matched_by_wildcard_;
   Settings settings_;
   Project& project_ = settings_.project;
 };

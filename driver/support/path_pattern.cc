@@ -13,13 +13,17 @@ namespace {
 
 using Parts = std::vector<std::string>;
 
-Parts parts_of(std::string_view path) {
+// In a pattern, a slash in brackets divides nothing: `[^/]`.
+Parts parts_of(std::string_view text, bool is_pattern) {
   Parts parts(1);
-  for (const char c : path) {
-    if (c == '/')
+  size_t brackets_end = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    if (is_pattern && text[at] == '[' && byte_at(text, at - 1) != '\\')
+      brackets_end = text.find(']', at + 2) + 1;
+    if (text[at] == '/' && at >= brackets_end)
       parts.emplace_back();
     else
-      parts.back() += c;
+      parts.back() += text[at];
   }
   return parts;
 }
@@ -67,14 +71,15 @@ std::string_view without_closing_blanks(std::string_view line) {
 
 }  // namespace
 
-PathPattern::PathPattern(std::string_view text, std::string folder) : text_(text), folder_(std::move(folder)) {
+PathPattern::PathPattern(std::string_view text, std::string folder)
+    : text_(text), folder_(std::move(folder)) {
   if (folder_ != "/") folder_ += '/';
   is_negated_ = starts_with(text, "!");
   if (is_negated_) text.remove_prefix(1);
   needs_folder_ = !text.empty() && text.back() == '/';
   if (needs_folder_) text.remove_suffix(1);
   is_anchored_ = text.find('/') != std::string_view::npos;
-  parts_ = parts_of(text.substr(starts_with(text, "/") ? 1 : 0));
+  parts_ = parts_of(text.substr(starts_with(text, "/") ? 1 : 0), true);
 }
 
 PathPattern PathPattern::from_setting(std::string text, std::string folder) {
@@ -94,7 +99,7 @@ PathPattern PathPattern::from_setting(std::string text, std::string folder) {
 bool PathPattern::matches(std::string_view path, bool is_folder) const {
   if ((needs_folder_ && !is_folder) || !starts_with(path, folder_)) return false;
   if (!is_anchored_) return matches_name(parts_[0], std::string(path.substr(path.rfind('/') + 1)));
-  return matches_parts(parts_, parts_of(path.substr(folder_.size())));
+  return matches_parts(parts_, parts_of(path.substr(folder_.size()), false));
 }
 
 PathPatterns parse_gitignore(std::string_view text, const std::string& folder) {
@@ -115,10 +120,11 @@ std::optional<bool> verdict_on(std::string_view path, bool is_folder,
   return !last->is_negated();
 }
 
-bool covers(const PathPatterns& patterns, std::string_view file) {
-  for (size_t end = file.find('/', 1); end != std::string_view::npos; end = file.find('/', end + 1))
-    if (verdict_on(file.substr(0, end), true, patterns).value_or(false)) return true;
-  return verdict_on(file, false, patterns).value_or(false);
+bool covers(const PathPatterns& patterns, std::string_view path) {
+  if (patterns.empty()) return false;
+  for (size_t end = path.find('/', 1); end != std::string_view::npos; end = path.find('/', end + 1))
+    if (verdict_on(path.substr(0, end), true, patterns).value_or(false)) return true;
+  return verdict_on(path, is_folder(std::string(path)), patterns).value_or(false);
 }
 
 std::string literal_pattern(std::string_view text) {

@@ -21,7 +21,7 @@ class PathPattern {
   [[nodiscard]] const std::string& text() const { return text_; }
 
  private:
-  std::string text_;  // As the user wrote it.
+  std::string text_;                // As the user wrote it.
   std::string folder_;              // With a closing slash.
   std::vector<std::string> parts_;  // What stands between its slashes.
   bool is_negated_ = false;
@@ -36,8 +36,8 @@ PathPatterns parse_gitignore(std::string_view text, const std::string& folder);
 // Whether the last pattern that matches names the path or takes it back. Nothing if none matches.
 std::optional<bool> verdict_on(std::string_view path, bool is_folder, const PathPatterns& patterns);
 
-// Whether the patterns name a file, or a folder above it.
-bool covers(const PathPatterns& patterns, std::string_view file);
+// Whether the patterns name a path, or a folder above it.
+bool covers(const PathPatterns& patterns, std::string_view path);
 
 // The pattern that matches just this text.
 std::string literal_pattern(std::string_view text);

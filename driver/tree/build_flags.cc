@@ -64,7 +64,8 @@ std::deque<std::string> with_response_files(const std::vector<std::string>& comm
       ++word;
       continue;
     }
-    const std::vector<std::string> inner = shell_words(text->substr(Lines(*text).byte_order_mark.size()));
+    const std::vector<std::string> inner =
+        shell_words(text->substr(Lines(*text).byte_order_mark.size()));
     word = words.insert(words.erase(word), inner.begin(), inner.end());
   }
   return words;
@@ -75,9 +76,11 @@ void choose_for_preprocessor(const Flags& words, BuildFlags& flags) {
   for (size_t i = 0; i < words.size(); ++i) {
     const std::string& word = words[i];
     const bool has_operand =
-        (precedes_path(word) || is_listed(word, "-D -U -MD -MMD -MF -MT -MQ")) && i + 1 < words.size();
+        (precedes_path(word) || is_listed(word, "-D -U -MD -MMD -MF -MT -MQ")) &&
+        i + 1 < words.size();
     const std::string flag = has_operand ? word + words[++i] : word;
-    if (!precedes_path(flag) && (takes_path(flag) || starts_with_one_of(flag, "-D -U")) && is_allowed(flag))
+    if (!precedes_path(flag) && (takes_path(flag) || starts_with_one_of(flag, "-D -U")) &&
+        is_allowed(flag))
       flags.kept.push_back(flag);
     else if (!starts_with(flag, "-M"))
       flags.refused.push_back("-Wp," + flag);
@@ -117,7 +120,8 @@ BuildFlags choose_build_flags(const std::vector<std::string>& command, const std
     } else if (is_allowed(word + operand)) {
       flags.kept.push_back(word + operand);
     } else if (!is_own_plugin(word)) {
-      (starts_with_one_of(word, kLoadingCode) ? flags.refused : flags.needless).push_back(as_written);
+      (starts_with_one_of(word, kLoadingCode) ? flags.refused : flags.needless)
+          .push_back(as_written);
     }
   }
   choose_for_preprocessor(for_preprocessor, flags);

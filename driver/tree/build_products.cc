@@ -45,8 +45,9 @@ FolderKind kind_of_folder(const std::string& path, const std::set<std::string>& 
     return FolderKind::Sources;
   const bool is_fpms = std::any_of(names.begin(), names.end(), is_fpm_profile) ||
                        (holds("cache.toml") && is_file(folder_of(path) + "/fpm.toml"));
-  const bool is_cache = holds("CACHEDIR.TAG") &&
-                        read_file(path + "/CACHEDIR.TAG", kCacheSignature.size()) == kCacheSignature;
+  const bool is_cache =
+      holds("CACHEDIR.TAG") &&
+      read_file(path + "/CACHEDIR.TAG", kCacheSignature.size()) == kCacheSignature;
   return is_fpms || is_cache || holds("CMakeCache.txt meson-private meson-info config.status")
              ? FolderKind::Build
              : FolderKind::Sources;
@@ -67,7 +68,8 @@ bool has_markers_of_copy(const std::string& path, const std::set<std::string>& s
   const std::string source(parts[1]);
   // A .fpp file may be a template of fypp, which gfortran cannot read.
   return has_fortran_suffix(source) && !contains(source, ".fpp") &&
-         file_name_of(source) != file_name_of(path) && source_names.count(file_name_of(source)) != 0;
+         file_name_of(source) != file_name_of(path) &&
+         source_names.count(file_name_of(source)) != 0;
 }
 
 bool is_twin_of_source(const std::string& path) {

@@ -26,7 +26,8 @@ std::set<std::string> module_names_in(const std::string& path) {
   const std::string text = lower_case(read_file(path).value_or(""));
   for (const std::string_view line : split(text, "\n")) {
     if (!starts_with(line, kKeyword) || !is_blank(byte_at(line, kKeyword.size()))) continue;
-    const std::string_view name = trim(line.substr(0, line.find_first_of("!;\r")).substr(kKeyword.size()));
+    const std::string_view name =
+        trim(line.substr(0, line.find_first_of("!;\r")).substr(kKeyword.size()));
     if (std::all_of(name.begin(), name.end(), is_name_character)) names.emplace(name);
   }
   return names;
@@ -66,7 +67,10 @@ class Finder {
 
     for (const std::string& path : paths) add_requested(path);
     say_what_is_left_out();
-    if (found_.files.empty()) throw Failure("there is no file to check\n" + outcome_.messages.substr(0, outcome_.messages.size() - 1));
+    if (found_.files.empty()) {
+      const std::string causes = '\n' + outcome_.messages;
+      throw Failure("there is no file to check" + causes.substr(0, causes.size() - 1));
+    }
     offer_for_including();
 
     is_requested_ = false;
@@ -91,7 +95,8 @@ class Finder {
     if (is_folder(path)) return add_folder(path);
     if (!is_compile_database(path)) return add_found({path});
     for (const std::string& file : databases_[resolve(path)]) {
-      const bool is_excluded = covers(settings_.excluded, located_in(settings_.project.folder, file));
+      const bool is_excluded =
+          covers(settings_.excluded, located_in(settings_.project.folder, file));
       add_found({display_path(file), is_excluded ? Skip::Excluded : Skip::None});
     }
   }
@@ -222,8 +227,8 @@ class Finder {
       outcome_.say("skipping the link '" + printable(broken_links_[0]) +
                    "', which leads to no file" + and_more(broken_links_, "such link"));
     if (!cut_short_.empty())
-      outcome_.say("only 'check' takes all of the build's commands for " + printable(cut_short_[0]) +
-                   and_more(cut_short_, "file") + "; the first is used");
+      outcome_.say("only 'check' takes all of the build's commands for " +
+                   printable(cut_short_[0]) + and_more(cut_short_, "file") + "; the first is used");
     size_t unasked = 0;
     for (const FoundFile& file : skipped_) {
       if (!has_fortran_suffix(file.name) || seen_.count(real_path(file.name)) != 0) continue;

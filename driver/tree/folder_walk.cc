@@ -22,7 +22,9 @@ struct Spot {
   std::string located;  // For the project's patterns.
 
   [[nodiscard]] Spot child(const std::string& entry) const {
-    const auto below = [&](const std::string& folder) { return (fs::path(folder) / entry).string(); };
+    const auto below = [&](const std::string& folder) {
+      return (fs::path(folder) / entry).string();
+    };
     const std::string path = below(name);
     const bool has_needless_dot = starts_with(path, "./") && path[2] != '/';
     return {path.substr(has_needless_dot ? 2 : 0), below(real), below(located)};
@@ -58,7 +60,8 @@ class Walker {
     std::map<std::string, fs::directory_entry> entries;
     std::set<std::string> names;
     std::error_code error;
-    for (fs::directory_iterator entry(folder.real, error), end; entry != end; entry.increment(error))
+    for (fs::directory_iterator entry(folder.real, error), end; entry != end;
+         entry.increment(error))
       entries.emplace(*names.insert(entry->path().filename()).first, *entry);
     if (error && skip == Skip::None)
       contents_.unreadable_folders.push_back("'" + folder.name + "': " + error.message());

@@ -20,7 +20,8 @@ struct Translation {
 
 // These take the next word as their operand. The table has the two joined.
 constexpr WordList kWithOperand =
-    "-module -module-dir -mdir -real-size -integer-size -extend-source -extend_source -f -s -e -h -N";
+    "-module -module-dir -mdir -real-size -integer-size -extend-source -extend_source -f -s -e -h "
+    "-N";
 
 // Of Intel, NVIDIA, Flang, NAG, Cray and IBM. The first row that matches counts.
 constexpr std::array kTranslations = {
@@ -30,7 +31,8 @@ constexpr std::array kTranslations = {
     Translation{"-sdefault64", "-fdefault-real-8 -fdefault-double-8 -fdefault-integer-8"},
     Translation{"-fpp -Mpreprocess -eZ -eT -eF -qpreprocess -qsuffix=cpp=*", "-cpp"},
     Translation{"-nofpp -qnopreprocess", "-nocpp"},
-    Translation{"-free -FR -nofixed -Mfree -Mfreeform -Mnofixed -ffree -qfree -qfree=*", "-ffree-form"},
+    Translation{"-free -FR -nofixed -Mfree -Mfreeform -Mnofixed -ffree -qfree -qfree=*",
+                "-ffree-form"},
     Translation{"-fixed -FI -nofree -Mfixed -Mnofree -Mnofreeform -ffixed -qfixed", "-ffixed-form"},
     Translation{"-qfixed=*", "-ffixed-form -ffixed-line-length-*"},
     Translation{"-72 -N72 -extend-source72 -extend_source72", "-ffixed-line-length-72"},
@@ -79,9 +81,10 @@ std::optional<Flags> translate(const std::string& word) {
 Flags in_gfortran_spelling(const Flags& words) {
   Flags result;
   for (size_t i = 0; i < words.size(); ++i) {
-    const bool may_have_operand =
-        is_listed(words[i], kWithOperand) && i + 1 < words.size() && !starts_with(words[i + 1], "-");
-    std::optional<Flags> flags = may_have_operand ? translate(words[i] + words[i + 1]) : std::nullopt;
+    const bool may_have_operand = is_listed(words[i], kWithOperand) && i + 1 < words.size() &&
+                                  !starts_with(words[i + 1], "-");
+    std::optional<Flags> flags =
+        may_have_operand ? translate(words[i] + words[i + 1]) : std::nullopt;
     if (flags)
       ++i;
     else
