@@ -158,10 +158,10 @@ class CommandLine {
               ->type_name("FILE");
       command->add_flag("--isolated", is_isolated_, "Read no gfunits.toml")->excludes(file);
     }
-    command->add_flag("--exact,!--no-exact", settings_.is_exact,
-                      "Guess no flags, and stand in for nothing that is missing");
-    command->add_flag("--cache,!--no-cache", settings_.uses_cache,
-                      "Reuse the results of earlier runs, as by default");
+    add_switch(command, "exact", "Guess no flags, and stand in for nothing that is missing",
+               settings_.is_exact);
+    add_switch(command, "cache", "Reuse the results of earlier runs, as by default",
+               settings_.uses_cache);
     add_choice(command, "--color", "When to use colour", {"auto", "always", "never"},
                delivery_.colour);
     command->add_option("-j,--jobs", settings_.jobs, "How many files to analyse at once")
@@ -174,12 +174,10 @@ class CommandLine {
   }
 
   void add_checking_options(CLI::App* command) {
-    command->add_flag("--comments,!--no-comments", settings_.comments,
-                      "Read units from documentation comments");
+    add_switch(command, "comments", "Read units from documentation comments", settings_.comments);
     restrict_to({"auto", "strict", "infer"},
                 command->add_option("--rules", settings_.rules, "Which rules apply"));
-    command->add_flag("--pedantic,!--no-pedantic", settings_.pedantic,
-                      "Reject extensions to native syntax");
+    add_switch(command, "pedantic", "Reject extensions to native syntax", settings_.pedantic);
     const auto ignore = [this](const std::string& code) {
       settings_.ignored.insert(parse_code(code));
     };
@@ -190,6 +188,14 @@ class CommandLine {
     };
     choices_[add_list(command, "--no-allowance", "NAME,...",
                       "Turn these allowances of --comments off", disable)] = names_in(kAllowances);
+  }
+
+  // Adds --NAME and --no-NAME, so that the command line can undo what the settings file says.
+  static void add_switch(CLI::App* command, const std::string& name, const char* purpose,
+                         bool& value) {
+    command->add_flag("--" + name, value, purpose);
+    command->add_flag_callback(
+        "--no-" + name, [&value] { value = false; }, "The opposite of --" + name);
   }
 
   // Adds an option that may be repeated, and whose value is a list with commas.
@@ -322,11 +328,7 @@ class CommandLine {
         if (option->get_items_expected_max() != 0) syntax.options.back().operand = operand;
       };
       for (const std::string& name : option->get_snames()) add('-' + name);
-      for (const std::string& name : option->get_lnames()) {
-        add("--" + name);
-        if (option->check_fname(name))
-          syntax.options.back().purpose = "The opposite of --" + name.substr(3);
-      }
+      for (const std::string& name : option->get_lnames()) add("--" + name);
     }
     return syntax;
   }

@@ -1,4 +1,6 @@
 // `gfunits check`: the findings that are not in the baseline, and a summary.
+#include <algorithm>
+#include <functional>
 #include <set>
 
 #include "driver/commands/commands.h"
@@ -10,6 +12,7 @@
 #include "driver/output/sarif_output.h"
 #include "driver/output/summary.h"
 #include "driver/project/project.h"
+#include "driver/support/paths.h"
 #include "driver/tree/discovery.h"
 
 namespace gfunits::driver {
@@ -26,8 +29,13 @@ std::string findings_as_text(const CheckResult& result, SourceLines& lines) {
 
 // An included file has findings for each file that includes it, and some of those may not have been
 // checked.
-Baseline::Extent checked_extent(const Tree& tree, const Analysis& analysis, bool is_whole) {
+Baseline::Extent checked_extent(const Tree& tree, const Analysis& analysis,
+                                const CheckResult& result, bool is_whole) {
   Baseline::Extent extent;
+  for (const report::Diagnostic& finding : result.findings) {
+    extent.shared_files.insert(finding.place.file);
+    extent.scopes.insert(finding.scope);
+  }
   for (int index = 0; index < analysis.file_count(); ++index) {
     const SourceFile& file = tree.files[index];
     if (!file.is_requested || !analysis.is_checked(index)) continue;
@@ -39,8 +47,21 @@ Baseline::Extent checked_extent(const Tree& tree, const Analysis& analysis, bool
     for (const report::Signature& signature : analysis.report(index)->signatures)
       extent.scopes.insert(signature.scope);
   }
-  for (const FileFailure& failure : analysis.failures()) extent.files.erase(failure.file);
+  for (const FileFailure& failure : result.failures) extent.files.erase(failure.file);
   return extent;
+}
+
+// Some of a file's findings show only beside the files whose externals or COMMON blocks it shares.
+// So the baseline of a part of a project is taken from a run over all of it.
+std::optional<std::vector<report::Diagnostic>> findings_of_whole_project(Settings settings) {
+  if (settings.project.paths.empty() || names_whole_project(settings)) return std::nullopt;
+  for (const std::string& path : settings.project.paths)
+    settings.paths.push_back(display_path(path));
+  Outcome about_other_files;
+  Tree tree(settings, about_other_files);
+  std::vector<report::Diagnostic> all = all_diagnostics(Analysis(tree, settings));
+  all.erase(std::remove_if(all.begin(), all.end(), std::not_fn(is_finding)), all.end());
+  return all;
 }
 
 Outcome show_files(const Settings& settings) {
@@ -71,6 +92,8 @@ Outcome run_check(const Settings& settings) {
   Outcome outcome;
   std::optional<Baseline> baseline;
   if (!settings.baseline.empty()) baseline.emplace(settings.baseline, settings.update_baseline);
+  const auto all_findings =
+      settings.update_baseline ? findings_of_whole_project(settings) : std::nullopt;
   Tree tree(settings, outcome);
   const Analysis analysis(tree, settings);
   analysis.report_failures(outcome);
@@ -81,7 +104,8 @@ Outcome run_check(const Settings& settings) {
   if (baseline) {
     const bool is_whole = outcome.status != Status::Failed && names_whole_project(settings);
     if (settings.update_baseline)
-      baseline->update(result.findings, checked_extent(tree, analysis, is_whole));
+      baseline->update(all_findings.value_or(result.findings),
+                       checked_extent(tree, analysis, result, is_whole));
     result.summary.in_baseline = baseline->remove_known(result.findings);
   }
   fill_summary(analysis, result);

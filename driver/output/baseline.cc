@@ -66,19 +66,16 @@ void Baseline::update(const std::vector<report::Diagnostic>& findings, const Ext
   for (const std::string& file : extent.files) whole.insert(stored_name(file));
   for (const std::string& file : extent.shared_files) shared.insert(stored_name(file));
   for (const std::string& scope : extent.scopes) units.insert(program_unit_of(scope));
-  for (const report::Diagnostic& finding : findings) {
-    shared.insert(stored_name(finding.place.file));
-    units.insert(program_unit_of(finding.scope));
-  }
+  const auto is_inside = [&](const Entry& entry) {
+    return whole.count(entry[kFile]) != 0 ||
+           (shared.count(entry[kFile]) != 0 && units.count(program_unit_of(entry[kScope])) != 0);
+  };
   for (auto entry = entries_.begin(); entry != entries_.end();) {
-    const std::string& file = (*entry)[kFile];
-    const bool is_stale =
-        whole.count(file) != 0 ||
-        (shared.count(file) != 0 && units.count(program_unit_of((*entry)[kScope])) != 0) ||
-        !is_file(resolve(file, folder_of(path_)));
+    const bool is_stale = is_inside(*entry) || !is_file(resolve((*entry)[kFile], folder_of(path_)));
     entry = is_stale ? entries_.erase(entry) : std::next(entry);
   }
-  for (const report::Diagnostic& finding : findings) entries_.insert(entry_for(finding));
+  for (const report::Diagnostic& finding : findings)
+    if (const Entry entry = entry_for(finding); is_inside(entry)) entries_.insert(entry);
 
   nlohmann::json stored = {{"version", kFormatVersion}, {"findings", nlohmann::json::array()}};
   for (const Entry& entry : entries_) {

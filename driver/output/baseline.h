@@ -29,7 +29,8 @@ class Baseline {
   // Throws Failure when the file is damaged, of a later format, or missing when it may not be.
   Baseline(std::string path, bool may_be_missing);
 
-  // Replaces what it holds about that code, forgets files that are gone, and saves itself.
+  // Replaces what it holds about that code by the findings there, forgets files that are gone, and
+  // saves itself.
   void update(const std::vector<report::Diagnostic>& findings, const Extent& extent);
 
   // Removes the findings that it lists, and returns their number. Each entry excuses one finding.

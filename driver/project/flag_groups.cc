@@ -12,7 +12,9 @@ namespace {
 // includes.
 bool only_accepts_more(const std::string& flag) {
   return starts_with(flag, "-I/") || starts_with(flag, "-fallow-") ||
-         is_listed(flag, "-std=legacy -fno-range-check -fcray-pointer -fdollar-ok");
+         starts_with(flag, "-fmax-array-constructor=") ||
+         is_listed(flag,
+                   "-std=legacy -fno-range-check -fcray-pointer -fdollar-ok -fcoarray=single");
 }
 
 // A settings file is in UTF-8, which a name may not be.

@@ -53,15 +53,22 @@ std::string find_settings_file(const std::vector<std::string>& paths, Outcome& o
 
 Settings project_settings(const std::string& settings_file, const std::vector<std::string>& paths) {
   Settings settings;
-  if (settings_file.empty()) {
-    settings.project.folder = work_tree_around(paths);
-    if (!settings.project.folder.empty()) settings.project.paths = {settings.project.folder};
+  Project& project = settings.project;
+  if (settings_file.empty())
     settings.paths = {"."};
-    return settings;
+  else
+    settings = parse_settings_file(load_file(settings_file), settings_file);
+  for (const std::string& path : project.paths) settings.paths.push_back(display_path(path));
+  // Settings may be borrowed for files of another work tree, whose modules are to be found there.
+  const auto is_inside = [&](const std::string& path) {
+    return is_within(located_in(project.folder, path), project.folder);
+  };
+  if (settings_file.empty() ||
+      !(paths.empty() || std::any_of(paths.begin(), paths.end(), is_inside))) {
+    const std::string work_tree = work_tree_around(paths);
+    if (!work_tree.empty() && !is_within(project.folder, work_tree))
+      project.paths = {project.folder = work_tree};
   }
-  settings = parse_settings_file(load_file(settings_file), settings_file);
-  for (const std::string& path : settings.project.paths)
-    settings.paths.push_back(display_path(path));
   return settings;
 }
 

@@ -38,6 +38,11 @@ std::string and_more(const std::vector<std::string>& all, const std::string& nou
   return all.size() == 1 ? "" : " (and " + counted(all.size() - 1, "more " + noun) + ")";
 }
 
+template <typename Item>
+void append(const std::vector<Item>& items, std::vector<Item>& all) {
+  all.insert(all.end(), items.begin(), items.end());
+}
+
 bool is_source(const FoundFile& file) {
   return file.skip == Skip::None && has_fortran_suffix(file.name);
 }
@@ -74,8 +79,7 @@ class Finder {
     offer_for_including();
 
     is_requested_ = false;
-    for (const std::string& path : names_build ? std::vector<std::string>() : project.paths)
-      if (!is_walked(path)) add_path(display_path(path));
+    if (!names_build) add_rest_of_project();
     offer_for_including();
     add_last_resorts();
     return std::move(found_);
@@ -89,6 +93,15 @@ class Finder {
         throw Failure("'" + path + "' is not a Fortran file, a folder or a compile_commands.json");
     }
     add_path(path);
+  }
+
+  // Its folder may hold more than its paths do, and that ranks with what is skipped.
+  void add_rest_of_project() {
+    const Project& project = settings_.project;
+    for (const std::string& path : project.paths)
+      if (!is_walked(path)) add_path(display_path(path));
+    if (!project.folder.empty() && !is_walked(project.folder) && databases_.empty())
+      append(walk_folder(display_path(project.folder), settings_).files, skipped_);
   }
 
   void add_path(const std::string& path) {
@@ -119,12 +132,12 @@ class Finder {
     }
   }
 
-  static void append(const std::vector<std::string>& items, std::vector<std::string>& all) {
-    all.insert(all.end(), items.begin(), items.end());
-  }
-
   [[nodiscard]] bool is_walked(const std::string& path) const {
     return is_folder(path) && std::count(walked_.begin(), walked_.end(), real_path(path)) != 0;
+  }
+
+  [[nodiscard]] bool is_unseen_source(const FoundFile& file) const {
+    return has_fortran_suffix(file.name) && seen_.count(real_path(file.name)) == 0;
   }
 
   void read_database(const std::string& path) {
@@ -204,7 +217,7 @@ class Finder {
     std::optional<std::set<std::string>> defined;
     for (const FoundFile& file : skipped_) {
       to_include_.push_back(file.name);
-      if (file.skip == Skip::Copy || !has_fortran_suffix(file.name)) continue;
+      if (file.skip == Skip::Copy || !is_unseen_source(file)) continue;
       const std::set<std::string> modules = module_names_in(file.name);
       if (modules.empty()) continue;
       if (!defined) {
@@ -231,7 +244,7 @@ class Finder {
                    printable(cut_short_[0]) + and_more(cut_short_, "file") + "; the first is used");
     size_t unasked = 0;
     for (const FoundFile& file : skipped_) {
-      if (!has_fortran_suffix(file.name) || seen_.count(real_path(file.name)) != 0) continue;
+      if (!is_unseen_source(file)) continue;
       if (settings_.shows_files || found_.files.empty())
         outcome_.say("skipping " + printable(file.name) + ": " +
                      kSkipReasons.at(static_cast<size_t>(file.skip)));
