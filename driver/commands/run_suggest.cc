@@ -1,5 +1,7 @@
 // `gfunits suggest`: names the variables whose units are most worth stating.
 //
+// First come those that verify statements (statement_gains.h), and then enough to fix the rest.
+//
 // The unit of an open variable is a product of powers of unknowns: a vector. Stating its unit makes
 // that vector known, and with it all in the span of the known ones. A smallest set of variables
 // that fixes the rest is thus a basis. It is built greedily, each time from the direction that
@@ -11,6 +13,7 @@
 #include "driver/output/json_output.h"
 #include "driver/output/render.h"
 #include "driver/output/results.h"
+#include "driver/commands/statement_gains.h"
 
 namespace gfunits::driver {
 namespace {
@@ -34,7 +37,14 @@ class Basis {
     }
     if (!key.empty()) rows_by_key_[key].push_back(index);
     if (variable != nullptr) candidates_[file].push_back(index);
+    rows_by_variable_[variable] = index;
     classify(row);
+  }
+
+  // Takes the unit of a variable as stated, and returns how many variables that settles.
+  size_t state(const report::Variable& variable) {
+    const auto row = rows_by_variable_.find(&variable);
+    return std::max<size_t>(1, row == rows_by_variable_.end() ? 0 : make_known(row->second));
   }
 
   // Files must come after those whose modules they use: a module's unknowns fix those of its
@@ -115,6 +125,7 @@ class Basis {
   std::vector<Row> rows_;
   std::map<std::string, std::set<size_t>> rows_by_unknown_;  // The rows that hold each unknown.
   std::map<std::string, std::vector<size_t>> rows_by_key_;
+  std::map<const report::Variable*, size_t> rows_by_variable_;
   std::map<std::string, size_t> directions_;
   std::map<int, std::vector<size_t>> candidates_;
 };
@@ -124,9 +135,7 @@ std::vector<Suggestion> suggestions_for(const Analysis& analysis, bool with_poly
   for (int file = 0; file < analysis.file_count(); ++file) {
     const report::Report* report = analysis.report(file);
     if (report == nullptr) continue;
-    const auto in_group = [&](const std::string& key) {
-      return key.empty() ? key : std::to_string(analysis.group(file)) + ' ' + key;
-    };
+    const auto in_group = [&](const std::string& key) { return key_in_group(analysis, file, key); };
     for (const report::Variable& variable : report->variables) {
       const bool is_open = variable.origin == report::Origin::Unknown ||
                            (with_polymorphic && variable.origin == report::Origin::Polymorphic);
@@ -138,10 +147,12 @@ std::vector<Suggestion> suggestions_for(const Analysis& analysis, bool with_poly
     for (const report::Import& import : report->imports)
       basis.add(file, nullptr, in_group(import.key), import.unknowns);
   }
-  std::vector<Suggestion> suggestions;
+  std::vector<Suggestion> suggestions = rank_by_statements(analysis, with_polymorphic);
+  for (Suggestion& suggestion : suggestions) suggestion.fixes = basis.state(*suggestion.variable);
+  const auto ranked = static_cast<std::ptrdiff_t>(suggestions.size());
   for (const int file : analysis.order()) basis.complete(file, suggestions);
   // Most integers are counters, whose unit helps little.
-  std::stable_sort(suggestions.begin(), suggestions.end(), [](const auto& left, const auto& right) {
+  std::stable_sort(suggestions.begin() + ranked, suggestions.end(), [](const auto& left, const auto& right) {
     return std::pair(!left.variable->is_integer, left.fixes) >
            std::pair(!right.variable->is_integer, right.fixes);
   });
@@ -160,9 +171,10 @@ Outcome run_suggest(const Settings& settings) {
     outcome.output = suggestions_as_json(suggestions);
     return outcome;
   }
-  for (const auto& [variable, fixes] : suggestions) {
+  for (const auto& [variable, fixes, gains] : suggestions) {
     outcome.output += describe(variable->place) + ": '" + variable->name + "' would fix " +
-                      counted(fixes, "variable") + '\n';
+                      counted(fixes, "variable") +
+                      (gains == 0 ? "" : " and verify " + counted(gains, "statement")) + '\n';
   }
   if (suggestions.empty() && outcome.status != Status::Failed)
     outcome.say("nothing to suggest: every unit is known or polymorphic");

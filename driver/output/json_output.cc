@@ -52,6 +52,28 @@ Json signature_json(const report::Signature& signature) {
                                       {"result", text_or_null(signature.result_unit)}});
 }
 
+Json tally_json(const Tally& tally) {
+  Json reasons = Json::object();
+  for (const auto& [reason, count] : tally.reasons()) reasons[std::string(name_of(reason))] = count;
+  return {{"checkable_statements", tally.checkable()},
+          {"verified_statements", tally.verified()},
+          {"unverified_statements", reasons}};
+}
+
+Json file_json(const FileTally& file) {
+  Json json = {{"file", to_utf8(file.name)}};
+  json.update(tally_json(file.tally));
+  return json;
+}
+
+Json statement_json(const ListedStatement& statement) {
+  const bool is_verified = statement.verdict == Verdict::Verified;
+  return with_place(statement.place,
+                    {{"end_line", statement.place.end_line},
+                     {"verified", is_verified},
+                     {"reason", is_verified ? Json() : Json(name_of(statement.verdict))}});
+}
+
 }  // namespace
 
 Json summary_json(const CheckResult& result) {
@@ -66,6 +88,7 @@ Json summary_json(const CheckResult& result) {
                {"checked_statements", summary.checked_statements}};
   for (const Unchecked::Kind kind : kUncheckedKinds)
     json["unchecked_" + name_of(kind) + 's'] = count_of(kind, result.unchecked);
+  json.update(tally_json(summary.coverage.total));
   return json;
 }
 
@@ -76,6 +99,9 @@ std::string findings_as_json(const CheckResult& result) {
                {"failures", list_of(result.failures, failure_json)},
                {"summary", summary_json(result)}};
   if (result.lists_unchecked) json["unchecked"] = list_of(result.unchecked, unchecked_json);
+  const Coverage& coverage = result.summary.coverage;
+  if (coverage.files) json["files"] = list_of(*coverage.files, file_json);
+  if (coverage.statements) json["statements"] = list_of(*coverage.statements, statement_json);
   return dump(json);
 }
 
@@ -104,7 +130,7 @@ std::string suggestions_as_json(const std::vector<Suggestion>& suggestions) {
     const report::Variable& variable = *suggestion.variable;
     return with_place(
         variable.place,
-        {{"scope", variable.scope}, {"name", variable.name}, {"fixes", suggestion.fixes}});
+        {{"scope", variable.scope}, {"name", variable.name}, {"fixes", suggestion.fixes}, {"statements", suggestion.gains}});
   };
   return dump({{"version", kFormatVersion}, {"suggestions", list_of(suggestions, convert)}});
 }

@@ -5,6 +5,7 @@
 
 #include "driver/output/unchecked.h"
 #include "driver/tree/tree_analysis.h"
+#include "driver/output/verified.h"
 
 namespace gfunits::driver {
 
@@ -17,6 +18,7 @@ struct Summary {
   size_t inferred_variables = 0;
   size_t unknown_variables = 0;
   size_t checked_statements = 0;
+  Coverage coverage = {};
 };
 
 struct CheckResult {
@@ -31,6 +33,7 @@ struct CheckResult {
 struct Suggestion {
   const report::Variable* variable = nullptr;
   size_t fixes = 0;  // How many variables it settles, itself included.
+  size_t gains = 0;  // How many statements it verifies, given the suggestions before it.
 };
 
 using gfunits::name_of;

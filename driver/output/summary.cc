@@ -25,8 +25,9 @@ std::string unchecked_text(const CheckResult& result) {
 
 }  // namespace
 
-void fill_summary(const Analysis& analysis, CheckResult& result) {
+void fill_summary(const Analysis& analysis, const Settings& settings, CheckResult& result) {
   Summary& summary = result.summary;
+  summary.coverage = measure_coverage(analysis, settings);
   for (const report::Diagnostic& finding : result.findings)
     if (finding.severity != Severity::Note)
       ++(finding.severity == Severity::Error ? summary.errors : summary.warnings);
@@ -43,7 +44,7 @@ void fill_summary(const Analysis& analysis, CheckResult& result) {
 std::string summary_text(const CheckResult& result) {
   using std::to_string;
   const Summary& summary = result.summary;
-  std::string text = counted(summary.errors, "error") + " and " +
+  std::string text = details_text(summary.coverage) + counted(summary.errors, "error") + " and " +
                      counted(summary.warnings, "warning") + " in " + counted(summary.files, "file");
   if (summary.in_baseline != 0)
     text += "; " + to_string(summary.in_baseline) + " more in the baseline";
@@ -51,7 +52,8 @@ std::string summary_text(const CheckResult& result) {
     text += "; " + counted(result.failures.size(), "file") + " could not be checked";
   return text + "\nvariables: " + to_string(summary.stated_variables) + " stated, " +
          to_string(summary.inferred_variables) + " inferred, " +
-         to_string(summary.unknown_variables) + " with no unit\n" + unchecked_text(result);
+         to_string(summary.unknown_variables) + " with no unit\n" + unchecked_text(result) +
+         share_text(summary.coverage.total);
 }
 
 }  // namespace gfunits::driver

@@ -8,7 +8,7 @@
 namespace gfunits::driver {
 
 // Counts the findings of the result, and what the analysis has seen.
-void fill_summary(const Analysis& analysis, CheckResult& result);
+void fill_summary(const Analysis& analysis, const Settings& settings, CheckResult& result);
 
 std::string summary_text(const CheckResult& result);
 

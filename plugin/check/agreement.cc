@@ -10,6 +10,8 @@
 #include "plugin/check/expressions/temperature.h"
 #include "plugin/check/expressions/unit_strings.h"
 #include "plugin/check/wording/mismatch.h"
+#include "plugin/check/verified/ledger.h"
+#include "plugin/check/entities.h"
 
 namespace gfunits {
 namespace {
@@ -40,14 +42,18 @@ void apply_strict_rules(const Context& context, Value& value) {
     value = value.as_unitless();
 }
 
+// Whether the quantity has the same unit at every call.
+bool is_fixed(Context& context, const Value& quantity) {
+  const Term resolved = context.atoms.resolve(quantity.term);
+  return std::all_of(resolved.powers().begin(), resolved.powers().end(), [&](const auto& power) {
+    return context.atoms.solver().level(power.atom) == kStaticLevel;
+  });
+}
+
 // I4: the literal's unit is the same at every call, so the quantity's must be too.
 Value fix_unit(Context& context, const Demand& demand, const Value& left, const Value& right) {
   const Value& quantity = left.is_quantity() ? left : right;
-  const Term resolved = context.atoms.resolve(quantity.term);
-  const bool is_fixed = std::all_of(
-      resolved.powers().begin(), resolved.powers().end(),
-      [&](const auto& power) { return context.atoms.solver().level(power.atom) == kStaticLevel; });
-  if (is_fixed) return quantity;
+  if (is_fixed(context, quantity)) return quantity;
   const Term quotient = quantity.term / Term(context.atoms.unknown(kStaticLevel));
   const Term open = context.atoms.without(context.atoms.resolve(quotient), Role::Deferred);
   if (context.atoms.solver().solve(open, {add_reason(context, demand), quotient})) return quantity;
@@ -58,7 +64,8 @@ Value fix_unit(Context& context, const Demand& demand, const Value& left, const 
 // The unit of two values of which at most one is a quantity.
 Value join(Context& context, const Demand& demand, const Value& left, const Value& right) {
   if (!left.is_quantity() && !right.is_quantity()) {
-    if (left.form == Form::Free || right.form == Form::Free) return {Form::Free};
+    if (left.form == Form::Free || right.form == Form::Free)
+      return Value{Form::Free}.traced((left.form == Form::Free ? left : right).trace);
     if (left.form == Form::Count || right.form == Form::Count) return {Form::Count};
     return {std::max(left.form, right.form), {}, {}, std::max(left.coefficient, right.coefficient)};
   }
@@ -68,13 +75,58 @@ Value join(Context& context, const Demand& demand, const Value& left, const Valu
   const bool has_literal = left.form == Form::Literal || right.form == Form::Literal;
   if (has_literal && !context.allows(Allowance::Thresholds))
     return fix_unit(context, demand, left, right);
-  return left.is_quantity() ? left : right;
+  const Value& quantity = left.is_quantity() ? left : right;
+  if (has_literal && context.ledger != nullptr && demand.need == Need::Compare &&
+      !is_fixed(context, quantity))
+    context.ledger->note_number(verdict_of(Allowance::Thresholds));
+  return quantity;
 }
 
-// Whether a quotient that is not 1 is nothing to report, as when no stated unit is behind it (I1).
-bool is_excused(Context& context, const Term& resolved) {
-  if ((resolved.marks() & kStated) == 0) return !context.is_strict();
-  return (resolved.marks() & kFromComment) != 0 && is_tolerated(context, resolved);
+// Why a quotient that is not 1 is nothing to report, as when no stated unit is behind it (I1).
+std::optional<Verdict> excuse_for(Context& context, const Term& resolved) {
+  if ((resolved.marks() & kStated) == 0 && !context.is_strict()) return Verdict::NoUnit;
+  if ((resolved.marks() & kFromComment) == 0) return std::nullopt;
+  const std::optional<Allowance> allowance = tolerating_allowance(context, resolved);
+  return allowance ? std::optional(verdict_of(*allowance)) : std::nullopt;
+}
+
+Allowance allowance_of_coefficients(const Value& left, const Value& right) {
+  const bool is_round = std::max(left.coefficient, right.coefficient) == Coefficient::Round;
+  return is_round ? Allowance::RoundNumbers : Allowance::Coefficients;
+}
+
+// A factor that has a dimension: if possible one of the value's own, as a real mistake would. Its
+// power is a fraction, as it would be under an empirical power.
+Term wrong_factor(Context& context, const Value& value) {
+  const Term unit = context.atoms.resolve(value.term);
+  for (const Term::Power& power : unit.powers())
+    if (!meaning_under(context.atoms, Term(power.atom), context.rules).is_dimensionless())
+      return Term(power.atom).pow(Rational(1, 2));
+  return context.ledger->foreign_unit().pow(Rational(1, 2));
+}
+
+// What equate() would make of two sides with nothing to solve for, if one had a wrong factor.
+Verdict try_wrong_factor(Context& context, const Value& left, const Value& right,
+                         const Term& resolved) {
+  const bool has_coefficient = std::max(left.coefficient, right.coefficient) != Coefficient::None;
+  if (has_coefficient) {
+    Value wrong = right;
+    wrong.term = right.term * wrong_factor(context, left);
+    if (is_left_to_coefficient(context, left, wrong))
+      return verdict_of(allowance_of_coefficients(left, right));
+  }
+  return excuse_for(context, resolved * context.ledger->foreign_unit().pow(Rational(1, 2)))
+      .value_or(Verdict::Verified);
+}
+
+void record_equation(Context& context, const Value& left, const Value& right, const Term& quotient,
+                     const Term& resolved) {
+  if (context.ledger == nullptr || !is_reported(context)) return;
+  const Term trace = left.trace / right.trace;
+  if (context.atoms.has(resolved, Role::Unknown))
+    context.ledger->add_definition(quotient, trace);
+  else
+    context.ledger->add_test(quotient, trace, try_wrong_factor(context, left, right, resolved));
 }
 
 // Records a mismatch that changes the unit of a documented variable in place, as `x = x*f` does.
@@ -96,6 +148,9 @@ void note_update(Context& context, const Demand& demand, const Value& target, co
 void report(Context& context, const Demand& demand, const Value& left, const Value& right,
             const Term& quotient) {
   if (is_reported(context)) {
+    if (context.ledger != nullptr)
+      context.ledger->add_mismatch(
+          try_wrong_factor(context, left, right, context.atoms.resolve(quotient)));
     add_failure(context,
                 with_severity(context, describe_mismatch(context, demand, left, right), quotient));
     const std::size_t finding = context.findings.size() - 1;
@@ -106,9 +161,21 @@ void report(Context& context, const Demand& demand, const Value& left, const Val
   context.attempt.has_failed = true;
 }
 
+// Reports two quantities that differ, unless that is excused.
+void disagree(Context& context, const Demand& demand, const Value& left, const Value& right,
+              const Term& quotient, const Term& resolved) {
+  const std::optional<Verdict> excuse = excuse_for(context, resolved);
+  if (!excuse) return report(context, demand, left, right, quotient);
+  if (excuse == verdict_of(Allowance::UndocumentedArguments))
+    context.scopes_with_any_unit_dummies.insert(&enclosing_unit(*context.scope));
+  if (context.ledger != nullptr) context.ledger->note(*excuse);
+  note_update(context, demand, left, quotient, {});
+}
+
 // The unit of two quantities. It takes them apart.
 Value equate(Context& context, const Demand& demand, Value& left, Value& right) {
   if (is_left_to_coefficient(context, left, right)) {
+    note_allowance(context, allowance_of_coefficients(left, right));
     Value& more_certain = left.coefficient <= right.coefficient ? left : right;
     if (more_certain.coefficient != Coefficient::None)
       more_certain.coefficient = Coefficient::Empirical;
@@ -123,12 +190,10 @@ Value equate(Context& context, const Demand& demand, Value& left, Value& right) 
   const Term resolved = context.atoms.resolve(quotient);
   if (!unify(context.atoms, quotient, resolved, context.rules, add_reason(context, demand)) &&
       !is_water_equivalent(context, resolved)) {
-    if (is_excused(context, resolved))
-      note_update(context, demand, left, quotient, {});
-    else
-      report(context, demand, left, right, quotient);
+    disagree(context, demand, left, right, quotient, resolved);
     return {Form::Free};
   }
+  record_equation(context, left, right, quotient, resolved);
   // An equation that holds with nothing to solve for confirms the comments in it.
   if (context.options.comments && !context.is_strict() && is_reported(context) &&
       !context.atoms.has(resolved, Role::Unknown))
@@ -151,12 +216,30 @@ Value agree(Context& context, const Demand& demand, Value left, Value right) {
   if (left.form == Form::None || right.form == Form::None) return {};
   apply_strict_rules(context, left);
   apply_strict_rules(context, right);
+  if (context.ledger != nullptr) context.ledger->add_demand(left, right);
   if (!left.is_quantity() || !right.is_quantity()) return join(context, demand, left, right);
   return equate(context, demand, left, right);
 }
 
 void require_unitless(Context& context, const Demand& demand, Value value) {
   if (value.is_quantity()) agree(context, demand, Value::unitless(), std::move(value));
+}
+
+void trace_bare_number(Context& context, const Value& target, Value factor) {
+  if (context.ledger == nullptr || !is_reported(context)) return;
+  const Term unit = context.atoms.resolve(target.term);
+  const Term site = context.ledger->add_site();
+  // It is taken with a factor that has the right unit.
+  factor.term = target.term;
+  const Term one = Term().marked(unit.marks());
+  context.ledger->add_test({}, site,
+                           context.atoms.has(unit, Role::Unknown)
+                               ? Verdict::NoUnit
+                               : try_wrong_factor(context, target, factor, one));
+}
+
+void end_attempt(Context& context) {
+  if (context.ledger != nullptr) context.ledger->end_attempt();
 }
 
 void fail(Context& context, Finding finding) {

@@ -26,6 +26,12 @@ bool can_warn(const Context& context);
 // Makes a finding about these units a warning if the first release did not make it.
 Finding with_severity(Context& context, Finding finding, const Term& units);
 
+// Tells the ledger, if there is one, whether a bare number that is given to `target` is verified.
+void trace_bare_number(Context& context, const Value& target, Value factor);
+
+// Tells it that the current attempt is over.
+void end_attempt(Context& context);
+
 // Whether `check` succeeds. Nothing of it is reported or kept.
 template <typename Check>
 bool would_hold(Context& context, const Check& check) {
@@ -49,6 +55,7 @@ void as_statement(Context& context, bool is_exempt, const Check& check) {
     if (context.attempt.warning) context.findings.push_back(std::move(*context.attempt.warning));
   }
   context.atoms.solver().commit();
+  end_attempt(context);
 }
 
 }  // namespace gfunits

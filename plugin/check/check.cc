@@ -10,6 +10,7 @@
 #include "plugin/check/solution.h"
 #include "plugin/check/wording/explanation.h"
 #include "plugin/check/wording/mismatch.h"
+#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {
@@ -58,6 +59,7 @@ Finding describe_wrong_comment(Context& context, const Blame::Verdict& verdict) 
 // Replaces the mismatches that one comment explains, and drops those that a statement repeats.
 void merge_findings(Context& context, std::size_t first_own) {
   std::set<std::size_t> explained = context.blame.take_transient_conflicts();
+  if (context.ledger != nullptr) context.solution.verification = context.ledger->finish(explained);
   std::map<Position, std::size_t> warning_at;
   for (const Blame::Verdict& verdict : context.blame.verdicts()) {
     Finding finding = describe_wrong_comment(context, verdict);
@@ -105,17 +107,27 @@ void check_units(Context& context) {
   check_advisories(context);
 }
 
+// A statement is verified if either check would find a mistake in it.
+void add_verified(const Verification& without_comments, Verification& usual) {
+  for (const auto& [index, statement] : without_comments.statements)
+    if (statement.verdict == Verdict::Verified) usual.statements[index] = statement;
+}
+
 Findings check_without_comments(Context& usual, const DirectivesAlone& alone, UnitTable& units) {
   const Annotations annotations = alone.annotations();
   const Options options = alone.options();
   Findings findings;
   Context context(usual.program, annotations, options, units, usual.facts, alone.view(), findings);
+  std::optional<Ledger> ledger;
+  if (usual.ledger != nullptr && usual.ledger->has_met_directive())
+    context.ledger = &ledger.emplace(context);
   check_units(context);
   if (!options.report.empty() && !context.in_common.empty()) {
     fill_solution(context);
     usual.solution.common_without_comments = std::move(context.solution.entities);
   }
   merge_findings(context, 0);
+  add_verified(context.solution.verification, usual.solution.verification);
   return findings;
 }
 
@@ -126,6 +138,8 @@ Solution check(const Program& program, const Annotations& annotations, const Opt
   using View = StoredUnits::View;
   Context context(program, annotations, options, units, facts,
                   options.comments ? View::WithComments : View::WithoutComments, findings);
+  std::optional<Ledger> ledger;
+  if (!options.report.empty()) context.ledger = &ledger.emplace(context);
   const std::size_t first_own = findings.size();
   check_units(context);
   fill_solution(context);

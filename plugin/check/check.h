@@ -14,6 +14,7 @@
 #include "plugin/model/program.h"
 #include "plugin/units/annotations.h"
 #include "plugin/units/unit_table.h"
+#include "plugin/check/verified/verification.h"
 
 namespace gfunits {
 
@@ -43,6 +44,7 @@ struct Solution {
   std::unordered_map<const Entity*, SolvedUnit> common_without_comments;
   int checked_statements = 0;
   int unchecked_statements = 0;
+  Verification verification;  // Only for a report.
 };
 
 // Appends to `findings`, and adds to `facts` those of each module in the file.

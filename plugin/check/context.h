@@ -20,6 +20,8 @@
 
 namespace gfunits {
 
+class Ledger;
+
 // The statement being checked. It takes effect whole or not at all.
 struct Attempt {
   bool is_silent = false;  // It is exempt, or only a trial.
@@ -61,6 +63,7 @@ struct Context {
   Facts& facts;
   Findings& findings;
   Solution solution;
+  Ledger* ledger = nullptr;  // Only for a report.
 
   Atoms atoms;
   UnitPrinter printer;

@@ -113,6 +113,7 @@ Slot imported_slot(Context& context, const Entity& entity) {
 
 Slot new_slot(Context& context, const Entity& entity) {
   if (!is_numeric(entity.type)) return {};
+  if (entity.is_stand_in) return slot_of_kind(Slot::Kind::Any);
   const auto stated = context.annotations.stated.find(&entity);
   if (stated != context.annotations.stated.end())
     return stated_slot(context, entity, stated->second);

@@ -9,6 +9,8 @@
 #include "plugin/check/initial_values.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/walk.h"
+#include "plugin/check/verified/ledger.h"
+#include "plugin/check/expressions/arithmetic.h"
 
 namespace gfunits {
 namespace {
@@ -44,7 +46,7 @@ void check_transfer(Context& context, const Statement& statement, Need need) {
   Value unit = evaluate(context, target);
   Slot* const slot = is_variable && unit.form != Form::None ? &slot_of(context, target) : nullptr;
   if (slot != nullptr && slot->kind == Slot::Kind::Unit) {
-    unit = value_of(context, *slot);
+    unit = value_of(context, *slot).traced(unit.trace);
     unit.variable = slot;
   }
   const std::string_view name = target.entity != nullptr ? target.entity->name : target.name;
@@ -54,6 +56,10 @@ void check_transfer(Context& context, const Statement& statement, Need need) {
     return;
   }
   const Value value = give(context, demand, unit);
+  const bool is_number = value.form == Form::Literal || value.form == Form::Count;
+  if (context.ledger != nullptr && need == Need::Assign && is_number && unit.is_quantity() &&
+      is_real_or_complex(target.type))
+    trace_bare_number(context, unit, as_factor(context, source, value));
   // A name for `any` is `any`.
   const bool names_any = need == Need::Associate && value.form == Form::Free;
   if (slot != nullptr &&
@@ -134,6 +140,7 @@ void check_statement(Context& context, const Statement& statement) {
   const bool is_exempt = context.annotations.unchecked_statements.count(statement.index) != 0;
   if (statement.index != std::exchange(context.last_statement, statement.index))
     ++(is_exempt ? context.solution.unchecked_statements : context.solution.checked_statements);
+  if (context.ledger != nullptr) context.ledger->begin(statement);
   if (unboxed.empty())
     as_statement(context, is_exempt, [&] { make_demands(context, statement); });
   else

@@ -62,6 +62,7 @@ void add_externals(const Analysed& file, const Locator& locator, Report& report)
     report.has_main_program |= unit->kind == Scope::Kind::Program;
     if (unit->kind != Scope::Kind::Procedure) continue;
     for (const Entity* procedure : unit->procedures) {
+      if (procedure->is_stand_in) continue;
       report.externals.push_back({procedure->name, locator.place(procedure->declared),
                                   closure(file.facts, {"::" + procedure->name})});
     }

@@ -1,5 +1,6 @@
 #include "plugin/report/report.h"
 
+#include <algorithm>
 #include <type_traits>
 
 #include "plugin/model/archive.h"
@@ -42,6 +43,12 @@ struct ReportFields {
       archive(r.text, r.meaning, r.zero, r.words, r.facts, r.rests_on_comment);
     } else if constexpr (std::is_same_v<Plain, CommonMember>) {
       archive(r.block, r.offset, r.size, r.name, r.place, r.is_stated, r.is_open, r.unit, r.anchor);
+    } else if constexpr (std::is_same_v<Plain, CheckableStatements>) {
+      archive(r.place, r.statements);
+    } else if constexpr (std::is_same_v<Plain, OpenUnit>) {
+      archive(r.variable, r.key, r.is_copy, r.can_be_inferred, r.is_known);
+    } else if constexpr (std::is_same_v<Plain, Relation>) {
+      archive(r.statement, r.open_units);
     } else if constexpr (std::is_same_v<Plain, Status>) {
       archive(r.is_analysed, r.missing_modules);
     } else if constexpr (std::is_same_v<Plain, Request>) {
@@ -51,7 +58,7 @@ struct ReportFields {
               r.checked_statements, r.unchecked_statements, r.unchecked_calls, r.diagnostics,
               r.variables, r.imports, r.signatures, r.externals, r.called_externals,
               r.common_members, r.common_without_comments, r.replacements, r.added_comments,
-              r.shipped_uses, r.refusals);
+              r.shipped_uses, r.refusals, r.checkable, r.open_units, r.relations);
     }
   }
 };
@@ -70,6 +77,14 @@ std::optional<Record> decode_record(std::string_view bytes) {
 }
 
 }  // namespace
+
+void add_checkable(Report& report, const Place& place, Verdict verdict) {
+  auto file = std::find_if(report.checkable.begin(), report.checkable.end(),
+                           [&](const auto& other) { return other.place.file == place.file; });
+  if (file == report.checkable.end())
+    file = report.checkable.insert(file, CheckableStatements{Place{place.file}, {}});
+  file->statements.push_back({place.line, place.column, place.end_line, verdict});
+}
 
 std::string encode(const Report& report) { return encode_record(report); }
 std::string encode(const Status& status) { return encode_record(status); }

@@ -10,6 +10,7 @@
 #include "plugin/facts/facts.h"
 #include "plugin/model/finding.h"
 #include "unitcore/unit.h"
+#include "plugin/model/verdict.h"
 
 namespace gfunits::report {
 
@@ -57,7 +58,7 @@ enum class Origin { Directive, Comment, Native, Inferred, Polymorphic, Unknown }
 struct Variable {
   std::string name;   // As spelled in its declaration.
   std::string scope;  // "module::procedure" or "module::type".
-  std::string key;    // The same in every file: Entity::key, or a place in COMMON.
+  std::string key;    // The same in every file: Entity::key, or a place in COMMON or a signature.
   Place place;
   Origin origin = Origin::Unknown;
   std::string unit;                  // In directive syntax; empty when unknown.
@@ -121,6 +122,36 @@ struct Replacement {
   std::string text;
 };
 
+// A statement that assigns, compares, passes or does arithmetic on real or complex variables.
+struct CheckableStatement {
+  int line = 0;
+  int column = 0;
+  int end_line = 0;
+  Verdict verdict = Verdict::Verified;
+};
+
+// Those of the main file, or of one that it includes.
+struct CheckableStatements {
+  Place place;  // Only its file is set.
+  std::vector<CheckableStatement> statements;
+};
+
+// As Verification::OpenUnit, with an index into Report::variables for its entity.
+struct OpenUnit {
+  int variable = -1;
+  std::string key;
+  bool is_copy = false;
+  bool can_be_inferred = false;
+  bool is_known = false;
+};
+
+// As Verification::Relation. Those of one statement share its number, which is negative unless
+// stating units would verify it.
+struct Relation {
+  int statement = -1;
+  std::vector<int> open_units;
+};
+
 struct Report {
   bool is_fixed_form = false;
   int line_length = 0;
@@ -129,6 +160,9 @@ struct Report {
   int checked_statements = 0;
   std::vector<Remark> unchecked_statements;  // Each with the reason.
   std::vector<Remark> unchecked_calls;
+  std::vector<CheckableStatements> checkable;
+  std::vector<OpenUnit> open_units;
+  std::vector<Relation> relations;
   std::vector<Diagnostic> diagnostics;
   std::vector<Variable> variables;
   std::vector<Import> imports;
@@ -145,6 +179,9 @@ struct Report {
   std::vector<Remark> shipped_uses;    // The USE statements that are left, with their modules.
   std::vector<Diagnostic> refusals;
 };
+
+// Counts the statement at that place as checkable.
+void add_checkable(Report& report, const Place& place, Verdict verdict);
 
 // The command leaves a request under the name of the report with this suffix.
 inline constexpr const char* kRequestSuffix = ".request";

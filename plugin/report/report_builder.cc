@@ -1,5 +1,6 @@
 #include "plugin/report/report_builder.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <stdexcept>
@@ -17,7 +18,7 @@ namespace gfunits::report {
 namespace {
 
 bool is_numeric_data(const Entity& entity) {
-  return is_numeric(entity.type) &&
+  return is_numeric(entity.type) && !entity.is_stand_in &&
          (entity.kind == Entity::Kind::Variable || entity.kind == Entity::Kind::Constant ||
           entity.kind == Entity::Kind::Component);
 }
@@ -55,7 +56,7 @@ class Reporter {
       if (expression.kind == Expr::Kind::Reference) ++uses_[expression.entity];
     for_each_common_member(
         file.program, [&](const CommonBlock& block, const CommonBlock::Member& member) {
-          common_keys_[member.entity] = '/' + block.name + '/' + std::to_string(member.offset);
+          keys_[member.entity] = '/' + block.name + '/' + std::to_string(member.offset);
         });
   }
 
@@ -70,6 +71,7 @@ class Reporter {
     for (const Scope* unit : file_.program.units) add_scope(*unit, {file_.solution, file_.units});
     for (const Entity& entity : file_.program.entities) add_import(entity);
     add_links(file_, locator_, report_);
+    add_verification(file_.solution.verification);
     return std::move(report_);
   }
 
@@ -90,7 +92,35 @@ class Reporter {
     }
   }
 
+  void add_verification(const Verification& verification) {
+    for (const auto& [index, statement] : verification.statements)
+      add_checkable(report_, locator_.place(statement.span), statement.verdict);
+    for (const Verification::OpenUnit& unit : verification.open_units) {
+      const auto variable = numbers_.find(unit.entity);
+      report_.open_units.push_back({variable != numbers_.end() ? variable->second : -1, unit.key,
+                                    unit.is_copy, unit.can_be_inferred, unit.is_known});
+    }
+    for (const auto& [index, open_units] : verification.relations) {
+      const auto statement = verification.statements.find(index);
+      const bool waits =
+          statement != verification.statements.end() && statement->second.waits_for_units;
+      report_.relations.push_back({waits ? index : -1, open_units});
+    }
+  }
+
+  // Gives a key to the dummies and the result of a procedure that other files can call.
+  void add_keys(const Entity& procedure, const Scope& scope) {
+    if (scope.kind != Scope::Kind::Procedure || (procedure.key.empty() && scope.parent != nullptr))
+      return;
+    for (std::size_t place = 0; place < procedure.dummies.size(); ++place)
+      keys_[procedure.dummies[place]] = key_of_place(procedure, static_cast<int>(place));
+    keys_[procedure.result] = key_of_place(procedure, kResultPlace);
+  }
+
   void add_scope(const Scope& scope, const GenericNames& outer) {
+    const auto is_stand_in = [](const Entity* procedure) { return procedure->is_stand_in; };
+    if (std::any_of(scope.procedures.begin(), scope.procedures.end(), is_stand_in)) return;
+    for (const Entity* procedure : scope.procedures) add_keys(*procedure, scope);
     const GenericNames names = outer.within(scope);
     if (scope.kind == Scope::Kind::Procedure || scope.kind == Scope::Kind::InterfaceBody)
       for (const Entity* procedure : scope.procedures) add_signature(*procedure, scope, names);
@@ -101,10 +131,11 @@ class Reporter {
   }
 
   void add_variable(const Entity& entity, const SolvedUnit& unit) {
+    numbers_[&entity] = static_cast<int>(report_.variables.size());
     Variable& variable = report_.variables.emplace_back();
     variable.name = locator_.spelling(entity);
     variable.scope = locator_.owner(entity);
-    variable.key = entity.key.empty() ? common_keys_[&entity] : entity.key;
+    variable.key = entity.key.empty() ? keys_[&entity] : entity.key;
     variable.place = locator_.place(entity.declared);
     variable.origin = origin_of(own_statement(file_.annotations, entity), unit);
     variable.unit = unit.is_any ? "any" : unit.is_open ? "" : unit.text;
@@ -148,7 +179,8 @@ class Reporter {
   Locator locator_;
   DirectiveSpeller speller_;
   std::unordered_map<const Entity*, int> uses_;
-  std::unordered_map<const Entity*, std::string> common_keys_;
+  std::unordered_map<const Entity*, std::string> keys_;  // Of those that have none of their own.
+  std::unordered_map<const Entity*, int> numbers_;  // In Report::variables.
   Report report_;
 };
 

@@ -10,6 +10,7 @@
 #include "plugin/check/statements.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
+#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {
@@ -35,6 +36,7 @@ void check_reduction(Context& context, const Expr& call) {
 
 void check_again(Context& context, const Statement& statement) {
   const bool is_exempt = context.annotations.unchecked_statements.count(statement.index) != 0;
+  if (context.ledger != nullptr && is_deferred(statement)) context.ledger->begin(statement);
   advise(context, [&] {
     context.attempt.is_silent = is_exempt;
     if (is_deferred(statement)) make_demands(context, statement);
@@ -96,6 +98,7 @@ void advise(Context& context, const std::function<void()>& check) {
   check();
   if (context.attempt.is_silent || context.attempt.has_failed)
     context.atoms.solver().roll_back(checkpoint);
+  end_attempt(context);
   soften_findings(context, first);
 }
 

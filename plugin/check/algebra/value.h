@@ -22,6 +22,9 @@ constexpr Marks kFromUndocumented = 16;   // A dummy that only its uses give a u
 constexpr Marks kFromLaterRule = 64;
 constexpr Marks kStated = kFromDirective | kFromComment | kFromNative;
 
+// Only on Value::trace: stating the units of its variables would not give the value one.
+constexpr Marks kHidesUnit = 128;
+
 struct Signature;
 
 // The unit of an entity, or of one place in a signature.
@@ -84,6 +87,7 @@ struct Value {
   std::optional<double> unshifted_zero = {};  // Before an offset was added (S2).
   const Slot* slot = nullptr;                 // Where a bare reference or a result comes from.
   Slot* variable = nullptr;  // The variable that it names, which may learn from it.
+  Term trace = {};  // The operands that its unit is a product of; see verified/ledger.h.
 
   static Value of(Term term) { return {Form::Quantity, std::move(term)}; }
   static Value unitless() { return {Form::Quantity}; }
@@ -97,7 +101,13 @@ struct Value {
     return of(Term().marked(term.marks() & kFromLaterRule));
   }
   // The same unit, as the result of arithmetic: no longer a variable or a reading.
-  [[nodiscard]] Value computed() const { return {form, term, numbers, coefficient}; }
+  [[nodiscard]] Value computed() const {
+    return Value{form, term, numbers, coefficient}.traced(trace);
+  }
+  [[nodiscard]] Value traced(Term operands) && {
+    trace = std::move(operands);
+    return std::move(*this);
+  }
 };
 
 }  // namespace gfunits

@@ -9,6 +9,7 @@
 #include "plugin/check/entities.h"
 #include "plugin/check/walk.h"
 #include "unitcore/catalogue.h"
+#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {
@@ -99,8 +100,10 @@ Coefficient coefficient_of_product(Context& context, const Expr& product, const 
            is_rescaling(context.atoms, context.atoms.resolve(factor.term));
   };
   if (context.allows(Allowance::Rescaling) &&
-      (is_rescaled(left, right) || is_rescaled(right, left)))
+      (is_rescaled(left, right) || is_rescaled(right, left))) {
+    note_allowance(context, Allowance::Rescaling);
     return Coefficient::Empirical;
+  }
   // Nobody multiplies a real fraction by 1.0 but to give it a unit.
   const auto gives_unit = [&](int side, const Value& other) {
     const Expr& factor = *product.operands[side];
@@ -146,15 +149,14 @@ bool is_water_equivalent(Context& context, const Term& quotient) {
 }
 
 // It asks for no allowance: the two marks and the flag are set only where theirs holds.
-bool is_tolerated(Context& context, const Term& quotient) {
-  if ((quotient.marks() & kFromUndocumented) != 0) {
-    context.scopes_with_any_unit_dummies.insert(&enclosing_unit(*context.scope));
-    return true;
-  }
+std::optional<Allowance> tolerating_allowance(Context& context, const Term& quotient) {
+  if ((quotient.marks() & kFromUndocumented) != 0) return Allowance::UndocumentedArguments;
   if ((quotient.marks() & kFromEmpiricalPower) != 0 &&
       has_fractional_power(context.atoms.meaning(quotient)))
-    return true;
-  return context.is_in_rescaling_branch && is_rescaling(context.atoms, quotient);
+    return Allowance::EmpiricalPowers;
+  if (context.is_in_rescaling_branch && is_rescaling(context.atoms, quotient))
+    return Allowance::Rescaling;
+  return std::nullopt;
 }
 
 void forget_temporaries(Context& context, const Demand& demand) {

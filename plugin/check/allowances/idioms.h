@@ -24,8 +24,8 @@ bool is_left_to_coefficient(Context& context, const Value& left, const Value& ri
 // Whether a resolved quotient is 1 to hydrologists, who write mm for kg/m**2 of water.
 bool is_water_equivalent(Context& context, const Term& quotient);
 
-// Whether a resolved quotient that is not 1, and rests on a comment, is nothing to report.
-bool is_tolerated(Context& context, const Term& quotient);
+// The allowance that excuses a resolved quotient which is not 1 and rests on a comment, if any.
+std::optional<Allowance> tolerating_allowance(Context& context, const Term& quotient);
 
 // Stops following the temporaries of a failed demand, so that their later uses stay quiet.
 void forget_temporaries(Context& context, const Demand& demand);

@@ -11,6 +11,8 @@
 #include "plugin/check/expressions/mixed_arrays.h"
 #include "plugin/check/expressions/pure_scales.h"
 #include "plugin/check/expressions/temperature.h"
+#include "plugin/check/verified/ledger.h"
+#include "plugin/check/walk.h"
 
 namespace gfunits {
 namespace {
@@ -70,8 +72,10 @@ Value evaluate_sum(Context& context, const Expr& expr, const Value& left, const 
     return value.is_bare_number() && expr.operands[side]->value == 1.0;
   };
   if (context.allows(Allowance::Coefficients) &&
-      ((is_one(0, left) && is_indefinite(right)) || (is_one(1, right) && is_indefinite(left))))
+      ((is_one(0, left) && is_indefinite(right)) || (is_one(1, right) && is_indefinite(left)))) {
+    note_allowance(context, Allowance::Coefficients);
     return {Form::Count};
+  }
   check_sum_with_one(context, expr, *expr.operands[0], *expr.operands[1], right);
   check_sum_with_one(context, expr, *expr.operands[1], *expr.operands[0], left);
   const Need need = expr.op == Operator::Add ? Need::Add : Need::Subtract;
@@ -115,15 +119,16 @@ Value evaluate_product(Context& context, const Expr& expr, Value left, Value rig
 // A power whose exponent is not a constant ratio needs a unitless base.
 Value evaluate_general_power(Context& context, const Expr& expr, const Value& base) {
   if (context.allows(Allowance::EmpiricalPowers)) {
-    if (!base.is_quantity()) return {Form::Free};
     const Term unit = context.atoms.resolve(base.term);
     const bool has_directives_only =
-        (unit.marks() & kStated) != 0 && (unit.marks() & kFromComment) == 0;
-    if (!has_directives_only)
-      return base.coefficient == Coefficient::None &&
+        base.is_quantity() && (unit.marks() & kStated) != 0 && (unit.marks() & kFromComment) == 0;
+    if (!has_directives_only) {
+      note_allowance(context, Allowance::EmpiricalPowers);
+      return base.is_quantity() && base.coefficient == Coefficient::None &&
                      is_unitless(context.atoms, unit, context.rules)
                  ? Value::unitless()
                  : Value{Form::Free};
+    }
   }
   require_unitless(context, {Need::Base, expr.focus, nullptr, expr.operands[0]}, base);
   return Value::unitless();
@@ -135,8 +140,16 @@ bool is_empirical_power(const Rational& exponent, const Value& base) {
   return !exponent.is_integer() && exponent.abs() != Rational(1, 2);
 }
 
+bool holds_stand_in(const Expr& expr) {
+  bool holds = false;
+  for_each_part(expr, [&](const Expr& part) { holds |= part.entity && part.entity->is_stand_in; });
+  return holds;
+}
+
 Value evaluate_power(Context& context, const Expr& expr, Value base, const Value& exponent) {
   const Expr& written = *expr.operands[1];
+  // The value of a stand-in is made up, and the real one may be any constant.
+  if (holds_stand_in(written)) return {Form::Free};
   require_unitless(context, {Need::Exponent, expr.focus, nullptr, &written}, exponent);
   if (base.is_bare_number() && exponent.is_bare_number() &&
       (written.value || !context.allows(Allowance::EmpiricalPowers)))
@@ -195,18 +208,23 @@ Value as_factor(Context& context, const Expr& expr, Value value) {
 
 Value multiply(Value left, const Value& right) {
   if (left.form == Form::Zero || right.form == Form::Zero) return {Form::Zero};
-  if (left.form <= Form::Free || right.form <= Form::Free) return {Form::Free};
+  const Coefficient coefficient = std::max(left.coefficient, right.coefficient);
+  Term trace = left.trace * right.trace;
+  if (left.form <= Form::Free || right.form <= Form::Free)
+    return Value{Form::Free}.traced(coefficient >= Coefficient::Physical ? trace.marked(kHidesUnit)
+                                                                         : trace);
   const Form form =
       left.is_quantity() || right.is_quantity() ? Form::Quantity : std::min(left.form, right.form);
   left.numbers.insert(left.numbers.end(), right.numbers.begin(), right.numbers.end());
-  return {form, left.term * right.term, std::move(left.numbers),
-          std::max(left.coefficient, right.coefficient)};
+  return Value{form, left.term * right.term, std::move(left.numbers), coefficient}.traced(
+      std::move(trace));
 }
 
 Value raise(Value value, const Rational& exponent) {
   if (value.form == Form::Zero && exponent <= 0) return {Form::Free};
   for (Number& number : value.numbers) number.log *= exponent.to_double();
-  return {value.form, value.term.pow(exponent), std::move(value.numbers), value.coefficient};
+  return Value{value.form, value.term.pow(exponent), std::move(value.numbers), value.coefficient}
+      .traced(value.trace.pow(exponent));
 }
 
 }  // namespace gfunits

@@ -11,6 +11,7 @@
 #include "plugin/check/procedures/calls.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/walk.h"
+#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {
@@ -78,13 +79,18 @@ Value evaluate_array(Context& context, const Expr& expr) {
   const Expr* first = nullptr;
   bool is_mixed = false;
   for_each_item(context, expr, [&](const Expr& item) {
-    const Value value = evaluate(context, item);
+    Value value = evaluate(context, item);
     const Demand demand{Need::Element, item.span, first, &item};
+    const bool may_differ =
+        first != nullptr && context.allows(Allowance::MixedArrays) && value.is_quantity() &&
+        (context.atoms.resolve(common.term * value.term).marks() & kFromComment) != 0;
+    if (may_differ) {
+      note_allowance(context, Allowance::MixedArrays);
+      value.trace = {};
+    }
     if (first == nullptr) {
       common = value;
-    } else if (context.allows(Allowance::MixedArrays) && value.is_quantity() &&
-               (context.atoms.resolve(common.term * value.term).marks() & kFromComment) != 0 &&
-               !would_hold(context, [&] { agree(context, demand, common, value); })) {
+    } else if (may_differ && !would_hold(context, [&] { agree(context, demand, common, value); })) {
       is_mixed = true;
     } else {
       if (!common.is_quantity()) first = nullptr;
@@ -115,9 +121,11 @@ Value evaluate_structure(Context& context, const Expr& expr) {
     } else if (is_procedure(*argument.value)) {
       check_procedure_target(context, *component, *argument.value);
     } else {
+      const Slot& slot = slot_of(context, *component);
+      if (context.ledger != nullptr && slot.kind == Slot::Kind::Any) context.ledger->note(slot);
       give(context,
            {Need::Component, argument.value->span, nullptr, argument.value, component->name},
-           value_of(context, slot_of(context, *component)));
+           value_of(context, slot));
     }
   }
   return {};
@@ -171,8 +179,9 @@ Value evaluate(Context& context, const Expr& expr) {
   if (--context.attempt.depth == 0) check_absolute_temperatures(context, expr);
   if (expr.kind == Expr::Kind::ImpliedDo) return value;
   if (!is_numeric(expr.type)) return {};
-  if (value.form == Form::None) return {Form::Free};
+  if (value.form == Form::None) value = {Form::Free};
   if (value.form == Form::Literal && expr.value == 0.0) return {Form::Zero};
+  if (context.ledger != nullptr) context.ledger->trace(expr, value);
   return value;
 }
 

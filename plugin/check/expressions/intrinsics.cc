@@ -12,6 +12,7 @@
 #include "plugin/check/expressions/pure_scales.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
+#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {
@@ -87,20 +88,26 @@ bool may_be_fit(Context& context, const Operands& operands) {
 Value need_and_give_one(Context& context, const Expr& call, Operands operands,
                         const Value& one = Value::unitless()) {
   const bool may_be_fitted = may_be_fit(context, operands);
-  if (may_be_fitted && is_fitted_argument(*operands.front().expr))
+  if (may_be_fitted && is_fitted_argument(*operands.front().expr)) {
+    if (operands.front().value.is_quantity()) note_allowance(context, Allowance::FittedFunctions);
     operands.front().value.coefficient =
         std::max(operands.front().value.coefficient, Coefficient::Physical);
+  }
   require_all(context, call, operands, one);
   const bool hides_coefficient =
       may_be_fitted && call.name == "exp" && has_constant_term(*operands.front().expr);
-  return hides_coefficient ? Value{Form::Free} : Value::unitless();
+  if (!hides_coefficient) return Value::unitless();
+  note_allowance(context, Allowance::FittedFunctions);
+  return {Form::Free};
 }
 
 // A fit is made to the logarithm of a quantity's value, as in `log(p)`.
 Value apply_logarithm(Context& context, const Expr& call, const Operands& operands) {
   if (may_be_fit(context, operands) &&
-      without_parentheses(*operands.front().expr).kind != Expr::Kind::Operation)
+      without_parentheses(*operands.front().expr).kind != Expr::Kind::Operation) {
+    note_allowance(context, Allowance::FittedFunctions);
     return {Form::Count};
+  }
   return need_and_give_one(context, call, operands);
 }
 

@@ -10,6 +10,7 @@
 #include "plugin/check/procedures/signatures.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
+#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {
@@ -42,6 +43,15 @@ Values evaluate_arguments(Context& context, const Expr& call, const Signature* s
   return values;
 }
 
+// The unit of a dummy or of the result, at this call.
+Value value_at(Context& context, const Entity& procedure, const Instance& instance, int place) {
+  const Signature& signature = instance.signature();
+  const Slot& slot = place == kResultPlace ? signature.result : signature.dummies[place];
+  Value value = instance.value(context, slot);
+  if (context.ledger != nullptr) context.ledger->trace(procedure, place, slot, value);
+  return value;
+}
+
 void pass(Context& context, const Expr& actual, const Entity& procedure, const Instance& instance,
           std::size_t place, const Value& value) {
   const Slot& slot = instance.signature().dummies[place];
@@ -52,7 +62,7 @@ void pass(Context& context, const Expr& actual, const Entity& procedure, const I
       dummy != nullptr ? dummy->name : stored_dummy_name(context.facts, procedure, place);
   agree(context,
         {Need::Pass, actual.span, nullptr, &actual, name, procedure.name, place, dummy, &procedure},
-        instance.value(context, slot), value);
+        value_at(context, procedure, instance, static_cast<int>(place)), value);
 }
 
 Value apply_signature(Context& context, const Expr& call, const Entity& procedure,
@@ -68,15 +78,16 @@ Value apply_signature(Context& context, const Expr& call, const Entity& procedur
         pass(context, *actual, procedure, instance, place, values[i]);
     }
 
-  Value result = instance.value(context, signature.result);
+  Value result = value_at(context, procedure, instance, kResultPlace);
   if (!context.allows(Allowance::UnknownValues)) return result;
   // No argument may have fixed the unit of the result.
   const Term unit = context.atoms.resolve(result.term);
   const bool is_unbound = std::any_of(unit.powers().begin(), unit.powers().end(), [&](auto& power) {
     return context.atoms.solver().level(power.atom) == kTemporaryLevel;
   });
-  if (is_unbound) return {Form::Free};
-  return result;
+  if (!is_unbound) return result;
+  note_allowance(context, Allowance::UnknownValues);
+  return Value{Form::Free}.traced(result.trace);
 }
 
 // N8: zero chooses as UNITLESS, and so does a value of unknown unit, if any specific takes that.
@@ -230,6 +241,14 @@ Value call_without_interface(Context& context, const Expr& call, const Signature
                declared, result);
 }
 
+void note_unchecked_call(Context& context, const Expr& call, const Entity& procedure) {
+  context.solution.unchecked_calls.push_back(&call);
+  bool is_real = is_real_or_complex(call.type);
+  for_each_child(call, [&](const Expr& actual) { is_real |= is_real_or_complex(actual.type); });
+  if (context.ledger != nullptr && is_real)
+    context.ledger->note(procedure.is_stand_in ? Verdict::StandIn : Verdict::UnknownProcedure);
+}
+
 }  // namespace
 
 Value evaluate_call(Context& context, const Expr& call) {
@@ -247,10 +266,10 @@ Value evaluate_call(Context& context, const Expr& call) {
     signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;
   }
   if (procedure == nullptr) return {};
-  if (signature == nullptr) context.solution.unchecked_calls.push_back(&call);
+  if (signature == nullptr) note_unchecked_call(context, call, *procedure);
 
   Value result;
-  if (!procedure->has_explicit_interface)
+  if (!procedure->has_explicit_interface && !procedure->is_stand_in)
     result = call_without_interface(context, call, signature, values);
   else if (signature != nullptr)
     result = apply_signature(context, call, *procedure, *signature, values);

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "plugin/check/entities.h"
+#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {
@@ -103,6 +104,8 @@ void add_to_basis(Context& context, const Entity& dummy, int level, std::set<Ato
     const Atom own = context.atoms.unknown(level, 1, &dummy);
     const Term value = (Term(own) / unit.without(power.atom)).pow(Rational(1) / power.exponent);
     context.atoms.solver().define(power.atom, value, {});
+    if (context.ledger != nullptr)
+      context.ledger->add_change_of_variables(slot_of(context, dummy).term / Term(own));
     basis.insert(own);
     return;
   }
@@ -194,6 +197,7 @@ const Signature* declared_signature(Context& context, const Entity& procedure) {
 }  // namespace
 
 const Signature* signature_of(Context& context, const Entity& procedure) {
+  if (procedure.is_stand_in) return nullptr;
   const auto known = context.signature_of.find(&procedure);
   if (known != context.signature_of.end()) return known->second;
   if (procedure.body != nullptr && procedure.body->kind != Scope::Kind::InterfaceBody &&
