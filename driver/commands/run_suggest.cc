@@ -10,10 +10,10 @@
 #include <set>
 
 #include "driver/commands/commands.h"
+#include "driver/commands/statement_gains.h"
 #include "driver/output/json_output.h"
 #include "driver/output/render.h"
 #include "driver/output/results.h"
-#include "driver/commands/statement_gains.h"
 
 namespace gfunits::driver {
 namespace {
@@ -152,10 +152,11 @@ std::vector<Suggestion> suggestions_for(const Analysis& analysis, bool with_poly
   const auto ranked = static_cast<std::ptrdiff_t>(suggestions.size());
   for (const int file : analysis.order()) basis.complete(file, suggestions);
   // Most integers are counters, whose unit helps little.
-  std::stable_sort(suggestions.begin() + ranked, suggestions.end(), [](const auto& left, const auto& right) {
-    return std::pair(!left.variable->is_integer, left.fixes) >
-           std::pair(!right.variable->is_integer, right.fixes);
-  });
+  std::stable_sort(suggestions.begin() + ranked, suggestions.end(),
+                   [](const auto& left, const auto& right) {
+                     return std::pair(!left.variable->is_integer, left.fixes) >
+                            std::pair(!right.variable->is_integer, right.fixes);
+                   });
   return suggestions;
 }
 

@@ -1,4 +1,5 @@
 #include "driver/commands/statement_gains.h"
+#include "plugin/check/verified/verification.h"
 
 #include <algorithm>
 #include <map>
@@ -16,6 +17,7 @@ class Network {
   struct Node {
     bool can_be_inferred = false;
     int candidate = kNone;
+    const std::vector<std::string>* dimensions = nullptr;
     std::vector<int> relations = {};
     int is_known = 0;
     int definition = kNone;  // The relation that gave it its unit.
@@ -60,6 +62,7 @@ class Network {
   void add_nodes(const Analysis& analysis, int file, std::vector<int>& known);
   void add_relations(const report::Report& report, int first_node);
   void link_copies();
+  void rule_out_mixed_variables();
   void set(int& field, int value) { trail_.emplace_back(&field, std::exchange(field, value)); }
   void know(int node, int definition);
   int propagate();
@@ -87,6 +90,7 @@ Network::Network(const Analysis& analysis, bool with_polymorphic)
     add_relations(*analysis.report(file), first_node);
   }
   link_copies();
+  rule_out_mixed_variables();
   for (int i = static_cast<int>(relations_.size()); i-- > 0;) waiting_.push_back(i);
   propagate();
   for (const int node : known) know(node, kNone);
@@ -116,7 +120,8 @@ void Network::add_nodes(const Analysis& analysis, int file, std::vector<int>& kn
   std::set<int> seen;
   for (const report::OpenUnit& unit : report.open_units) {
     const auto node = static_cast<int>(nodes_.size());
-    nodes_.push_back({unit.can_be_inferred, unit.variable < 0 ? kNone : candidates[unit.variable]});
+    nodes_.push_back({unit.can_be_inferred, unit.variable < 0 ? kNone : candidates[unit.variable],
+                      &unit.dimensions});
     if (unit.is_known) known.push_back(node);
     if (unit.variable >= 0) {
       Candidate& candidate = candidates_[candidates[unit.variable]];
@@ -160,6 +165,16 @@ void Network::link_copies() {
       candidates_[found->second].copies.push_back(node);
       break;
     }
+}
+
+void Network::rule_out_mixed_variables() {
+  std::map<int, std::set<std::string>> met;
+  for (const Node& node : nodes_)
+    if (node.candidate != kNone)
+      met[node.candidate].insert(node.dimensions->begin(), node.dimensions->end());
+  for (const auto& [candidate, dimensions] : met)
+    if (dimensions.size() >= kDimensionsOfMixedVariable)
+      candidates_[candidate].may_be_stated = false;
 }
 
 void Network::know(int node, int definition) {
@@ -265,7 +280,8 @@ Prospect prospect_of(Network& network, int candidate) {
   const int gain = network.state(candidate);
   network.undo();
   // Most integers are counters, whose unit helps little.
-  return {gain, network.variable(candidate).is_integer ? 0 : network.promise(candidate), -candidate};
+  return {gain, network.variable(candidate).is_integer ? 0 : network.promise(candidate),
+          -candidate};
 }
 
 }  // namespace

@@ -128,9 +128,10 @@ std::string units_as_json(const Analysis& analysis) {
 std::string suggestions_as_json(const std::vector<Suggestion>& suggestions) {
   const auto convert = [](const Suggestion& suggestion) {
     const report::Variable& variable = *suggestion.variable;
-    return with_place(
-        variable.place,
-        {{"scope", variable.scope}, {"name", variable.name}, {"fixes", suggestion.fixes}, {"statements", suggestion.gains}});
+    return with_place(variable.place, {{"scope", variable.scope},
+                                       {"name", variable.name},
+                                       {"fixes", suggestion.fixes},
+                                       {"statements", suggestion.gains}});
   };
   return dump({{"version", kFormatVersion}, {"suggestions", list_of(suggestions, convert)}});
 }

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "driver/output/unchecked.h"
-#include "driver/tree/tree_analysis.h"
 #include "driver/output/verified.h"
+#include "driver/tree/tree_analysis.h"
 
 namespace gfunits::driver {
 

@@ -55,7 +55,9 @@ std::vector<std::string> reasons_of(const Tally& tally) {
 
 }  // namespace
 
-size_t Tally::checkable() const { return std::accumulate(counts_.begin(), counts_.end(), size_t{}); }
+size_t Tally::checkable() const {
+  return std::accumulate(counts_.begin(), counts_.end(), size_t{});
+}
 
 std::vector<std::pair<Verdict, size_t>> Tally::reasons() const {
   std::vector<std::pair<Verdict, size_t>> reasons;

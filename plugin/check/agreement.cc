@@ -4,14 +4,14 @@
 
 #include "plugin/check/algebra/conversions.h"
 #include "plugin/check/allowances/idioms.h"
+#include "plugin/check/entities.h"
 #include "plugin/check/expressions/angles.h"
 #include "plugin/check/expressions/differences.h"
 #include "plugin/check/expressions/offsets.h"
 #include "plugin/check/expressions/temperature.h"
 #include "plugin/check/expressions/unit_strings.h"
-#include "plugin/check/wording/mismatch.h"
 #include "plugin/check/verified/ledger.h"
-#include "plugin/check/entities.h"
+#include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
 namespace {

@@ -8,9 +8,9 @@
 #include "plugin/check/directives_alone.h"
 #include "plugin/check/scopes.h"
 #include "plugin/check/solution.h"
+#include "plugin/check/verified/ledger.h"
 #include "plugin/check/wording/explanation.h"
 #include "plugin/check/wording/mismatch.h"
-#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {

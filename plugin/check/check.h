@@ -8,13 +8,13 @@
 #include <unordered_set>
 #include <vector>
 
+#include "plugin/check/verified/verification.h"
 #include "plugin/facts/facts.h"
 #include "plugin/model/finding.h"
 #include "plugin/model/options.h"
 #include "plugin/model/program.h"
 #include "plugin/units/annotations.h"
 #include "plugin/units/unit_table.h"
-#include "plugin/check/verified/verification.h"
 
 namespace gfunits {
 

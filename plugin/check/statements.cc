@@ -5,12 +5,12 @@
 #include "plugin/check/advisory/unboxed_names.h"
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/expressions/arithmetic.h"
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/initial_values.h"
 #include "plugin/check/procedures/conformance.h"
-#include "plugin/check/walk.h"
 #include "plugin/check/verified/ledger.h"
-#include "plugin/check/expressions/arithmetic.h"
+#include "plugin/check/walk.h"
 
 namespace gfunits {
 namespace {

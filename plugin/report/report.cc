@@ -46,7 +46,7 @@ struct ReportFields {
     } else if constexpr (std::is_same_v<Plain, CheckableStatements>) {
       archive(r.place, r.statements);
     } else if constexpr (std::is_same_v<Plain, OpenUnit>) {
-      archive(r.variable, r.key, r.is_copy, r.can_be_inferred, r.is_known);
+      archive(r.variable, r.key, r.is_copy, r.can_be_inferred, r.is_known, r.dimensions);
     } else if constexpr (std::is_same_v<Plain, Relation>) {
       archive(r.statement, r.open_units);
     } else if constexpr (std::is_same_v<Plain, Status>) {

@@ -9,8 +9,8 @@
 
 #include "plugin/facts/facts.h"
 #include "plugin/model/finding.h"
-#include "unitcore/unit.h"
 #include "plugin/model/verdict.h"
+#include "unitcore/unit.h"
 
 namespace gfunits::report {
 
@@ -143,6 +143,7 @@ struct OpenUnit {
   bool is_copy = false;
   bool can_be_inferred = false;
   bool is_known = false;
+  std::vector<std::string> dimensions;
 };
 
 // As Verification::Relation. Those of one statement share its number, which is negative unless

@@ -98,7 +98,8 @@ class Reporter {
     for (const Verification::OpenUnit& unit : verification.open_units) {
       const auto variable = numbers_.find(unit.entity);
       report_.open_units.push_back({variable != numbers_.end() ? variable->second : -1, unit.key,
-                                    unit.is_copy, unit.can_be_inferred, unit.is_known});
+                                    unit.is_copy, unit.can_be_inferred, unit.is_known,
+                                    unit.dimensions});
     }
     for (const auto& [index, open_units] : verification.relations) {
       const auto statement = verification.statements.find(index);
@@ -180,7 +181,7 @@ class Reporter {
   DirectiveSpeller speller_;
   std::unordered_map<const Entity*, int> uses_;
   std::unordered_map<const Entity*, std::string> keys_;  // Of those that have none of their own.
-  std::unordered_map<const Entity*, int> numbers_;  // In Report::variables.
+  std::unordered_map<const Entity*, int> numbers_;       // In Report::variables.
   Report report_;
 };
 

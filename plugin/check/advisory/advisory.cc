@@ -8,9 +8,9 @@
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/statements.h"
+#include "plugin/check/verified/ledger.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
-#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {

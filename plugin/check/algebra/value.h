@@ -87,7 +87,7 @@ struct Value {
   std::optional<double> unshifted_zero = {};  // Before an offset was added (S2).
   const Slot* slot = nullptr;                 // Where a bare reference or a result comes from.
   Slot* variable = nullptr;  // The variable that it names, which may learn from it.
-  Term trace = {};  // The operands that its unit is a product of; see verified/ledger.h.
+  Term trace = {};           // The operands that its unit is a product of; see verified/ledger.h.
 
   static Value of(Term term) { return {Form::Quantity, std::move(term)}; }
   static Value unitless() { return {Form::Quantity}; }

@@ -7,9 +7,9 @@
 #include "plugin/check/algebra/conversions.h"
 #include "plugin/check/allowances/coefficients.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/verified/ledger.h"
 #include "plugin/check/walk.h"
 #include "unitcore/catalogue.h"
-#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {

@@ -30,9 +30,9 @@ void collect_locals(const Context& context, const Scope& scope, const Entities& 
   for (const Entity* entity : scope.entities)
     if (entity->kind == Entity::Kind::Variable &&
         (entity->type == Type::Real || entity->type == Type::Complex) && !entity->is_saved &&
-        !entity->is_aliased && !entity->is_pointer && !entity->is_associate_name && !entity->is_stand_in &&
-        context.allows(allowance_for(*entity)) && shared.count(entity) == 0 &&
-        context.annotations.stated.count(entity) == 0 &&
+        !entity->is_aliased && !entity->is_pointer && !entity->is_associate_name &&
+        !entity->is_stand_in && context.allows(allowance_for(*entity)) &&
+        shared.count(entity) == 0 && context.annotations.stated.count(entity) == 0 &&
         (context.slots.count(entity) == 0 || !context.slots.at(entity).way))
       locals.push_back(entity);
   for (const Scope* child : scope.children)

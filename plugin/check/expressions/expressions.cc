@@ -10,8 +10,8 @@
 #include "plugin/check/expressions/unit_strings.h"
 #include "plugin/check/procedures/calls.h"
 #include "plugin/check/procedures/conformance.h"
-#include "plugin/check/walk.h"
 #include "plugin/check/verified/ledger.h"
+#include "plugin/check/walk.h"
 
 namespace gfunits {
 namespace {

@@ -10,9 +10,9 @@
 #include "plugin/check/expressions/intrinsic_table.h"
 #include "plugin/check/expressions/mixed_arrays.h"
 #include "plugin/check/expressions/pure_scales.h"
+#include "plugin/check/verified/ledger.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
-#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {

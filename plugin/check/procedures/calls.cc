@@ -8,9 +8,9 @@
 #include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/procedures/signatures.h"
+#include "plugin/check/verified/ledger.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
-#include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
 namespace {

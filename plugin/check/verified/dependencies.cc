@@ -24,7 +24,8 @@ std::vector<Term::Power> make_weights(const std::vector<Equation>& equations, So
       weights.push_back({scale, static_cast<int>(1 + arbitrary() % kLargestWeight)});
     else
       weights.push_back(
-          {solver.add(Solver::Role::Unknown, 0, static_cast<int>(equation.row.powers().size())), 1});
+          {solver.add(Solver::Role::Unknown, 0, static_cast<int>(equation.row.powers().size())),
+           1});
   }
   return weights;
 }

@@ -136,6 +136,9 @@ void Ledger::add_demand(const Value& left, const Value& right) {
   }
   const Term open(std::move(powers), 0);
   if (open.is_one()) return;
+  for (const auto& [side, other] : {std::pair(&left, &right), std::pair(&right, &left)})
+    if (side->form == Form::Free && side->variable != nullptr && open.powers().size() == 1)
+      open_units_.meets(open.powers().front().atom, *other);
   Verification::Relation& relation = relations_.emplace_back();
   relation.statement = current_.statement->index;
   for (const Term::Power& power : open.powers()) relation.open_units.push_back(power.atom);

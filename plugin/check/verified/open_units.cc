@@ -1,7 +1,8 @@
 #include "plugin/check/verified/open_units.h"
 
-namespace gfunits {
+#include <algorithm>
 
+namespace gfunits {
 namespace {
 
 // The unit that the uses give to an undocumented argument tests nothing (C4).
@@ -29,11 +30,21 @@ int OpenUnits::of_place(const Entity& procedure, int place, const Slot& slot) {
   const auto [found, is_new] = of_places_.try_emplace({&procedure, place}, kStated);
   if (!is_new || is_known(slot)) return found->second;
   const Scope* scope = slot.entity != nullptr ? slot.entity->scope : nullptr;
-  const bool is_here = scope != nullptr && !scope->procedures.empty() &&
-                       scope->kind != Scope::Kind::InterfaceBody;
+  const bool is_here =
+      scope != nullptr && !scope->procedures.empty() && scope->kind != Scope::Kind::InterfaceBody;
   units_.push_back(
       {is_here ? slot.entity : nullptr, is_here ? "" : key_of_place(procedure, place), true});
   return found->second = static_cast<int>(units_.size()) - 1;
+}
+
+void OpenUnits::meets(int number, const Value& other) {
+  std::vector<std::string>& dimensions = units_[number].dimensions;
+  if (!other.is_quantity() || dimensions.size() >= kDimensionsOfMixedVariable) return;
+  const Term unit = context_.atoms.resolve(other.term);
+  if (!context_.atoms.is_concrete(unit)) return;
+  std::string dimension = context_.atoms.meaning(unit).without_angle().without_scale().encode();
+  if (std::count(dimensions.begin(), dimensions.end(), dimension) == 0)
+    dimensions.push_back(std::move(dimension));
 }
 
 std::vector<Verification::OpenUnit> OpenUnits::finish() {

@@ -18,6 +18,8 @@ class OpenUnits {
 
   int of_variable(const Slot& slot);
   int of_place(const Entity& procedure, int place, const Slot& slot);
+  // The variable with that number has been assigned, compared or added to this value.
+  void meets(int number, const Value& other);
 
   // When the check is over.
   std::vector<Verification::OpenUnit> finish();

@@ -24,6 +24,8 @@ struct Verification {
     bool is_copy = false;            // It follows that declaration, and tells it nothing.
     bool can_be_inferred = false;
     bool is_known = false;
+    // A few of the dimensions that the variable meets when it stands alone, as Unit::encode().
+    std::vector<std::string> dimensions = {};
   };
 
   // A demand for equal units, as it would be if no allowance hid the open ones.
@@ -36,6 +38,9 @@ struct Verification {
   std::vector<OpenUnit> open_units;
   std::vector<Relation> relations;
 };
+
+// A variable that meets this many is a tolerance or a buffer, and has no single unit to state.
+inline constexpr std::size_t kDimensionsOfMixedVariable = 3;
 
 // The place of a function's result, beside those of its dummies.
 inline constexpr int kResultPlace = -1;
