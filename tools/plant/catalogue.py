@@ -28,10 +28,10 @@ class Command:
     paths: list[str]
     flags: list[str]
 
-    def run(self, verb: str, tree: Path) -> dict[str, Any]:
+    def run(self, verb: str, tree: Path, *options: str) -> dict[str, Any]:
         result = subprocess.run(
-            [self.program, verb, "--format=json", *self.options, *self.paths, "--", *self.flags],
-            cwd=tree, capture_output=True, check=False)
+            [self.program, verb, "--format=json", *self.options, *options, *self.paths, "--",
+             *self.flags], cwd=tree, capture_output=True, check=False)
         try:
             answer: dict[str, Any] = json.loads(result.stdout)
         except ValueError:
@@ -53,6 +53,7 @@ class Variable:
     line: int
     scope: str
     dimension: Dimension | None  # Of its stated unit.
+    inferred: Dimension | None  # Of its stated or inferred unit.
 
 
 class Catalogue:
@@ -69,15 +70,20 @@ class Catalogue:
         for entry in listing["variables"]:
             unit = entry["unit"] or "any"
             is_stated = entry["origin"] in ("directive", "comment", "native") and unit != "any"
+            is_known = is_stated or entry["origin"] == "inferred"
+            dimension = self._dimension_of(unit) if is_known else None
             self._variables[entry["name"].lower()].append(Variable(
                 entry["file"], entry["line"], entry["scope"].lower(),
-                self._dimension_of(unit) if is_stated else None))
+                dimension if is_stated else None, dimension))
         self.files = sorted({entry["file"] for entry in listing["variables"]})
 
     def scope_at(self, file: str, line: int) -> str:
         """The procedure that began last, or else nothing."""
         begun = [entry for entry in self.procedures[file] if entry[0] <= line]
         return max(begun)[1] if begun else ""
+
+    def has_variable(self, name: str) -> bool:
+        return bool(self._variables[name])
 
     def find(self, name: str, is_component: bool, file: str, line: int) -> Variable | None:
         """Nothing when the name may mean variables of different dimensions."""
@@ -91,7 +97,7 @@ class Catalogue:
             if local:
                 return max(local, key=lambda variable: variable.line)
             found = [v for v in named if "::" not in v.scope]
-        return found[0] if len({variable.dimension for variable in found}) == 1 else None
+        return found[0] if len({variable.inferred for variable in found}) == 1 else None
 
     def _dimension_of(self, unit: str) -> Dimension:
         exponents: dict[str, float] = defaultdict(float)

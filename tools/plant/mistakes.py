@@ -10,11 +10,14 @@ from catalogue import Catalogue, Dimension, UNITLESS, Variable
 from source import (FIXED_WIDTH, Designator, SourceFile, Statement, after_parentheses,
                     assigned_variable, designator_at, product_around, text_at)
 
-DROPPED, OPERATOR, VARIABLE = KINDS = ("dropped factor", "* for / or / for *", "another variable")
+DROPPED, OPERATOR, VARIABLE, EXTRA = KINDS = (
+    "dropped factor", "* for / or / for *", "another variable", "extra factor")
 # Those whose result depends on the unit of every argument, or that need pure numbers.
 INTRINSICS = set("""abs acos amax1 amin1 asin atan atan2 cos cosh dabs dble dexp dlog dmax1 dmin1
     dot_product dsqrt erf exp hypot log log10 max maxval min minval mod norm2 real sin sinh sqrt sum
     tan tanh""".split())
+# The kind, the first and last token to replace, and the new text.
+Edit = tuple[str, int, int, str]
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,7 @@ class Mistake:
     file: str
     scope: str
     lines: range  # Of the statement.
+    starts: tuple[tuple[int, int], ...]  # The line and column of each of its tokens.
     line: int
     begin: int
     end: int
@@ -36,7 +40,7 @@ class Mistake:
 class Operand:
     designator: Designator
     variable: Variable
-    dimension: Dimension
+    dimension: Dimension | None
 
 
 class Surveyor:
@@ -59,22 +63,30 @@ class Surveyor:
                 scope = self._catalogue.scope_at(self._file, statement[0].line)
                 by_scope[scope].append((statement, operands))
         for scope, assignments in by_scope.items():
-            scalars = {self._text_of(statement, operand): operand.dimension
+            scalars = {self._text_of(statement, operand): operand.variable.dimension
                        for statement, operands in assignments for operand in operands
-                       if self._is_scalar(statement, operand)}
+                       if operand.variable.dimension is not None
+                       and self._is_scalar(statement, operand)}
             for statement, operands in assignments:
                 lines = range(statement[0].line, statement[-1].line + 1)
+                starts = tuple((token.line, token.begin + 1) for token in statement)
                 by_kind: dict[str, list[Mistake]] = defaultdict(list)
-                for operand in operands[1:]:
-                    for kind, first, last, text in edits(statement, operand, scalars, rng):
+                for operand in operands:
+                    for kind, first, last, text in self._edits(statement, operand, scalars, rng):
                         if kind == DROPPED and stands_alone(statement, operand, operands):
                             continue
                         begin, end = statement[first], statement[last]
-                        mistake = Mistake(kind, self._file, scope, lines, begin.line, begin.begin,
-                                          end.end, text)
+                        mistake = Mistake(kind, self._file, scope, lines, starts, begin.line,
+                                          begin.begin, end.end, text)
                         if begin.line == end.line and self._fits(mistake):
                             by_kind[kind].append(mistake)
                 yield from (rng.choice(choices) for choices in by_kind.values())
+
+    def _edits(self, statement: Statement, operand: Operand, scalars: dict[str, Dimension],
+               rng: random.Random) -> Iterator[Edit]:
+        if operand.designator != assigned_variable(statement):
+            yield from replacements(operand, scalars, rng)
+            yield from edits_of_product(statement, operand)
 
     def _fits(self, mistake: Mistake) -> bool:
         line = mistake.applied_to(self._source.lines[mistake.line - 1])
@@ -137,19 +149,22 @@ def stands_alone(statement: Statement, operand: Operand, operands: list[Operand]
     return not any(other is not operand and other.designator.first in term for other in operands)
 
 
-def edits(statement: Statement, operand: Operand, scalars: dict[str, Dimension],
-          rng: random.Random) -> Iterator[tuple[str, int, int, str]]:
-    """The kind, the first and last token to replace, and the new text."""
-    first, last = operand.designator.first, operand.designator.last
+def replacements(operand: Operand, scalars: dict[str, Dimension],
+                 rng: random.Random) -> Iterator[Edit]:
     others = sorted(text for text, dimension in scalars.items() if dimension != operand.dimension)
     if others:
-        yield VARIABLE, first, last, rng.choice(others)
+        yield VARIABLE, operand.designator.first, operand.designator.last, rng.choice(others)
+
+
+def edits_of_product(statement: Statement, operand: Operand) -> Iterator[Edit]:
+    first, last = operand.designator.first, operand.designator.last
     if operand.dimension == UNITLESS:
         return
     if text_at(statement, last + 1) == "**":
         last = max(last + 2, after_parentheses(statement, last + 2) - 1)
     before = text_at(statement, first - 1)
-    if before in ("*", "/"):
+    # `(/` opens an array constructor.
+    if before in ("*", "/") and text_at(statement, first - 2) != "(":
         yield DROPPED, first - 1, last, ""
         yield OPERATOR, first - 1, first - 1, "/" if before == "*" else "*"
     elif before != "**" and text_at(statement, last + 1) == "*":

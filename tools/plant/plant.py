@@ -1,95 +1,25 @@
 #!/usr/bin/env python3
 """Measures recall: plants unit mistakes in a copy of a Fortran tree and counts those reported.
 
-Mistakes go into assignments whose variables all have a stated unit, and on which nothing is
-reported yet. A mistake counts as found when a new finding, or one of its notes, points into its
-statement. The exit status is 0, 1 when recall is below --at-least, or 2 on failure.
+Mistakes go into the products of any checkable statement on which nothing is reported yet. One
+counts as found when a new finding, or one of its notes, points into its procedure. Each miss is
+listed with the reason why its statement is not verified. The exit status is 0, 1 when recall is
+below --at-least, or 2 on failure.
 """
 
 import argparse
 import os
 import random
-import re
 import shutil
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-from catalogue import Catalogue, Command, Failure
-from mistakes import KINDS, Mistake, Surveyor
-from source import SourceFile
-
-Place = tuple[str, int]
-Finding = dict[str, Any]
-
-
-def blamed_places(findings: list[Finding]) -> set[Place]:
-    """A finding on a comment stands for the statements that its notes name."""
-    return {(part["file"], part["line"]) for finding in findings
-            for part in [finding, *finding["labels"],
-                         *(finding["notes"] if "comment" in finding["code"] else [])]}
-
-
-def is_at(mistake: Mistake, places: set[Place]) -> bool:
-    return any((mistake.file, line) in places for line in mistake.lines)
-
-
-class Trial:
-    def __init__(self, command: Command, tree: Path) -> None:
-        self._command = command
-        self._tree = tree
-        self._catalogue = Catalogue(command, tree)
-        # An included file outside the copy is the user's own, and must not be written.
-        self.sources = {file: SourceFile(tree / file) for file in self._catalogue.files
-                        if (tree / file).resolve().is_relative_to(tree.resolve())}
-        clean = command.run("check", tree)
-        self._failed_before = {failure["file"] for failure in clean["failures"]}
-        self._reported_before = blamed_places(clean["findings"])
-
-    def candidates(self, rng: random.Random) -> list[Mistake]:
-        """In random order, with the kinds taking turns and one mistake for each statement."""
-        found = [mistake for file in self.sources if file not in self._failed_before
-                 for mistake in Surveyor(self._catalogue, self.sources, file).mistakes(rng)
-                 if not is_at(mistake, self._reported_before)]
-        rng.shuffle(found)
-        stacks = [[mistake for mistake in found if mistake.kind == kind] for kind in KINDS]
-        chosen: dict[Place, Mistake] = {}
-        while any(stacks):
-            for stack in stacks:
-                while stack and (stack[-1].file, stack[-1].lines[0]) in chosen:
-                    stack.pop()
-                if stack:
-                    chosen[stack[-1].file, stack[-1].lines[0]] = stack[-1]
-        return list(chosen.values())
-
-    def outcomes(self, batch: list[Mistake]) -> dict[Mistake, bool]:
-        """Whether each was found. Those that gfortran itself rejects are left out."""
-        while batch:
-            self._write(batch, batch)
-            result = self._command.run("check", self._tree)
-            self._write(batch, [])
-            failures = [failure for failure in result["failures"]
-                        if failure["file"] not in self._failed_before]
-            if not failures:
-                places = blamed_places(result["findings"])
-                return {mistake: is_at(mistake, places) for mistake in batch}
-            rejected = {(failure["file"], int(line)) for failure in failures
-                        for line in re.findall(r":(\d+):\d+", failure["details"])}
-            valid = [mistake for mistake in batch if not is_at(mistake, rejected)]
-            if len(valid) == len(batch):
-                raise Failure(f"{failures[0]['file']}: {failures[0]['reason']}")
-            batch = valid
-        return {}
-
-    def _write(self, batch: list[Mistake], planted: list[Mistake]) -> None:
-        for file in {mistake.file for mistake in batch}:
-            lines = list(self.sources[file].lines)
-            for mistake in planted:
-                if mistake.file == file:
-                    lines[mistake.line - 1] = mistake.applied_to(lines[mistake.line - 1])
-            (self._tree / file).write_bytes("\n".join(lines).encode("latin-1"))
+from catalogue import Command, Failure
+from mistakes import KINDS, Mistake
+from trial import SURVEYORS, VERIFIED, Trial
 
 
 def batches(mistakes: list[Mistake], per_procedure: int) -> Iterator[list[Mistake]]:
@@ -103,7 +33,9 @@ def batches(mistakes: list[Mistake], per_procedure: int) -> Iterator[list[Mistak
 
 
 def measure(trial: Trial, arguments: argparse.Namespace) -> dict[Mistake, bool]:
-    candidates = trial.candidates(random.Random(arguments.seed))
+    candidates = [mistake for mistake in trial.candidates(random.Random(arguments.seed))
+                  if arguments.only in (None, VERIFIED if trial.is_verified(mistake)
+                                        else "unverified")]
     outcomes: dict[Mistake, bool] = {}
     while candidates and len(outcomes) < arguments.count:
         # Some spares take the place of those that gfortran rejects, which saves a round.
@@ -116,11 +48,15 @@ def measure(trial: Trial, arguments: argparse.Namespace) -> dict[Mistake, bool]:
         valid = [mistake for mistake in chosen if mistake in results]
         outcomes |= {mistake: results[mistake] for mistake in valid[:wanted]}
     if not outcomes:
-        raise Failure("no assignment has only variables with stated units")
+        raise Failure("no statement has room for such a mistake")
     if arguments.per_procedure > 1:
         # One mistake can hide another in its procedure, so each miss is tried again without those.
         for batch in batches([mistake for mistake, found in outcomes.items() if not found], 1):
             outcomes |= trial.outcomes(batch)
+    # A mistake may show in another procedure, where only a run of its own can trace it.
+    for mistake in [mistake for mistake, found in outcomes.items() if not found]:
+        if trial.is_verified(mistake):
+            outcomes |= trial.outcomes([mistake])
     return outcomes
 
 
@@ -129,11 +65,20 @@ def report(trial: Trial, outcomes: dict[Mistake, bool], verbose: bool) -> None:
         if verbose or not outcomes[mistake]:
             line = trial.sources[mistake.file].lines[mistake.line - 1]
             verdict = "found" if outcomes[mistake] else "missed"
-            print(f"{mistake.file}:{mistake.line}: {verdict}: {mistake.kind}\n"
+            print(f"{mistake.file}:{mistake.line}: {verdict}: {mistake.kind}"
+                  f" ({trial.verdict(mistake)})\n"
                   f"  - {line.strip()}\n  + {mistake.applied_to(line).strip()}")
     for kind in KINDS:
         results = [found for mistake, found in outcomes.items() if mistake.kind == kind]
-        print(f"{kind}: {sum(results)} of {len(results)}")
+        if results:
+            print(f"{kind}: {sum(results)} of {len(results)}")
+    misses = Counter(trial.verdict(mistake) for mistake, found in outcomes.items() if not found)
+    if misses:
+        print("missed:", ", ".join(f"{count} {reason}" for reason, count in misses.most_common()))
+    for title, is_verified in (("verified", True), ("other", False)):
+        results = [found for mistake, found in outcomes.items()
+                   if trial.is_verified(mistake) == is_verified]
+        print(f"in {title} statements: {sum(results)} of {len(results)}")
     found = sum(outcomes.values())
     print(f"recall: {found} of {len(outcomes)} ({100 * found / len(outcomes):.1f}%)")
 
@@ -150,17 +95,29 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     parser.add_argument("tree", type=Path, help="the folder to copy; flags are relative to it")
     parser.add_argument("paths", nargs="*", default=["."], help="what to check inside it")
     parser.add_argument("--comments", action="store_true", help="read documentation comments")
+    parser.add_argument("--plant", choices=list(SURVEYORS), default="anywhere", help=(
+        "anywhere: in any product, even if the factor may have no dimension (default); "
+        "certain: only changes that surely alter a dimension; "
+        "documented: in assignments whose variables all have a stated unit"))
+    parser.add_argument("--only", choices=[VERIFIED, "unverified"], help="just such statements")
+    parser.add_argument("--whole-tree", action="store_true", help=(
+        "check every file again, not just the changed ones; for externals and COMMON blocks"))
     parser.add_argument("--count", type=positive, default=200, help="mistakes (default 200)")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--per-procedure", type=positive, default=1, metavar="N",
-                        help="mistakes in one procedure at first; more is faster (default 1)")
+                        help="with --plant documented: mistakes in one procedure at first")
     parser.add_argument("--at-least", type=float, default=0, metavar="PERCENT")
     parser.add_argument("--verbose", action="store_true", help="also list what was found")
     parser.add_argument("--jobs", type=positive, default=os.cpu_count() or 1)
     parser.add_argument("--gfunits", type=Path, help="the command (default build/gfunits)",
                         default=Path(__file__).resolve().parents[2] / "build" / "gfunits")
+    parser.add_argument("--checked-by", type=Path, metavar="GFUNITS",
+                        help="another build of the command, to be tried on the same mistakes")
+    parser.add_argument("--fc", default=os.environ.get("FC", "gfortran"), help="their compiler")
     end = words.index("--") if "--" in words else len(words)
     arguments = parser.parse_args(words[:end])
+    if arguments.per_procedure > 1 and arguments.plant != "documented":
+        parser.error("--per-procedure needs --plant documented")
     arguments.flags = words[end + 1:]
     return arguments
 
@@ -172,9 +129,11 @@ def main() -> int:
     try:
         with tempfile.TemporaryDirectory() as folder:
             tree = Path(folder, "tree")
+            # The user's cache is no place for mistakes, and a hit in it would leave no module file.
+            os.environ["XDG_CACHE_HOME"] = str(Path(folder, "cache"))
             shutil.copytree(arguments.tree, tree, ignore=shutil.ignore_patterns(".*"),
                             copy_function=shutil.copyfile, ignore_dangling_symlinks=True)
-            trial = Trial(command, tree)
+            trial = Trial(command, tree, arguments)
             outcomes = measure(trial, arguments)
     except (Failure, OSError) as error:
         print(f"plant: {error}", file=sys.stderr)

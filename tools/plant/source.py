@@ -10,6 +10,8 @@ FIXED_WIDTH = 72
 TOKEN = re.compile(r"""'[^']*'|"[^"]*"|!.*|\.[a-z]+\.
     |(?:\d+(?:\.(?![a-z]+\.)\d*)?|\.\d+)(?:[ed][+-]?\d+)?(?:_\w+)?
     |\w+|\*\*|[=/<>]=|=>|::|\S""", re.IGNORECASE | re.VERBOSE)
+ENDS_OF_PRODUCTS = {"+", "-", ",", "=", "<", ">", "<=", ">=", "==", "/=", "[", "]"}
+WORD = re.compile(r"\.[a-z]+\.")  # An operator such as .gt. or .and.
 
 
 @dataclass(frozen=True)
@@ -132,7 +134,7 @@ def _end_of_product(statement: Statement, index: int, step: int) -> int:
     depth = 0
     while text := text_at(statement, index + step):
         depth += step * ((text == "(") - (text == ")"))
-        if depth < 0 or (depth == 0 and text in ("+", "-", ",", "=")):
+        if depth < 0 or (depth == 0 and (text in ENDS_OF_PRODUCTS or WORD.match(text))):
             break
         index += step
     return index
