@@ -8,6 +8,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "plugin/check/verified/verification.h"
 #include "plugin/facts/facts.h"
 #include "plugin/model/finding.h"
 #include "plugin/model/options.h"
@@ -43,6 +44,7 @@ struct Solution {
   std::unordered_map<const Entity*, SolvedUnit> common_without_comments;
   int checked_statements = 0;
   int unchecked_statements = 0;
+  Verification verification;  // Only for a report.
 };
 
 // Appends to `findings`, and adds to `facts` those of each module in the file.
