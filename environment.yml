@@ -16,6 +16,7 @@ dependencies:
   - cli11
   - nlohmann_json
   - tomlplusplus
+  - xxhash
   # To download and unpack the headers of gfortran's front end.
   - curl
   - xz

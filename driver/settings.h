@@ -40,8 +40,6 @@ struct Settings {
   std::string compiler;            // Empty for the one that the plugin was built for.
   std::string plugin;              // Empty to look for it.
   int jobs = 1;
-  bool uses_cache = true;
-  bool is_exact = false;
   bool comments = false;
   bool pedantic = false;
   std::string rules = "auto";
@@ -53,6 +51,8 @@ struct Settings {
   bool update_baseline = false;
   bool shows_files = false;
   bool list_unchecked = false;
+  std::vector<std::string> listed_statements;  // Verdicts by name, or "unverified" or "all".
+  bool by_file = false;
   bool polymorphic = false;
   bool mark_errors = false;
   bool in_place = false;

@@ -7,6 +7,7 @@
 
 #include "driver/command_line/completion.h"
 #include "driver/commands/commands.h"
+#include "driver/output/verified.h"
 #include "driver/project/project.h"
 #include "driver/support/code_names.h"
 #include "driver/support/paths.h"
@@ -255,6 +256,13 @@ class CommandLine {
                       "Only list the files, and say which are skipped");
     command->add_flag("--list-unchecked", settings_.list_unchecked,
                       "List all that went unchecked, and why");
+    add_list(command, "--list-statements", "WHICH,...",
+             "List statements: all, verified, unverified, or those of one reason",
+             [this](const std::string& name) {
+               verdicts_named(name);  // Refuses a misspelt name before the analysis.
+               settings_.listed_statements.push_back(name);
+             });
+    command->add_flag("--by-file", settings_.by_file, "Say how much of each file is verified");
   }
 
   void add_suggest() {

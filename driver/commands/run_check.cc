@@ -99,7 +99,8 @@ Outcome run_check(const Settings& settings) {
   const Analysis analysis(tree, settings);
   report_obstacles(analysis, outcome);
   CheckResult result = {
-      {}, {}, analysis.failures(), all_unchecked(analysis), settings.list_unchecked, {}};
+      {}, {}, analysis.failures(), all_unchecked(analysis), settings.list_unchecked, {},
+ find_causes(analysis), find_guesses(analysis)};
   for (const report::Diagnostic& diagnostic : all_diagnostics(analysis))
     (is_finding(diagnostic) ? result.findings : result.notes).push_back(diagnostic);
   if (baseline) {
@@ -109,7 +110,7 @@ Outcome run_check(const Settings& settings) {
                        checked_extent(tree, analysis, result, is_whole));
     result.summary.in_baseline = baseline->remove_known(result.findings);
   }
-  fill_summary(analysis, result);
+  fill_summary(analysis, settings, result);
   if (!result.findings.empty()) outcome.raise_to(Status::Findings);
 
   SourceLines lines(tree.files);

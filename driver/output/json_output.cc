@@ -33,7 +33,21 @@ Json finding_json(const report::Diagnostic& finding) {
 Json failure_json(const FileFailure& failure) {
   return {{"file", to_utf8(failure.file)},
           {"reason", to_utf8(failure.reason)},
-          {"details", to_utf8(failure.details)}};
+          {"details", to_utf8(failure.details)},
+          {"is_partly_checked", failure.is_analysed}};
+}
+
+Json cause_json(const Cause& cause) {
+  return with_place(cause.place, {{"kind", name_of(cause.kind)},
+                                  {"name", to_utf8(cause.name)},
+                                  {"problem", to_utf8(cause.problem)},
+                                  {"cure", text_or_null(cause.cure)},
+                                  {"files", cause.files},
+                                  {"statements", cause.statements}});
+}
+
+Json guess_json(const Guess& guess) {
+  return {{"flags", list_of(guess.flags, to_utf8)}, {"files", list_of(guess.files, to_utf8)}};
 }
 
 Json unchecked_json(const Unchecked& unchecked) {
@@ -97,6 +111,8 @@ std::string findings_as_json(const CheckResult& result) {
                {"findings", list_of(result.findings, finding_json)},
                {"notes", list_of(result.notes, finding_json)},
                {"failures", list_of(result.failures, failure_json)},
+               {"causes", list_of(result.causes, cause_json)},
+               {"guesses", list_of(result.guesses, guess_json)},
                {"summary", summary_json(result)}};
   if (result.lists_unchecked) json["unchecked"] = list_of(result.unchecked, unchecked_json);
   const Coverage& coverage = result.summary.coverage;

@@ -5,6 +5,7 @@
 
 #include "driver/output/unchecked.h"
 #include "driver/output/verified.h"
+#include "driver/tree/causes.h"
 #include "driver/tree/tree_analysis.h"
 
 namespace gfunits::driver {
@@ -28,6 +29,8 @@ struct CheckResult {
   std::vector<Unchecked> unchecked;
   bool lists_unchecked = false;
   Summary summary;
+  std::vector<Cause> causes = {};
+  std::vector<Guess> guesses = {};
 };
 
 struct Suggestion {

@@ -1,5 +1,6 @@
 #include "driver/output/run_notes.h"
 
+#include <algorithm>
 #include <set>
 
 #include "driver/support/paths.h"
@@ -31,13 +32,14 @@ void report_choices(const Analysis& analysis, Outcome& outcome) {
   std::set<std::string> modules;
   for (int file = 0; file < analysis.file_count(); ++file) {
     for (const SourceFile::Use& use : analysis.source(file).uses) {
-      const bool is_first = use.file == use.definers.front();
-      if ((use.nearest_count == 1 && is_first) || !modules.insert(use.module).second ||
-          modules.size() > kChoicesShown)
-        continue;
-      outcome.say("module '" + use.module + "' is defined in both " +
-                  analysis.source(use.file).name + " and " +
-                  analysis.source(use.definers[is_first ? 1 : 0]).name + "; the first is used");
+      const std::string& used = analysis.source(use.file).name;
+      const auto last = use.definers.begin() + use.nearest_count;
+      const auto other = std::find_if(use.definers.begin(), last, [&](int definer) {
+        return analysis.source(definer).name != used;
+      });
+      if (other != last && modules.insert(use.module).second && modules.size() <= kChoicesShown)
+        outcome.say("module '" + use.module + "' is defined in both " + used + " and " +
+                    analysis.source(*other).name + "; the first is used");
     }
   }
   if (modules.size() > kChoicesShown)

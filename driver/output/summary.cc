@@ -1,5 +1,9 @@
 #include "driver/output/summary.h"
 
+#include <algorithm>
+#include <set>
+#include <utility>
+
 namespace gfunits::driver {
 namespace {
 
@@ -31,13 +35,26 @@ void fill_summary(const Analysis& analysis, const Settings& settings, CheckResul
   for (const report::Diagnostic& finding : result.findings)
     if (finding.severity != Severity::Note)
       ++(finding.severity == Severity::Error ? summary.errors : summary.warnings);
+  // Of a file that is compiled in several ways, each variable counts once, and the longest way.
+  std::set<std::string> variables;
+  size_t statements = 0;
+  bool is_counted = false;
   for (int file = 0; file < analysis.file_count(); ++file) {
+    if (!analysis.is_repeat(file)) {
+      variables.clear();
+      statements = 0;
+      is_counted = false;
+    }
     const report::Report* report = analysis.report(file);
     if (report == nullptr) continue;
-    ++summary.files;
-    summary.checked_statements += report->checked_statements;
+    if (!std::exchange(is_counted, true)) ++summary.files;
+    summary.checked_statements -= statements;
+    statements = std::max<size_t>(statements, report->checked_statements);
+    summary.checked_statements += statements;
     for (const report::Variable& variable : report->variables)
-      ++counter_for(variable.origin, summary);
+      if (variables.insert(variable.scope + ' ' + variable.name).second ||
+          !analysis.is_repeat(file))
+        ++counter_for(variable.origin, summary);
   }
 }
 
@@ -46,10 +63,14 @@ std::string summary_text(const CheckResult& result) {
   const Summary& summary = result.summary;
   std::string text = details_text(summary.coverage) + counted(summary.errors, "error") + " and " +
                      counted(summary.warnings, "warning") + " in " + counted(summary.files, "file");
+  const auto partly = static_cast<size_t>(
+      std::count_if(result.failures.begin(), result.failures.end(),
+                    [](const FileFailure& failure) { return failure.is_analysed; }));
+  if (partly != 0) text += ", " + to_string(partly) + " of them checked only in part";
   if (summary.in_baseline != 0)
     text += "; " + to_string(summary.in_baseline) + " more in the baseline";
-  if (!result.failures.empty())
-    text += "; " + counted(result.failures.size(), "file") + " could not be checked";
+  if (result.failures.size() > partly)
+    text += "; " + counted(result.failures.size() - partly, "file") + " could not be checked";
   return text + "\nvariables: " + to_string(summary.stated_variables) + " stated, " +
          to_string(summary.inferred_variables) + " inferred, " +
          to_string(summary.unknown_variables) + " with no unit\n" + unchecked_text(result) +

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "driver/output/render.h"
+#include "driver/tree/causes.h"
 
 namespace gfunits::driver {
 namespace {
@@ -34,10 +35,13 @@ std::vector<Unchecked> all_unchecked(const Analysis& analysis) {
   for (int file = 0; file < analysis.file_count(); ++file) {
     const report::Report* report = analysis.report(file);
     if (report == nullptr) continue;
+    const auto add = [&](Kind kind, const report::Remark& remark) {
+      const bool is_new = seen.insert(describe(remark.place) + remark.text).second;
+      if (is_new || !analysis.is_repeat(file)) all.push_back({kind, remark.place, remark.text});
+    };
     for (const report::Remark& statement : report->unchecked_statements)
-      all.push_back({Kind::Statement, statement.place, statement.text});
-    for (const report::Remark& call : report->unchecked_calls)
-      all.push_back({Kind::Call, call.place, call.text});
+      add(Kind::Statement, statement);
+    for (const report::Remark& call : report->unchecked_calls) add(Kind::Call, call);
     for (const report::Diagnostic& diagnostic : report->diagnostics) {
       const std::optional<Kind> kind = kind_of(diagnostic.code);
       if (!kind) continue;
@@ -46,6 +50,11 @@ std::vector<Unchecked> all_unchecked(const Analysis& analysis) {
       if (seen.insert(place + diagnostic.message).second)
         all.push_back({*kind, diagnostic.place, diagnostic.message});
     }
+  }
+  for (const Cause& cause : find_causes(analysis)) {
+    if (cause.kind != Cause::Kind::File)
+      all.push_back({cause.kind == Cause::Kind::Module ? Kind::Module : Kind::Construct,
+                     cause.place, cause.problem});
   }
   for (const FileFailure& failure : analysis.failures())
     all.push_back({Kind::File, {failure.file}, failure.reason});

@@ -5,7 +5,7 @@
 #include "driver/support/paths.h"
 #include "driver/tree/includes.h"
 #include "plugin/analysis/plain_modules.h"
-#include "plugin/facts/module_file.h"
+#include "plugin/annotate/side_files.h"
 #include "plugin/model/archive.h"
 #include "plugin/system/file.h"
 
@@ -45,7 +45,7 @@ void for_each_place(Product& product, Visit visit) {
   }
   visit_all(report.variables, report.signatures, report.externals, report.common_members,
             report.common_without_comments, report.replacements, report.added_comments,
-            report.shipped_uses, report.unchecked_statements, report.unchecked_calls);
+            report.shipped_uses, report.unchecked_statements, report.unchecked_calls, report.checkable);
 }
 
 // Replaces the paths that gfortran was given by those that the user knows.
@@ -56,6 +56,7 @@ Product decode(RawProduct raw, const SourceFile& source) {
                      report::decode_report(raw.report),
                      report::decode_gaps(raw.gaps),
                      std::move(raw.module_files)};
+  if (product.report && product.gaps) add_left_out(*product.gaps, *product.report);
   std::map<std::string, std::string> names = {{raw.compiled_path, source.name}};
   for (const auto& [name, path] : source.includes) names[name] = display_path(path);
   for_each_place(product, [&](report::Place& place) {
@@ -99,6 +100,8 @@ FileJob::FileJob(Tools& tools, const Settings& settings, const SourceFile& sourc
     else
       key.add(found->second != nullptr ? found->second->digest : "failed");
   }
+  if (settings.comments)
+    for (const std::string& path : side_files_of(source.path)) outside_files_.push_back(path);
   for (const std::string& path : outside_files_) key.add(path).add(tools.cache.files().of(path));
   key_ = key.digest();
 }
@@ -186,8 +189,15 @@ Product FileJob::finish(const Finished& finished) {
   std::vector<std::string> made_from = files_behind(source_);
   made_from.insert(made_from.end(), outside_files_.begin(), outside_files_.end());
   // Line markers may name the templates that the source was made from.
-  for (const std::string& name : product.status.files_read)
-    if (name != compiled_path_) made_from.push_back(resolve(name, folder_of(source_.path)));
+  for (const std::string& name : product.status.files_read) {
+    if (name == compiled_path_) continue;
+    const std::string path = resolve(name, folder_of(source_.path));
+    made_from.push_back(path);
+    for (const std::string& side_file : side_files_of(path)) made_from.push_back(side_file);
+    for (const std::string& side_file :
+         side_files_of(resolve(file_name_of(path), folder_of(source_.path))))
+      made_from.push_back(side_file);
+  }
   tools_.cache.store(key_, std::move(bytes), made_from);
   return product;
 }

@@ -110,7 +110,12 @@ std::vector<int> likeliest_definers(const SourceFiles& files, const Definers& de
   if (found == definers.end() || std::count(found->second.begin(), found->second.end(), from) != 0)
     return {};
   std::vector<std::pair<Distance, int>> ranked;
-  for (const int file : found->second) ranked.emplace_back(distance(files[from], files[file]), file);
+  // A module file that the user's flags lead to beats a source that the user did not name.
+  const SourceFile& user = files[from];
+  const bool is_built =
+      !folder_with(module + ".mod", reading_options(user.path, user.flags).include_folders).empty();
+  for (const int file : found->second)
+    if (files[file].is_requested || !is_built) ranked.emplace_back(distance(user, files[file]), file);
   std::sort(ranked.begin(), ranked.end());
   std::vector<int> likeliest;
   for (size_t at = 0; at < std::min(kMost, ranked.size()); ++at)

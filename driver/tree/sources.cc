@@ -1,7 +1,6 @@
 #include "driver/tree/sources.h"
 
 #include <algorithm>
-#include <set>
 
 #include "driver/guesses/layout.h"
 #include "driver/guesses/trials.h"
@@ -43,15 +42,15 @@ void read(SourceFile& file, Tools& tools, IncludeFinder& includes) {
   includes.find_includes(file, text);
 }
 
+// A file that the user named stays, unless another that the user named includes it.
 void remove_included(SourceFiles& files) {
-  std::set<std::string> included;
+  std::map<std::string, bool> included;  // Whether by a requested file.
   for (const SourceFile& file : files)
     for (const auto& [name, path] : file.includes)
-      if (path != file.path) included.insert(path);
-  std::set<std::string> real_paths;
-  for (const std::string& path : included) real_paths.insert(real_path(path));
+      if (path != file.path) included[real_path(path)] |= file.is_requested;
   const auto is_included = [&](const SourceFile& file) {
-    return real_paths.count(real_path(file.path)) != 0;
+    const auto found = included.find(real_path(file.path));
+    return found != included.end() && (found->second || !file.is_requested);
   };
   files.erase(std::remove_if(files.begin(), files.end(), is_included), files.end());
 }

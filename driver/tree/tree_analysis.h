@@ -40,6 +40,10 @@ class Analysis {
   [[nodiscard]] bool is_checked(int file) const {
     return report(file) != nullptr && !failure_of(file);
   }
+  // Whether it is the file before it again, with other flags.
+  [[nodiscard]] bool is_repeat(int file) const {
+    return file > 0 && files_[file].path == files_[file - 1].path;
+  }
   // The findings of a file, with those that only a comparison with other files shows.
   [[nodiscard]] std::vector<report::Diagnostic> findings(int file) const;
   // Whether the user has asked not to see it. An error is never ignored.

@@ -51,6 +51,9 @@ struct Gaps {
   std::vector<Remark> rejections;  // gfortran's errors that no stand-in accounts for.
 };
 
+// Counts the statements that were left out among the unchecked and the unverified ones.
+void add_left_out(const Gaps& gaps, Report& report);
+
 std::string encode(const Gaps& gaps);
 std::optional<Gaps> decode_gaps(std::string_view bytes);
 
