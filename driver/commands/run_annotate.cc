@@ -8,9 +8,9 @@
 
 #include "driver/commands/commands.h"
 #include "driver/editing/comment_writer.h"
-#include "driver/output/run_notes.h"
 #include "driver/output/render.h"
 #include "driver/output/results.h"
+#include "driver/output/run_notes.h"
 #include "driver/support/paths.h"
 #include "plugin/scan/characters.h"
 

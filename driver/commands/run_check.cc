@@ -7,9 +7,9 @@
 #include "driver/output/baseline.h"
 #include "driver/output/github_output.h"
 #include "driver/output/json_output.h"
-#include "driver/output/run_notes.h"
 #include "driver/output/render.h"
 #include "driver/output/results.h"
+#include "driver/output/run_notes.h"
 #include "driver/output/sarif_output.h"
 #include "driver/output/summary.h"
 #include "driver/project/project.h"
@@ -98,9 +98,14 @@ Outcome run_check(const Settings& settings) {
   Tree tree(settings, outcome);
   const Analysis analysis(tree, settings);
   report_obstacles(analysis, outcome);
-  CheckResult result = {
-      {}, {}, analysis.failures(), all_unchecked(analysis), settings.list_unchecked, {},
- find_causes(analysis), find_guesses(analysis)};
+  CheckResult result = {{},
+                        {},
+                        analysis.failures(),
+                        all_unchecked(analysis),
+                        settings.list_unchecked,
+                        {},
+                        find_causes(analysis),
+                        find_guesses(analysis)};
   for (const report::Diagnostic& diagnostic : all_diagnostics(analysis))
     (is_finding(diagnostic) ? result.findings : result.notes).push_back(diagnostic);
   if (baseline) {

@@ -34,16 +34,16 @@ bool continues_in_column_six(std::string_view code) {
 bool is_free_only(std::string_view code, std::string_view next_code) {
   const std::string_view margin = code.substr(0, std::min(code.find('\t'), kLabelWidth));
   return std::any_of(margin.begin(), margin.end(), is_letter) ||
-         (!code.empty() && code.back() == '&' && code.size() <= kFixedWidth &&
-          !next_code.empty() && !continues_in_column_six(next_code));
+         (!code.empty() && code.back() == '&' && code.size() <= kFixedWidth && !next_code.empty() &&
+          !continues_in_column_six(next_code));
 }
 
 // What a punched card had beyond column 72, or the ampersand that makes a line fit both forms.
 bool is_sequence_field(std::string_view code) {
   const std::string_view field = trim(code.substr(kFixedWidth));
   const auto is_plain = [](char c) { return is_name_character(c) || is_one_of(c, " ./-"); };
-  return field == "&" || (code.size() <= kCardWidth && is_digit(field.back()) &&
-                          field.size() > 3 && std::all_of(field.begin(), field.end(), is_plain));
+  return field == "&" || (code.size() <= kCardWidth && is_digit(field.back()) && field.size() > 3 &&
+                          std::all_of(field.begin(), field.end(), is_plain));
 }
 
 struct Evidence {

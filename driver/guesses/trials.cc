@@ -65,7 +65,8 @@ std::vector<Flags> flags_to_try(const SourceFile& file, const std::string& error
   const Source layout = reading_options(file.path, file.flags).layout;
   const bool is_fixed = layout.form == SourceForm::Fixed;
   if (is_fixed && !is_given(file, "-ffixed-line-length-") && has_long_lines(Lines(file.text)))
-    trials.push_back({layout.line_length == 0 ? "-ffixed-line-length-72" : "-ffixed-line-length-none"});
+    trials.push_back(
+        {layout.line_length == 0 ? "-ffixed-line-length-72" : "-ffixed-line-length-none"});
   if (lacks_something) return trials;
   if (!has_flag(file.flags, "-fdec")) trials.push_back({"-fdec"});
   if (!is_given(file, "-ffree-form") && !is_given(file, "-ffixed-form"))

@@ -1,5 +1,5 @@
-#include "driver/output/run_notes.h"
 #include "driver/output/results.h"
+#include "driver/output/run_notes.h"
 
 #include <array>
 #include <set>

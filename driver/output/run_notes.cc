@@ -17,8 +17,9 @@ void report_guesses(const Analysis& analysis, Outcome& outcome) {
   const std::vector<Guess> guesses = find_guesses(analysis);
   for (size_t at = 0; at < std::min(guesses.size(), kGuessesShown); ++at) {
     const auto& [flags, files] = guesses[at];
-    const std::string text =
-        precedes_path(flags.front()) ? flags.front() + display_path(flags.back()) : join(flags, " ");
+    const std::string text = precedes_path(flags.front())
+                                 ? flags.front() + display_path(flags.back())
+                                 : join(flags, " ");
     outcome.say("guessed " + text + " for " + files.front() +
                 (files.size() > 1 ? " and " + counted(files.size() - 1, "more file") : ""));
   }

@@ -149,7 +149,8 @@ void Workspace::spawn(int job, const Command& command) {
   // Flags are guessed from the words of gfortran's errors, so those must be in English.
   std::vector<std::string> environment = {"TMPDIR=" + folder_, "LANGUAGE=en"};
   for (char** entry = environ; *entry != nullptr; ++entry)
-    if (!starts_with(*entry, "TMPDIR=") && !starts_with(*entry, "LANGUAGE=")) environment.emplace_back(*entry);
+    if (!starts_with(*entry, "TMPDIR=") && !starts_with(*entry, "LANGUAGE="))
+      environment.emplace_back(*entry);
   pid_t process = 0;
   const int error = posix_spawnp(&process, words.front().c_str(), &actions, &attributes,
                                  as_pointers(words).data(), as_pointers(environment).data());

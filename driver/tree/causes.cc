@@ -75,9 +75,11 @@ class CauseFinder {
   Key cause_in(int file) {
     const std::string& name = analysis_.source(file).name;
     const std::optional<FileFailure> failure = analysis_.failure_of(file);
-    return add({Cause::Kind::File, name,
+    return add({Cause::Kind::File,
+                name,
                 "cannot check " + name + ": " + (failure ? failure->reason : "it does not compile"),
-                "", {name}});
+                "",
+                {name}});
   }
 
   Key likeliest_cause(int file) {

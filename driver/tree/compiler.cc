@@ -21,7 +21,8 @@ std::string find_compiler(const Settings& settings) {
 }
 
 std::string ask_compiler(Tools& tools, const std::string& question) {
-  return std::string(Lines(tools.workspace.run({{tools.compiler, question}, "", ""}).output).text(1));
+  return std::string(
+      Lines(tools.workspace.run({{tools.compiler, question}, "", ""}).output).text(1));
 }
 
 // Looks beside the command, as in a build folder, or else where an installation puts it.
@@ -50,9 +51,9 @@ std::string version_of_file(const std::string& path) {
 Digest identity_of(Tools& tools) {
   DigestBuilder identity;
   identity.add(kVersion);
-  for (const std::string& path : {find_program(tools.compiler), tools.plugin,
-                                  ask_compiler(tools, "-print-prog-name=f951"),
-                                  real_path("/proc/self/exe")})
+  for (const std::string& path :
+       {find_program(tools.compiler), tools.plugin, ask_compiler(tools, "-print-prog-name=f951"),
+        real_path("/proc/self/exe")})
     identity.add(version_of_file(path));
   for (const char* name : {"CPATH", "C_INCLUDE_PATH", "LANG", "LC_ALL", "LC_CTYPE"})
     identity.add(environment_variable(name));

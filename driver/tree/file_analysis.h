@@ -15,10 +15,10 @@ namespace gfunits::driver {
 struct FileFailure {
   std::string file;
   std::string reason;
-  std::string details;      // Whole lines from the compiler.
+  std::string details;              // Whole lines from the compiler.
   std::string missing_module = {};  // If that is the reason.
-  bool is_analysed = false;  // All but some of its statements were checked.
-  bool is_replaced = false;  // Another file serves for its modules.
+  bool is_analysed = false;         // All but some of its statements were checked.
+  bool is_replaced = false;         // Another file serves for its modules.
 };
 
 class FileAnalysis {

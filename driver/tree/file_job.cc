@@ -45,7 +45,8 @@ void for_each_place(Product& product, Visit visit) {
   }
   visit_all(report.variables, report.signatures, report.externals, report.common_members,
             report.common_without_comments, report.replacements, report.added_comments,
-            report.shipped_uses, report.unchecked_statements, report.unchecked_calls, report.checkable);
+            report.shipped_uses, report.unchecked_statements, report.unchecked_calls,
+            report.checkable);
 }
 
 // Replaces the paths that gfortran was given by those that the user knows.
@@ -124,14 +125,10 @@ void FileJob::add_outside_module(const std::string& module, DigestBuilder& key) 
 // All but the path of the source. gfortran runs in the job's own folder.
 std::vector<std::string> FileJob::words() const {
   const std::string option = "-fplugin-arg-units-";
-  std::vector<std::string> words = {tools_.compiler,
-                                    "-fsyntax-only",
-                                    "-fmax-errors=3",
-                                    "-fplugin=" + tools_.plugin,
-                                    option + "all",
-                                    option + "rules=" + settings_.rules,
-                                    option + "report=report",
-                                    "-I" + folder_of(source_.path)};
+  std::vector<std::string> words = {tools_.compiler,          "-fsyntax-only",
+                                    "-fmax-errors=3",         "-fplugin=" + tools_.plugin,
+                                    option + "all",           option + "rules=" + settings_.rules,
+                                    option + "report=report", "-I" + folder_of(source_.path)};
   if (settings_.comments) words.push_back(option + "comments");
   if (settings_.pedantic) words.push_back(option + "pedantic");
   if (!settings_.disabled_allowances.empty())
@@ -176,8 +173,13 @@ Product FileJob::finish(const Finished& finished) {
   const auto left = [&](const char* suffix) {
     return read_file(folder_ + "/report" + suffix).value_or("");
   };
-  RawProduct raw = {finished.status,           finished.errors, compiled_path_,
-                    left(report::kStatusSuffix), left(""),        left(report::kGapsSuffix), {}};
+  RawProduct raw = {finished.status,
+                    finished.errors,
+                    compiled_path_,
+                    left(report::kStatusSuffix),
+                    left(""),
+                    left(report::kGapsSuffix),
+                    {}};
   for (const std::string& module : source_.defined_modules) {
     for (const std::string& name : {module + ".mod", module + ".smod"})
       if (auto bytes = read_file(folder_ + '/' + name)) raw.module_files[name] = std::move(*bytes);

@@ -115,7 +115,8 @@ std::vector<int> likeliest_definers(const SourceFiles& files, const Definers& de
   const bool is_built =
       !folder_with(module + ".mod", reading_options(user.path, user.flags).include_folders).empty();
   for (const int file : found->second)
-    if (files[file].is_requested || !is_built) ranked.emplace_back(distance(user, files[file]), file);
+    if (files[file].is_requested || !is_built)
+      ranked.emplace_back(distance(user, files[file]), file);
   std::sort(ranked.begin(), ranked.end());
   std::vector<int> likeliest;
   for (size_t at = 0; at < std::min(kMost, ranked.size()); ++at)

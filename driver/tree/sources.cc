@@ -76,8 +76,9 @@ std::string_view SourceLines::line(const std::string& name, int number) {
   auto found = loaded_.find(name);
   if (found == loaded_.end()) {
     const auto text = texts_.find(name);
-    found = loaded_.emplace(name, text != texts_.end() ? *text->second : read_file(name).value_or(""))
-                .first;
+    found =
+        loaded_.emplace(name, text != texts_.end() ? *text->second : read_file(name).value_or(""))
+            .first;
   }
   return found->second.text(number);
 }

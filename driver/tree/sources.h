@@ -27,10 +27,10 @@ struct SourceFile {
   Flags flags;
   Flags guessed_flags;       // Those of `flags` that nobody gave, and that the file proved to need.
   bool is_requested = true;  // If not, it serves only for what the requested files need of it.
-  std::string saved_text;                       // As on disk.
-  std::string text;                             // As it is to be analysed.
+  std::string saved_text;    // As on disk.
+  std::string text;          // As it is to be analysed.
   std::map<std::string, std::string> includes;  // The path of each name, at any depth.
-  std::set<std::string> missing_includes;  // Those that get a stand-in.
+  std::set<std::string> missing_includes;       // Those that get a stand-in.
   std::vector<std::string> preprocessed_files;  // All that the preprocessor read.
   std::vector<std::string> defined_modules;
   std::vector<std::string> used_modules;

@@ -66,7 +66,7 @@ class Analysis {
   bool do_wide_reals_help(int file);
   // Analyses those of the files that `is_due` picks and whose inputs have changed. Returns which.
   std::vector<int> run_round(const std::function<bool(int)>& is_due,
- const std::function<void(int)>& on_done = {});
+                             const std::function<void(int)>& on_done = {});
   std::optional<Command> start(int file);
   void choose_definer(SourceFile::Use& use);
 

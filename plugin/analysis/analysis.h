@@ -26,11 +26,11 @@ struct AnalysisInput {
   Source source;
   Survey survey;
   ScannedFile scanned;
-  OutsideUnits outside;                  // What the files beside the source state.
-  bool may_need_edits = false;           // It may hold native syntax, or use a module that does.
-  bool may_be_mended = false;            // The command wants a report, and nothing is to be lowered.
+  OutsideUnits outside;         // What the files beside the source state.
+  bool may_need_edits = false;  // It may hold native syntax, or use a module that does.
+  bool may_be_mended = false;   // The command wants a report, and nothing is to be lowered.
   std::vector<std::string> missing_modules;  // Used ones that have no module file.
-  bool makes_quantities_static = false;  // See io/static_quantities.h.
+  bool makes_quantities_static = false;      // See io/static_quantities.h.
 };
 
 class Analysis {

@@ -19,8 +19,8 @@ struct ResultFields {
       archive(record.severity, record.code, record.where, record.message, record.labels,
               record.notes);
     } else {
-      archive(record.is_complete, record.fault, record.is_lost, record.is_mended, record.findings, record.edits,
-              record.module_facts, record.holds_native_syntax, record.io_plan);
+      archive(record.is_complete, record.fault, record.is_lost, record.is_mended, record.findings,
+              record.edits, record.module_facts, record.holds_native_syntax, record.io_plan);
     }
   }
 };

@@ -14,8 +14,8 @@ namespace gfunits {
 struct AnalysisResult {
   // False when gfortran rejected the source. `edits` then serve only to let it say why.
   bool is_complete = false;
-  std::string fault;     // What went wrong with the analysis itself, as its parent saw it.
-  bool is_lost = false;  // It never began, or ended without a word on the source.
+  std::string fault;       // What went wrong with the analysis itself, as its parent saw it.
+  bool is_lost = false;    // It never began, or ended without a word on the source.
   bool is_mended = false;  // gfortran would not accept the file as written.
   Findings findings;
   Edits edits;  // They turn the source into what gfortran is to compile.

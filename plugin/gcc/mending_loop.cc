@@ -35,7 +35,8 @@ stand_ins::Outside outside_of(const std::map<std::string, std::string>& lacking_
 }  // namespace
 
 // A failed attempt leaves a line "STATEMENT MESSAGE" for each rejection, and then an empty line.
-MendingLoop::MendingLoop(AnalysisInput& input, const std::map<std::string, std::string>& lacking_names)
+MendingLoop::MendingLoop(AnalysisInput& input,
+                         const std::map<std::string, std::string>& lacking_names)
     : input_(input), statement_count_(input.scanned.statements.size()) {
   const stand_ins::Outside outside = outside_of(lacking_names);
   const bool has_gaps = is_known_to_have_gaps(input.scanned, input.missing_modules, outside);
@@ -77,7 +78,8 @@ void MendingLoop::add_to(ParseHooks& hooks) {
 void MendingLoop::take_errors() {
   errors_seen_ = messages::count_of(messages::kError);
   lseek(printed_, 0, SEEK_SET);
-  for (stand_ins::CompilerError& error : stand_ins::read_errors(read_all(printed_), last_statement_))
+  for (stand_ins::CompilerError& error :
+       stand_ins::read_errors(read_all(printed_), last_statement_))
     errors_.push_back(std::move(error));
   lseek(printed_, 0, SEEK_SET);
   if (ftruncate(printed_, 0) != 0) errors_.clear();

@@ -13,9 +13,10 @@ void add_left_out(const Gaps& gaps, Report& report) {
     left_out.emplace(place.file, place.line, place.column);
   // The checker has taken those that it saw for exempt ones, and knows which are checkable.
   std::vector<Remark>& unchecked = report.unchecked_statements;
-  const auto seen = std::stable_partition(unchecked.begin(), unchecked.end(), [&](const Remark& one) {
-    return left_out.count({one.place.file, one.place.line, one.place.column}) == 0;
-  });
+  const auto seen =
+      std::stable_partition(unchecked.begin(), unchecked.end(), [&](const Remark& one) {
+        return left_out.count({one.place.file, one.place.line, one.place.column}) == 0;
+      });
   std::set<Start> unseen = left_out;
   for (auto one = seen; one != unchecked.end(); ++one)
     unseen.erase({one->place.file, one->place.line, one->place.column});

@@ -77,7 +77,8 @@ Constructs::Constructs(const ScannedFile& file) {
       if (ends) construct.last = index;
       open.erase(header.base() - (ends ? 1 : 0), open.end());
     }
-    for (; statement.label != 0 && !open.empty() && label_that_ends(*open.back()) == statement.label;
+    for (;
+         statement.label != 0 && !open.empty() && label_that_ends(*open.back()) == statement.label;
          open.pop_back())
       by_header_[open.back()->index].last = index;
     // The definitions that a BLOCK may hold have an END too.

@@ -35,7 +35,8 @@ class DeclarationMender {
   // Each entity gets a statement of its own, as only some may stay constants.
   void mend() {
     const Tokens written = declaration_.selector.widened(1, 0);
-    const std::string type = changed_or_same(with_known_type(planner_, written, is_rejected_), written);
+    const std::string type =
+        changed_or_same(with_known_type(planner_, written, is_rejected_), written);
     is_opaque_ = type == kOpaqueType && is_among(statement_.keyword, "type class");
     const std::string attributes = attributes_but_parameter();
     std::vector<std::string> statements;

@@ -64,7 +64,9 @@ void Mending::remove_dropped(ScannedFile& file) {
   }
   std::vector<Comment> comments;
   for (Comment comment : file.comments) {
-    const auto is_lost = [&](int index) { return is_dropped(index) && plan_.repairs.at(index).is_lost; };
+    const auto is_lost = [&](int index) {
+      return is_dropped(index) && plan_.repairs.at(index).is_lost;
+    };
     const bool is_on_its_line = !comment.is_alone || comment.is_inside;
     if (is_on_its_line ? is_dropped(comment.statement)
                        : is_dropped(comment.statement) && is_lost(comment.statement + 1))
@@ -122,7 +124,8 @@ bool Mending::comes_of_stand_in(const Finding& finding) const {
   };
   const auto is_dropped_line = [&](const auto& entry) {
     const Repair& repair = entry.second;
-    return !repair.missing_names.empty() && spans_.at(entry.first).end.line == finding.where.begin.line;
+    return !repair.missing_names.empty() &&
+           spans_.at(entry.first).end.line == finding.where.begin.line;
   };
   return std::any_of(plan_.stand_in_names.begin(), plan_.stand_in_names.end(), is_named) ||
          std::any_of(spans_.begin(), spans_.end(), is_beside) ||
@@ -159,8 +162,9 @@ report::Gaps Mending::gaps(const std::function<report::Place(Span)>& place_of) c
     if (repair.origin) gaps.statements.push_back({*repair.origin, place});
     const bool is_lost = repair.is_dropped ? repair.is_lost : is_left_out(current_index(index));
     if (is_lost) {
-      gaps.left_out.push_back({place, is_rejected ? "gfortran rejects it: " + rejection->second.message
-                                                  : "it depends on what is missing or rejected"});
+      gaps.left_out.push_back({place, is_rejected
+                                          ? "gfortran rejects it: " + rejection->second.message
+                                          : "it depends on what is missing or rejected"});
     }
     const auto read = repair.is_dropped ? read_.end() : read_.find(current_index(index));
     if (is_rejected && (is_lost || read == read_.end() || !read->second.has_stand_in))

@@ -41,8 +41,8 @@ std::vector<const Token*> other_declared_names(const ScannedStatement& statement
   const bool lists_new_names = is_cray_pointer || is_among(statement.keyword, "entry intrinsic");
   std::vector<const Token*> names;
   for (int at = 0; at < tokens.size(); ++at) {
-    const bool is_group = statement.keyword == "namelist" && tokens[at - 1].is("/") &&
-                          tokens[at + 1].is("/");
+    const bool is_group =
+        statement.keyword == "namelist" && tokens[at - 1].is("/") && tokens[at + 1].is("/");
     const bool is_result = opens_function(statement) && tokens[at - 2].is("result");
     const bool names_construct = at == 0 && tokens[1].is(":");
     if (tokens[at].kind == Token::Kind::Name &&

@@ -58,9 +58,9 @@ Meaning Planner::meaning_at(Tokens tokens, int at, Use use) const {
       break;
   }
   if (!names.is_declared(region_of(tokens.statement()), text) &&
-      (name.preceding().is("call") ? !name.following().is("%")
-                                   : is_among(text, kKeywords) ||
-                                         (has_parts && outside_.is_intrinsic(text))))
+      (name.preceding().is("call")
+           ? !name.following().is("%")
+           : is_among(text, kKeywords) || (has_parts && outside_.is_intrinsic(text))))
     return {};
   const bool needs_declaration =
       has_parts || (use == Use::Constant && !is_implied_index(tokens, text));
@@ -88,7 +88,8 @@ std::optional<Origin> Planner::find_missing(Tokens tokens, Use use) {
       Repair& repair = repair_of(tokens.statement());
       repair.kind_edits.push_back({tokens[at].span, std::move(*text)});
       if (!repair.origin)
-        repair.origin = names.look_up(region_of(tokens.statement()), kind_name_of(tokens[at])).origin;
+        repair.origin =
+            names.look_up(region_of(tokens.statement()), kind_name_of(tokens[at])).origin;
       continue;
     }
     const Meaning meaning = meaning_at(tokens, at, use);
@@ -114,7 +115,8 @@ std::string Planner::text_of(Tokens tokens) const {
 }
 
 void Planner::replace(Tokens tokens, std::string text) {
-  if (!tokens.empty()) repair_of(tokens.statement()).edits.push_back({tokens.span(), std::move(text)});
+  if (!tokens.empty())
+    repair_of(tokens.statement()).edits.push_back({tokens.span(), std::move(text)});
 }
 
 void Planner::withhold(const ScannedStatement& statement) {

@@ -76,7 +76,8 @@ class CauseFinder {
 
 }  // namespace
 
-// "<statement>:12:5: Error: text". An error with two places has a line before it, which ends in (1).
+// "<statement>:12:5: Error: text". An error with two places has a line before it, which ends in
+// (1).
 std::vector<CompilerError> read_errors(std::string_view printed, int last_statement) {
   const std::string start = std::string(kStatementFile) + ':';
   std::vector<CompilerError> errors;

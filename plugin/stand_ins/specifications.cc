@@ -28,7 +28,8 @@ void mend_bounds(Planner& planner, Tokens list) {
 void mend_implicit(Planner& planner, Tokens list) {
   for (const Tokens item : list.items()) {
     const Tokens type = item.before(item.opening_of(item.size() - 1));
-    if (auto known = with_known_type(planner, type, false)) planner.replace(type, std::move(*known));
+    if (auto known = with_known_type(planner, type, false))
+      planner.replace(type, std::move(*known));
   }
 }
 
