@@ -36,7 +36,7 @@ def main() -> None:
     compiler = [arguments.fc, "-ffree-line-length-none", *arguments.flags]
     sources = [str(path) for path in compilable_sources(arguments.tree.resolve(), compiler)]
     serial = [[*compiler, "-fsyntax-only", source] for source in sources]
-    check = [str(arguments.gfunits.resolve()), "check", "--comments", *sources,
+    check = [str(arguments.gfunits.resolve()), "check", "--no-cache", "--comments", *sources,
              "--", *arguments.flags]
     rounds = [(cost_of(serial, 0), cost_of([check], 1)) for _ in range(ROUNDS)]
     print(f"{len(sources)} files, best of {ROUNDS} rounds")

@@ -32,3 +32,7 @@ docs/diagnostics.md: $(BUILD)/gfunits
 bench-command: all
 	@python3 -B bench/command.py $(BUILD)/gfunits '$(or $(TREE),examples/shallow-water)' \
 	  --fc='$(FC)' --flags='$(FFLAGS)'
+
+.PHONY: bench-cache
+bench-cache: all
+	@python3 -B bench/cache.py $(BUILD)/gfunits $(if $(TREE),--tree='$(TREE)') --flags='$(FFLAGS)'

@@ -49,6 +49,8 @@ bool is_sequence_field(std::string_view code) {
 struct Evidence {
   int for_free = 0;
   int for_fixed = 0;
+  int continuations = 0;
+  int debug_lines = 0;
   int long_lines = 0;
   int sequence_fields = 0;
 };
@@ -60,6 +62,8 @@ Evidence weigh(const Lines& text) {
     const std::string_view code = fixed_code_of(text.text(number));
     evidence.for_fixed += is_fixed_comment(text.text(number)) ? 1 : 0;
     evidence.for_free += is_free_only(code, fixed_code_of(text.text(number + 1))) ? 1 : 0;
+    evidence.continuations += continues_in_column_six(code) ? 1 : 0;
+    evidence.debug_lines += lower_case(text.text(number).substr(0, 2)) == "d " ? 1 : 0;
     if (code.size() > kFixedWidth)
       ++(is_sequence_field(code) ? evidence.sequence_fields : evidence.long_lines);
   }
@@ -85,11 +89,6 @@ bool uses_predefined_macro(std::string_view text) {
   return false;
 }
 
-bool has_long_lines(const Lines& text) {
-  const Evidence evidence = weigh(text);
-  return evidence.long_lines + evidence.sequence_fields > 0;
-}
-
 Flags guess_layout(const Lines& text, const std::string& path, const Flags& given) {
   const Evidence evidence = weigh(text);
   bool is_fixed = reading_options(path, given).layout.form == SourceForm::Fixed;
@@ -104,6 +103,28 @@ Flags guess_layout(const Lines& text, const std::string& path, const Flags& give
       evidence.long_lines > evidence.sequence_fields)
     guessed.emplace_back("-ffixed-line-length-none");
   return guessed;
+}
+
+std::vector<Flags> other_layouts(const Lines& text, const std::string& path, const Flags& all,
+                                 const Flags& guessed) {
+  const Evidence evidence = weigh(text);
+  const bool is_fixed = reading_options(path, all).layout.form == SourceForm::Fixed;
+  std::vector<Flags> layouts;
+  if (has_flag(guessed, "-ffixed-line-length-none")) {
+    layouts.push_back({"-ffixed-line-length-72"});
+  } else if (is_fixed && !has_flag(all, "-ffixed-line-length-") &&
+             evidence.long_lines + evidence.sequence_fields > 0) {
+    layouts.push_back({"-ffixed-line-length-none"});
+  }
+  const bool is_form_given = has_flag(all, "-ffixed-form") || has_flag(all, "-ffree-form");
+  const bool fits_other_form = is_fixed ? evidence.for_free > 0
+                                        : evidence.for_free == 0 && evidence.continuations > 0;
+  if (is_form_given ? has_flag(guessed, is_fixed ? "-ffixed-form" : "-ffree-form") && evidence.for_fixed > 0
+                    : fits_other_form)
+    layouts.push_back({is_fixed ? "-ffree-form" : "-ffixed-form"});
+  if (is_fixed && evidence.debug_lines > 0 && !has_flag(all, "-fd-lines"))
+    layouts.push_back({"-fd-lines-as-comments"});
+  return layouts;
 }
 
 }  // namespace gfunits::driver

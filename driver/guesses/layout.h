@@ -9,11 +9,14 @@ namespace gfunits::driver {
 bool has_preprocessor_lines(const Lines& text);
 // Such as __DATE__.
 bool uses_predefined_macro(std::string_view text);
-// Whether any line of fixed form has more than a comment beyond column 72.
-bool has_long_lines(const Lines& text);
 
 // The source form and line length, where the text speaks against those that gfortran would take,
 // and `given` does not settle them.
 Flags guess_layout(const Lines& text, const std::string& path, const Flags& given);
+
+// The other layouts in which no code would be lost, and those that undo a guess. A wrong layout may
+// turn code into comments, and so compile without an error.
+std::vector<Flags> other_layouts(const Lines& text, const std::string& path, const Flags& all,
+                                 const Flags& guessed);
 
 }  // namespace gfunits::driver

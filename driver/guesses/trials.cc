@@ -17,10 +17,6 @@ bool says(const std::string& errors, std::string_view words) {
   return errors.find(words) != std::string::npos;
 }
 
-bool is_given(const SourceFile& file, std::string_view start) {
-  return has_flag(file.flags, start) && !has_flag(file.guessed_flags, start);
-}
-
 void erase_last(Flags& flags, const std::string& flag) {
   const auto found = std::find(flags.rbegin(), flags.rend(), flag);
   if (found != flags.rend()) flags.erase(std::next(found).base());
@@ -62,16 +58,9 @@ std::vector<Flags> flags_to_try(const SourceFile& file, const std::string& error
   const bool is_old = says(errors, "mismatch") || says(errors, "Legacy") || says(errors, "Deleted");
   if ((is_old || !lacks_something) && !has_flag(file.flags, "-std="))
     trials.push_back({"-std=legacy"});
-  const Source layout = reading_options(file.path, file.flags).layout;
-  const bool is_fixed = layout.form == SourceForm::Fixed;
-  if (is_fixed && !is_given(file, "-ffixed-line-length-") && has_long_lines(Lines(file.text)))
-    trials.push_back(
-        {layout.line_length == 0 ? "-ffixed-line-length-72" : "-ffixed-line-length-none"});
-  if (lacks_something) return trials;
-  if (!has_flag(file.flags, "-fdec")) trials.push_back({"-fdec"});
-  if (!is_given(file, "-ffree-form") && !is_given(file, "-ffixed-form"))
-    trials.push_back({is_fixed ? "-ffree-form" : "-ffixed-form"});
-  if (is_fixed && !has_flag(file.flags, "-fd-lines")) trials.push_back({"-fd-lines-as-comments"});
+  for (Flags& layout : other_layouts(Lines(file.text), file.path, file.flags, file.guessed_flags))
+    trials.push_back(std::move(layout));
+  if (!lacks_something && !has_flag(file.flags, "-fdec")) trials.push_back({"-fdec"});
   return trials;
 }
 

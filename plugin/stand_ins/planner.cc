@@ -9,9 +9,15 @@ namespace gfunits::stand_ins {
 namespace {
 
 // Words of the language that stand where a name could.
-constexpr std::string_view kKeywords =
-    "then while concurrent default to where forall local local_init shared none reduce integer "
-    "real double precision doubleprecision complex character logical";
+bool is_inner_keyword(std::string_view word, const ScannedStatement& statement) {
+  if (is_among(word, "integer real double precision doubleprecision complex character logical"))
+    return true;
+  if (statement.keyword == "do")
+    return is_among(word, "while concurrent local local_init shared default none reduce");
+  return (is_among(statement.keyword, "if elseif") && is_among(word, "then where forall")) ||
+         (statement.keyword == "case" && word == "default") ||
+         (statement.keyword == "assign" && word == "to");
+}
 
 // Whether the name refers to an entity, and is no keyword, component or loop index.
 bool is_reference(Tokens tokens, int at) {
@@ -60,7 +66,7 @@ Meaning Planner::meaning_at(Tokens tokens, int at, Use use) const {
   if (!names.is_declared(region_of(tokens.statement()), text) &&
       (name.preceding().is("call")
            ? !name.following().is("%")
-           : is_among(text, kKeywords) || (has_parts && outside_.is_intrinsic(text))))
+           : is_inner_keyword(text, tokens.statement()) || (has_parts && outside_.is_intrinsic(text))))
     return {};
   const bool needs_declaration =
       has_parts || (use == Use::Constant && !is_implied_index(tokens, text));
