@@ -244,8 +244,8 @@ void Format::write_with_name_items(FormatText& result) const {
   for (std::size_t at = 0; at < items_.size(); ++at) {
     const FormatItem& item = items_[at];
     copy(copied, item.begin, result);
-    if (wrapped != 0 && at == wrapped)
-      append(result, is_one_of(result.back(), 'P', 'p') ? ",(" : "(");
+    // Without a comma, gfortran would reject the group after P, and take it for the list of a DT.
+    if (wrapped != 0 && at == wrapped) append(result, at > 1 && copied == item.begin ? ",(" : "(");
     if (item.has_name)
       write_name_item(item, result);
     else

@@ -78,6 +78,22 @@ bool has_preprocessor_lines(const Lines& text) {
   });
 }
 
+std::string tested_macros(const Lines& text) {
+  constexpr size_t kMost = 4;
+  std::vector<std::string> flags;
+  for (int number = 1; number < static_cast<int>(text.lines.size()); ++number) {
+    const std::string_view line = text.text(number);
+    if (!starts_with(line, "#ifdef ") || flags.size() == kMost ||
+        !starts_with(lower_case(trim(text.text(number + 1))), "use "))
+      continue;
+    const std::string_view name = trim(line.substr(line.find(' ')));
+    const std::string flag =
+        "-D" + std::string(name.substr(0, skip_while(name, 0, is_name_character)));
+    if (std::count(flags.begin(), flags.end(), flag) == 0) flags.push_back(flag);
+  }
+  return join(flags, ", ");
+}
+
 bool uses_predefined_macro(std::string_view text) {
   for (size_t at = 0; (at = text.find("__", at)) != std::string_view::npos; at += 2) {
     const std::string_view before = text.substr(0, at).substr(text.rfind('\n', at) + 1);
@@ -117,10 +133,11 @@ std::vector<Flags> other_layouts(const Lines& text, const std::string& path, con
     layouts.push_back({"-ffixed-line-length-none"});
   }
   const bool is_form_given = has_flag(all, "-ffixed-form") || has_flag(all, "-ffree-form");
-  const bool fits_other_form = is_fixed ? evidence.for_free > 0
-                                        : evidence.for_free == 0 && evidence.continuations > 0;
-  if (is_form_given ? has_flag(guessed, is_fixed ? "-ffixed-form" : "-ffree-form") && evidence.for_fixed > 0
-                    : fits_other_form)
+  const bool fits_other_form =
+      is_fixed ? evidence.for_free > 0 : evidence.for_free == 0 && evidence.continuations > 0;
+  if (is_form_given
+          ? has_flag(guessed, is_fixed ? "-ffixed-form" : "-ffree-form") && evidence.for_fixed > 0
+          : fits_other_form)
     layouts.push_back({is_fixed ? "-ffree-form" : "-ffixed-form"});
   if (is_fixed && evidence.debug_lines > 0 && !has_flag(all, "-fd-lines"))
     layouts.push_back({"-fd-lines-as-comments"});

@@ -7,6 +7,8 @@
 namespace gfunits::driver {
 
 bool has_preprocessor_lines(const Lines& text);
+// The flags that define the first few macros under which the text has a USE: "-DA, -DB".
+std::string tested_macros(const Lines& text);
 // Such as __DATE__.
 bool uses_predefined_macro(std::string_view text);
 

@@ -55,8 +55,8 @@ std::vector<Flags> flags_to_try(const SourceFile& file, const std::string& error
   for (const std::string_view flag : split(kNamedFlags, ' '))
     if (says(errors, flag.substr(0, flag.find('='))) && !has_flag(file.flags, flag))
       trials.push_back({std::string(flag)});
-  const bool is_old = says(errors, "mismatch") || says(errors, "Legacy") || says(errors, "Deleted");
-  if ((is_old || !lacks_something) && !has_flag(file.flags, "-std="))
+  // The analysis itself never compares the calls of an external procedure, but a compilation does.
+  if (says(errors, "Error: ") && says(errors, "mismatch") && !has_flag(file.flags, "-std="))
     trials.push_back({"-std=legacy"});
   for (Flags& layout : other_layouts(Lines(file.text), file.path, file.flags, file.guessed_flags))
     trials.push_back(std::move(layout));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "driver/guesses/layout.h"
 #include "driver/guesses/trials.h"
 #include "driver/support/paths.h"
 #include "plugin/scan/characters.h"
@@ -12,6 +13,13 @@ namespace {
 
 constexpr size_t kAllStatements = 1'000'000;
 constexpr size_t kErrorsShown = 3;
+
+size_t rejected_in(const Product& product) {
+  if (!product.is_analysed()) return kAllStatements;
+  if (!product.gaps) return 0;
+  // One undeclared name can give any number of errors as written.
+  return product.gaps->rejections.size() + (product.gaps->errors_as_written.empty() ? 0 : 1);
+}
 
 }  // namespace
 
@@ -28,13 +36,9 @@ std::optional<Command> FileAnalysis::start(const Surroundings& surroundings) {
   return std::nullopt;
 }
 
-size_t FileAnalysis::rejected_in(const Product& product) {
-  if (!product.status.is_analysed) return kAllStatements;
-  return product.gaps ? product.gaps->rejections.size() : 0;
-}
-
 void FileAnalysis::take(Product product) {
-  if (!flags_before_trial_ || rejected_in(product) < rejected()) {
+  if (!flags_before_trial_ || rejected_in(product) < rejected_) {
+    rejected_ = rejected_in(product);
     best_ = std::move(product);
     best_key_ = job_->key();
   } else {
@@ -47,7 +51,7 @@ void FileAnalysis::take(Product product) {
 bool FileAnalysis::begin_next_trial() {
   if (!tools_.carries_on || rejected() == 0) return false;
   for (const Flags& flags :
-       flags_to_try(source_, errors(), best_.status.is_analysed && lacks_something())) {
+       flags_to_try(source_, errors(), rejected_ < kAllStatements && lacks_something())) {
     if (!tried_.insert(flags).second) continue;
     flags_before_trial_ = {source_.flags, source_.guessed_flags};
     add_guess(source_, flags);
@@ -63,7 +67,8 @@ bool FileAnalysis::lacks_something() const {
 std::string FileAnalysis::errors() const {
   if (!best_.gaps) return best_.errors;
   std::string text;
-  for (const report::Remark& rejection : best_.gaps->rejections) text += rejection.text + '\n';
+  for (const auto* errors : {&best_.gaps->errors_as_written, &best_.gaps->rejections})
+    for (const report::Remark& error : *errors) text += error.text + '\n';
   return text;
 }
 
@@ -87,6 +92,7 @@ void FileAnalysis::publish() {
 
 void FileAnalysis::give_up(const std::string& reason) {
   best_ = {};
+  rejected_ = kAllStatements;
   best_key_.clear();
   modules_.reset();
   report_.reset();
@@ -120,10 +126,12 @@ std::optional<FileFailure> FileAnalysis::describe_failure() const {
       std::all_of(gaps.statements.begin(), gaps.statements.end(), uses_macro))
     return std::nullopt;
   failure.reason += "; what gfortran rejects was left out, and the rest was checked";
+  if (const std::string macros = tested_macros(Lines(source_.text)); !macros.empty())
+    failure.reason += "; it may need one of " + macros;
   failure.details.clear();
   failure.is_analysed = true;
-  for (size_t at = 0; at < std::min(kErrorsShown, gaps.rejections.size()); ++at) {
-    const auto& [place, message, key] = gaps.rejections[at];
+  for (size_t at = 0; at < std::min(kErrorsShown, gaps.errors_as_written.size()); ++at) {
+    const auto& [place, message, key] = gaps.errors_as_written[at];
     failure.details += place.file + ':' + std::to_string(place.line) + ':' +
                        std::to_string(place.column) + ": Error: " + message + '\n';
   }

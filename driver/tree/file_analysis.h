@@ -52,14 +52,13 @@ class FileAnalysis {
   [[nodiscard]] const report::Gaps* gaps() const { return best_.gaps ? &*best_.gaps : nullptr; }
   [[nodiscard]] const std::optional<FileFailure>& failure() const { return failure_; }
   // The number of statements that gfortran rejects; a great one if it rejects the whole.
-  [[nodiscard]] size_t rejected() const { return rejected_in(best_); }
+  [[nodiscard]] size_t rejected() const { return rejected_; }
   // All that gfortran said about those.
   [[nodiscard]] std::string errors() const;
   // Whether an undeclared name is probably a macro that the build would define.
   [[nodiscard]] bool is_macro(const std::string& name) const;
 
  private:
-  [[nodiscard]] static size_t rejected_in(const Product& product);
   [[nodiscard]] bool lacks_something() const;
   void take(Product product);
   bool begin_next_trial();
@@ -75,6 +74,7 @@ class FileAnalysis {
   std::optional<FileJob> job_;
   Product best_;
   Digest best_key_;
+  size_t rejected_ = 0;
   std::set<Flags> tried_;
   std::optional<std::pair<Flags, Flags>> flags_before_trial_;  // All, and the guessed ones.
 

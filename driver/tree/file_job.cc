@@ -35,7 +35,8 @@ void for_each_place(Product& product, Visit visit) {
     (std::for_each(lists.begin(), lists.end(), [&](auto& item) { visit(item.place); }), ...);
   };
   if (std::optional<report::Gaps>& gaps = product.gaps)
-    visit_all(gaps->missing, gaps->statements, gaps->left_out, gaps->rejections);
+    visit_all(gaps->missing, gaps->statements, gaps->left_out, gaps->rejections,
+              gaps->errors_as_written);
   if (!product.report) return;
   report::Report& report = *product.report;
   for (auto* diagnostics : {&report.diagnostics, &report.refusals}) {

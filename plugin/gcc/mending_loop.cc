@@ -110,9 +110,8 @@ void MendingLoop::finish(const Program& program) {
   if (!mending_) return;
   const report::Locator locator(input_.source, input_.scanned, program);
   report::Gaps gaps = mending_->gaps([&](Span span) { return locator.place(span); });
-  if (gaps.rejections.empty())
-    for (const auto& [span, message] : errors_as_written_)
-      gaps.rejections.push_back({locator.place(span), message});
+  for (const auto& [span, message] : errors_as_written_)
+    gaps.errors_as_written.push_back({locator.place(span), message});
   report::write_gaps(gaps, input_.options.report);
 }
 

@@ -12,6 +12,8 @@ std::string margin_of(const ScannedStatement& statement, SourceForm form) {
     return std::string(statement.keyword) + ' ';
   }
   std::string margin = statement.label != 0 ? std::to_string(statement.label) + ' ' : "";
+  // It was indented, or it would be no statement. In column 1 gfortran would skip it.
+  if (statement.tokens.front().is("#")) margin += ' ';
   if (form == SourceForm::Fixed) margin.resize(kFixedFormMargin, ' ');
   return margin;
 }

@@ -49,6 +49,8 @@ struct Gaps {
   std::vector<Export> exports;
   std::vector<Remark> left_out;    // Statements that were not checked, with the reason.
   std::vector<Remark> rejections;  // gfortran's errors that no stand-in accounts for.
+  std::vector<Remark>
+      errors_as_written;  // Before any stand-in, if nothing was known to be missing.
 };
 
 // Counts the statements that were left out among the unchecked and the unverified ones.

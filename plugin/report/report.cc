@@ -62,7 +62,7 @@ struct ReportFields {
     } else if constexpr (std::is_same_v<Plain, Gaps::Export>) {
       archive(r.module, r.name, r.origin);
     } else if constexpr (std::is_same_v<Plain, Gaps>) {
-      archive(r.missing, r.statements, r.exports, r.left_out, r.rejections);
+      archive(r.missing, r.statements, r.exports, r.left_out, r.rejections, r.errors_as_written);
     } else {
       archive(r.is_fixed_form, r.line_length, r.has_main_program, r.is_generated,
               r.checked_statements, r.unchecked_statements, r.unchecked_calls, r.diagnostics,

@@ -123,7 +123,7 @@ void declare_as_stand_ins(Planner& planner, const ScannedStatement& statement,
     names.push_back(name->spelling);
     planner.declare(statement, name->text, {Meaning::Kind::Missing, origin});
   }
-  if (names.empty()) return planner.drop(statement, false);
+  if (names.empty()) return planner.drop(statement, true);
   planner.replace(Tokens(statement), type + " :: " + join(names));
   planner.plan.guessed_layouts.insert(statement.index);
 }

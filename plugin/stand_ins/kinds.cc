@@ -48,6 +48,8 @@ Kinds::Kinds(const ScannedFile& file) {
     for (int at = 0; at < tokens.size(); ++at) {
       if (const std::string_view suffix = kind_suffix_of(tokens[at]); !suffix.empty())
         is_for_reals_[suffix] |= tokens[at].kind == Token::Kind::Real;
+      if (is_among(tokens[at].text, "type class extends") && tokens.inside(at + 1).is_name())
+        types_.insert(tokens[at + 2].text);
       // After `::`, `real(n)` is a conversion.
       if (!declares || at > tokens.find("::") ||
           !is_among(tokens[at].text, "real complex integer logical"))
@@ -63,7 +65,8 @@ std::optional<int> Kinds::guess(std::string_view name, std::string_view source_n
   const auto use = is_for_reals_.find(name);
   const bool is_named_as_kind = name.find("kind") != std::string_view::npos ||
                                 is_among(name, "r4 r8 r16 i4 i8 wp real32 real64");
-  if (use == is_for_reals_.end() && !is_named_as_kind) return std::nullopt;
+  if (use == is_for_reals_.end() && (!is_named_as_kind || types_.count(name) != 0))
+    return std::nullopt;
   const bool is_for_reals =
       use != is_for_reals_.end() ? use->second : !has_part(name, "int integer in io log logical");
   const int size = size_in(source_name).value_or(size_in(name).value_or(is_for_reals ? 8 : 4));

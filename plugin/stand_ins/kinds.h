@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string_view>
 
 #include "plugin/scan/statement.h"
@@ -21,6 +22,7 @@ class Kinds {
 
  private:
   std::map<std::string_view, bool> is_for_reals_;  // For each name that the file uses as a kind.
+  std::set<std::string_view> types_;
 };
 
 }  // namespace gfunits::stand_ins

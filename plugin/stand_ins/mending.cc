@@ -32,6 +32,15 @@ void stand_in_for_powers(Program& program) {
   }
 }
 
+std::string reason_for(const Rejection* rejection) {
+  if (rejection == nullptr) return "it depends on what is missing or rejected";
+  // gfortran would speak of the type that stands in.
+  const std::string& message = rejection->message;
+  if (message.find("LOGICAL(1)") != std::string::npos || message.rfind("Logicals at", 0) == 0)
+    return "it needs a type that is missing";
+  return "gfortran rejects it: " + message;
+}
+
 }  // namespace
 
 Mending::Mending(const Source& source, ScannedFile& file, const Outside& outside,
@@ -46,16 +55,27 @@ Mending::Mending(const Source& source, ScannedFile& file, const Outside& outside
     if (!repair.is_dropped) read_[current_index(index)].missing_names = repair.missing_names;
 }
 
-// A comment goes with the statement on whose line it stands, or with both of its neighbours.
+bool Mending::is_dropped(int original, bool Repair::*how) const {
+  const auto repair = plan_.repairs.find(original);
+  return repair != plan_.repairs.end() && repair->second.*how;
+}
+
+// What describes a dropped declaration must not pass to its neighbour.
+bool Mending::is_orphan(const Comment& comment) const {
+  if (!comment.is_alone || comment.is_inside)
+    return is_dropped(comment.statement, &Repair::is_dropped);
+  const bool follows_lost = is_dropped(comment.statement, &Repair::is_lost);
+  const bool precedes_lost = is_dropped(comment.statement + 1, &Repair::is_lost);
+  if (comment.text.find("::") != std::string_view::npos) return follows_lost && precedes_lost;
+  const bool looks_ahead = is_one_of(byte_at(comment.text, 1), "=>");
+  return precedes_lost || (follows_lost && !looks_ahead);
+}
+
 void Mending::remove_dropped(ScannedFile& file) {
-  const auto is_dropped = [&](int index) {
-    const auto repair = plan_.repairs.find(index);
-    return repair != plan_.repairs.end() && repair->second.is_dropped;
-  };
   std::vector<ScannedStatement> statements;
   std::vector<int> last_kept;
   for (ScannedStatement& statement : file.statements) {
-    if (!is_dropped(statement.index)) {
+    if (!is_dropped(statement.index, &Repair::is_dropped)) {
       original_indices_.push_back(statement.index);
       statement.index = static_cast<int>(statements.size());
       statements.push_back(std::move(statement));
@@ -64,13 +84,7 @@ void Mending::remove_dropped(ScannedFile& file) {
   }
   std::vector<Comment> comments;
   for (Comment comment : file.comments) {
-    const auto is_lost = [&](int index) {
-      return is_dropped(index) && plan_.repairs.at(index).is_lost;
-    };
-    const bool is_on_its_line = !comment.is_alone || comment.is_inside;
-    if (is_on_its_line ? is_dropped(comment.statement)
-                       : is_dropped(comment.statement) && is_lost(comment.statement + 1))
-      continue;
+    if (is_orphan(comment)) continue;
     if (comment.statement >= 0) comment.statement = last_kept[comment.statement];
     comments.push_back(comment);
   }
@@ -113,6 +127,8 @@ void Mending::mark_doubtful_names(Program& program, const Annotations& annotatio
 // A directive may name what is missing, or stand where a declaration has gone.
 bool Mending::comes_of_stand_in(const Finding& finding) const {
   if (finding.code != Code::DirectiveName && finding.code != Code::DirectivePlace) return false;
+  // A rejected declaration may have been taken for the end of the specification part.
+  if (finding.code == Code::DirectivePlace && !rejections_.empty()) return true;
   const std::string message = lower_case(finding.message);
   const auto is_named = [&](const std::string& name) {
     return message.find('\'' + name + '\'') != std::string::npos;
@@ -161,11 +177,8 @@ report::Gaps Mending::gaps(const std::function<report::Place(Span)>& place_of) c
     const report::Place place = place_of(span);
     if (repair.origin) gaps.statements.push_back({*repair.origin, place});
     const bool is_lost = repair.is_dropped ? repair.is_lost : is_left_out(current_index(index));
-    if (is_lost) {
-      gaps.left_out.push_back({place, is_rejected
-                                          ? "gfortran rejects it: " + rejection->second.message
-                                          : "it depends on what is missing or rejected"});
-    }
+    if (is_lost)
+      gaps.left_out.push_back({place, reason_for(is_rejected ? &rejection->second : nullptr)});
     const auto read = repair.is_dropped ? read_.end() : read_.find(current_index(index));
     if (is_rejected && (is_lost || read == read_.end() || !read->second.has_stand_in))
       gaps.rejections.push_back({place, rejection->second.message});

@@ -29,6 +29,8 @@ class Mending {
   [[nodiscard]] report::Gaps gaps(const std::function<report::Place(Span)>& place_of) const;
 
  private:
+  [[nodiscard]] bool is_dropped(int original, bool Repair::*how) const;
+  [[nodiscard]] bool is_orphan(const Comment& comment) const;
   void remove_dropped(ScannedFile& file);
   // Its index now, or that of the statement before it if it was dropped. At least 0.
   [[nodiscard]] int current_index(int original) const;

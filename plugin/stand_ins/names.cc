@@ -1,5 +1,7 @@
 #include "plugin/stand_ins/names.h"
 
+#include <algorithm>
+
 #include "plugin/model/word_lists.h"
 #include "plugin/scan/characters.h"
 #include "plugin/scan/declarations.h"
@@ -26,12 +28,19 @@ std::string_view names_of_built_in(std::string_view module) {
          "c_signed_char c_size_t c_sizeof c_vertical_tab";
 }
 
-// The last section of a module file lists its names in quotes: ('depth' 0 2 'Grid' 0 3).
+// Empty lines divide a module file into sections. The third lists its generics, each as
+// ('name' 'module' 4 5), and the last its other names: ('depth' 0 2 'Grid' 0 3).
 void add_names_of_module_file(std::string_view text, NameTable& table) {
-  const size_t section = text.rfind("\n\n(");
-  if (section == std::string_view::npos) return;
-  const std::vector<std::string_view> parts = split(text.substr(section), '\'');
-  for (size_t at = 1; at < parts.size(); at += 2) table.entries[lower_case(parts[at])];
+  const auto next_section = [&](size_t at) {
+    return std::min(text.find("\n\n(", at + 1), text.size());
+  };
+  const size_t generics = next_section(next_section(0));
+  const std::vector<std::string_view> pairs =
+      split(text.substr(generics, next_section(generics) - generics), '\'');
+  for (size_t at = 1; at < pairs.size(); at += 4) table.entries[lower_case(pairs[at])];
+  const std::vector<std::string_view> names =
+      split(text.substr(std::min(text.rfind("\n\n("), text.size())), '\'');
+  for (size_t at = 1; at < names.size(); at += 2) table.entries[lower_case(names[at])];
 }
 
 // The names that a statement declares in its own scope, beside those of declared_names().
@@ -90,10 +99,11 @@ void Names::note(const ScannedStatement& statement, const Region& region) {
     for (const Token* name : names) table.entries.try_emplace(std::string(name->text));
 }
 
-void Names::note_unusable(const ScannedStatement& use, const Region& region) {
+void Names::note_unusable(const ScannedStatement& use, const Region& region, bool is_missing) {
   const UseStatement parts = read_use_statement(use);
   NameTable& nothing = module_files_["unusable " + std::string(parts.module->text)];
-  nothing.gap = {Origin::Kind::Module, std::string(parts.module->text)};
+  nothing.gap = {is_missing ? Origin::Kind::Module : Origin::Kind::Rejected,
+                 std::string(parts.module->text)};
   note_use(parts, nothing, scopes_[&region.scope()]);
 }
 
@@ -103,7 +113,8 @@ void Names::note_use(const UseStatement& use, const NameTable& module, NameTable
     if (item[1].is("(") || item.empty()) continue;  // An operator.
     const std::string source_name(item.back().text);
     const Meaning* meaning = module.find(source_name);
-    Meaning imported = {Meaning::Kind::Missing, {Origin::Kind::Module, module_name, source_name}};
+    const Origin::Kind lack = module.gap ? module.gap->kind : Origin::Kind::Module;
+    Meaning imported = {Meaning::Kind::Missing, {lack, module_name, source_name}};
     if (meaning != nullptr) imported = *meaning;
     if (!names_of_built_in(module_name).empty()) imported = {};
     table.entries.insert_or_assign(std::string(item[0].text), imported);

@@ -55,8 +55,8 @@ class Names {
   // Notes what a statement declares or imports. All statements of a scope must be noted before any
   // of its names is looked up.
   void note(const ScannedStatement& statement, const Region& region);
-  // Has the USE statement bring only missing names.
-  void note_unusable(const ScannedStatement& use, const Region& region);
+  // Has the USE statement bring only missing names: its module is missing, or else it is rejected.
+  void note_unusable(const ScannedStatement& use, const Region& region, bool is_missing);
   // Without a region, the gap is the whole file's.
   void note_gap(const Region* region, const Origin& origin);
   void set(const Region& region, std::string_view name, const Meaning& meaning);

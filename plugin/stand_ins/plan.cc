@@ -22,7 +22,9 @@ bool marks_missing_include(const Comment& comment) {
 class PlanMaker {
  public:
   PlanMaker(const ScannedFile& file, const Outside& outside, const Rejections& rejections)
-      : planner_(file, outside, rejections), statements_(file.statements) {}
+      : planner_(file, outside, rejections),
+        statements_(file.statements),
+        rejections_(rejections) {}
 
   Plan make(const Source& source) && {
     for (const Comment& comment : planner_.file.comments)
@@ -128,11 +130,19 @@ class PlanMaker {
   void note(const ScannedStatement& statement) {
     const Region& region = planner_.region_of(statement);
     if (statement.keyword == "use") {
-      const std::string module(read_use_statement(statement).module->text);
-      if (planner_.is_dropped(statement.index) || planner_.names.is_missing_module(module)) {
-        planner_.drop(statement, false);
+      const Token& name = *read_use_statement(statement).module;
+      const std::string module(name.text);
+      // A fatal error says that the module's file cannot be read.
+      const auto rejection = rejections_.find(statement.index);
+      const bool is_missing =
+          rejection != rejections_.end()
+              ? rejection->second.message.rfind(kFatal, 0) == 0
+              : name.kind == Token::Kind::Name && planner_.names.is_missing_module(module);
+      if (is_missing)
         planner_.plan.missing.emplace_back(statement.span, Origin{Origin::Kind::Module, module});
-        return planner_.names.note_unusable(statement, region);
+      if (is_missing || planner_.is_dropped(statement.index)) {
+        planner_.drop(statement, false);
+        return planner_.names.note_unusable(statement, region, is_missing);
       }
     }
     if (!planner_.is_dropped(statement.index)) planner_.names.note(statement, region);
@@ -207,6 +217,7 @@ class PlanMaker {
 
   Planner planner_;
   const std::vector<ScannedStatement>& statements_;
+  const Rejections& rejections_;
   std::set<std::pair<const Region*, std::string>> rejected_procedures_;  // With their units.
   // For each open construct: its last statement, and how many names were pushed before it.
   std::vector<std::pair<int, size_t>> associations_;

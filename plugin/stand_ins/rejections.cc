@@ -91,7 +91,8 @@ std::vector<CompilerError> read_errors(std::string_view printed, int last_statem
     const size_t kind = line.find(": ");
     const size_t text = kind != std::string_view::npos ? line.find(": ", kind + 1) : kind;
     if (text == std::string_view::npos) continue;
-    error.message = line.substr(text + 2);
+    const bool is_fatal = line.substr(kind + 2, kFatal.size()) == kFatal;
+    error.message = line.substr((is_fatal ? kind : text) + 2);
     if (!errors.empty() && errors.back().message == "(1)") errors.back().message = error.message;
     errors.push_back(std::move(error));
   }
@@ -106,9 +107,7 @@ std::vector<CompilerError> first_causes(const ScannedFile& file,
       error.statement = use_named_in(file, error);
     if (error.statement < 0) continue;
     // A module of this file that has errors is not written, and so cannot be used further down.
-    if (file.statements[error.statement].keyword == "use" && !error.is_at_once &&
-        !finder.causes().empty())
-      break;
+    if (error.message.rfind(kFatal, 0) == 0 && !finder.causes().empty()) break;
     if (!finder.take(error)) break;
   }
   std::vector<CompilerError> causes;

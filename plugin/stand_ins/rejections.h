@@ -12,6 +12,9 @@ namespace gfunits::stand_ins {
 // gfortran is told that statement N, counted from 1, stands on line N of a file with this name.
 inline constexpr const char* kStatementFile = "<statement>";
 
+// The message of a fatal error begins so.
+inline constexpr std::string_view kFatal = "Fatal Error";
+
 struct CompilerError {
   int statement = -1;       // Negative if the message names none.
   bool is_at_once = false;  // It came while that statement was being parsed.
