@@ -37,7 +37,12 @@ Weight subtracted(const Weight& left, const Weight& right) {
 
 class Weigher {
  public:
-  Weigher(Context& context, const Unit& dimension) : context_(context), dimension_(dimension) {}
+  // Only advice may rest on the value of a variable that is declared as a reading: to take it for a
+  // difference elsewhere would change which programs are accepted.
+  enum class Readings { AsDeclared, AsAssigned };
+
+  Weigher(Context& context, const Unit& dimension, Readings readings = Readings::AsAssigned)
+      : context_(context), dimension_(dimension), readings_(readings) {}
 
   Weight weigh(const Expr& expr) {
     if (!is_numeric(expr.type) && expr.kind != Expr::Kind::ImpliedDo) return {};
@@ -70,7 +75,17 @@ class Weigher {
     }
     const NamedUnit* name = context_.atoms.lone_name(unit);
     if (name != nullptr && is_difference(*name)) return 0;
-    return expr.kind == Expr::Kind::UnitFunction ? weigh(*expr.operands.front()).value_or(1) : 1;
+    if (expr.kind == Expr::Kind::UnitFunction) return weigh(*expr.operands.front()).value_or(1);
+    return readings_ == Readings::AsAssigned && holds_difference(expr) ? 0 : 1;
+  }
+
+  // After `d = a - b`, if nothing else sets d. In `t = t - drop`, t stays a reading.
+  bool holds_difference(const Expr& reference) {
+    const Expr* value = sole_value(context_, reference);
+    if (value == nullptr || ++names_followed_ > kMostNamesFollowed) return false;
+    bool is_update = false;
+    for_each_part(*value, [&](const Expr& part) { is_update |= part.entity == reference.entity; });
+    return !is_update && is_near(weigh(*value), 0);
   }
 
   Weight weigh_unstated(const Expr& reference) {
@@ -136,6 +151,7 @@ class Weigher {
 
   Context& context_;
   const Unit& dimension_;
+  const Readings readings_;
   int names_followed_ = 0;
 };
 
@@ -279,8 +295,8 @@ std::optional<Value> agree_with_difference(Context& context, const Demand& deman
     return {};
   const bool is_left_delta = is_difference(*on_left);
   const Expr* other = is_left_delta ? demand.right : demand.left;
-  if (other != nullptr && is_difference(context, *other, on_left->meaning))
-    return is_left_delta ? left : right;
+  Weigher weigher(context, on_left->meaning, Weigher::Readings::AsDeclared);
+  if (other != nullptr && is_near(weigher.weigh(*other), 0)) return is_left_delta ? left : right;
   if (demand.need == Need::Add || (demand.need == Need::Subtract && !is_left_delta))
     return is_left_delta ? right : left;
   return {};
