@@ -128,7 +128,7 @@ class Walk {
     repeat(count, is_last, [&] {
       const FormatItem* next = cursor_.upcoming().item;
       if (type != Type::Derived || (next != nullptr && next->kind == FormatItem::Kind::Defined)) {
-        if (type == Type::Complex) take_name();
+        if (type == Type::Complex) transfer_value(planned);
         return transfer_value(planned);
       }
       is_lost_ |= planned.components.empty();

@@ -59,7 +59,7 @@ std::optional<Finding> check_format(const ConstantFormat& constant, IoKind kind,
     const bool has_name = cursor.take_name(*descriptor) != nullptr;
     if (descriptor->kind == FormatItem::Kind::Name)
       return Finding{Code::Format, constant.where, "no value comes before this U"};
-    if (has_name && value.type != Type::Real)
+    if (has_name && value.type != Type::Real && item.planned->unit.empty())
       return Finding{Code::Format, value.span, "the format has U for this item, which is not real"};
     if (is_input && !has_name && !item.planned->unit.empty())
       return lacks_name(value, *item.planned, constant.where);

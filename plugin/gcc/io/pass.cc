@@ -182,7 +182,7 @@ class Router {
       // An array that goes element by element may follow itself, as in an implied DO.
       const std::vector<gimple*>& loops = statement.loops[at];
       const auto rank = static_cast<size_t>(items[at]->rank);
-      if (statement.kinds[at] == TransferCall::Real && rank != 0 && rank <= loops.size())
+      if (statement.kinds[at] != TransferCall::Array && rank != 0 && rank <= loops.size())
         changes_[loops[loops.size() - rank]].before = item_done(call, ItemEnd::Array);
       tree data = unshare_expr(gimple_call_arg(call, 1));
       Change& change = changes_[call];
@@ -208,13 +208,15 @@ class Router {
     tree address = create_tmp_var_raw(build_pointer_type(TREE_TYPE(element)));
     DECL_CONTEXT(address) = function_;
     DECL_SEEN_IN_BIND_EXPR_P(address) = 1;
+    const char* const reader = TREE_CODE(TREE_TYPE(element)) == COMPLEX_TYPE
+                                   ? "_gfortran_transfer_complex"
+                                   : "_gfortran_transfer_real";
     gimple_seq body = nullptr;
-    for (gimple* step :
-         std::initializer_list<gimple*>{gimple_build_assign(address, build_fold_addr_expr(element)),
-                                        call_like(transfer, "item", {unit, array, address}),
-                                        call_named(transfer, "_gfortran_transfer_real",
-                                                   {address, gimple_call_arg(transfer, 2)}),
-                                        item_done(transfer, ItemEnd::Value)})
+    for (gimple* step : std::initializer_list<gimple*>{
+             gimple_build_assign(address, build_fold_addr_expr(element)),
+             call_like(transfer, "item", {unit, array, address}),
+             call_named(transfer, reader, {address, gimple_call_arg(transfer, 2)}),
+             item_done(transfer, ItemEnd::Value)})
       gimple_seq_add_stmt_without_update(&body, step);
     changes_[copy.store].replacement = gimple_build_bind(address, body, NULL_TREE);
   }

@@ -396,7 +396,7 @@ Specific describe_specific(gfc_symbol& procedure, std::string name) {
       specific.demands += has ? '+' : '-';
   }
   if (const gfc_symbol* result = procedure.result) {
-    specific.has_real_result = result->ts.type == BT_REAL;
+    specific.has_real_result = result->ts.type == BT_REAL || result->ts.type == BT_COMPLEX;
     specific.result = gfc_typename(const_cast<gfc_typespec*>(&result->ts));
     specific.result += std::to_string(result->as != nullptr ? result->as->rank : 0);
     if (const gfc_symbol* type = derived_type_of(result->ts)) specific.result += key_of(type);

@@ -10,6 +10,10 @@
 namespace gfunits::native {
 namespace {
 
+bool may_have_unit(const Entity& dummy) {
+  return dummy.type == Type::Real || dummy.type == Type::Complex;
+}
+
 bool may_have_native_units(const NativeFile& file, const Annotations& annotations,
                            const Generic& generic, const Specific& specific) {
   const Entity* procedure = file.front_end.entity_of(specific.procedure);
@@ -19,7 +23,7 @@ bool may_have_native_units(const NativeFile& file, const Annotations& annotation
     return true;
   return std::any_of(procedure->dummies.begin(), procedure->dummies.end(),
                      [&](const Entity* dummy) {
-                       if (!dummy || dummy->type != Type::Real) return false;
+                       if (!dummy || !may_have_unit(*dummy)) return false;
                        if (dummy->scope) return annotations.stated.count(dummy) != 0;
                        return exports_native_syntax(file.facts, module_of(specific));
                      });
@@ -45,7 +49,7 @@ std::optional<std::vector<Dummy>> dummies_of(const NativeFile& file, const Solut
     }
     Dummy& dummy = dummies.emplace_back();
     dummy.entity = entity;
-    if (entity->type != Type::Real || entity->kind == Entity::Kind::Procedure) continue;
+    if (!may_have_unit(*entity) || entity->kind == Entity::Kind::Procedure) continue;
     const auto solved = solution.entities.find(entity);
     // In a module without units, every real is unitless.
     if (!procedure->scope && !file.facts.is_known(module_of(specific))) continue;

@@ -60,7 +60,7 @@ class Lowerer {
     if (const auto chosen = solution_.chosen_specifics.find(&value);
         chosen != solution_.chosen_specifics.end()) {
       const Entity* result = chosen->second->result;
-      return result && result->type == Type::Real ? result->type_kind : 0;
+      return result && result->type != Type::Integer ? result->type_kind : 0;
     }
     const bool follows_operands =
         value.kind == Expr::Kind::Operation || value.kind == Expr::Kind::UnitFunction;
@@ -85,7 +85,7 @@ class Lowerer {
       solved = &solution_.entities.at(value.entity);
     }
     if (!solved) return std::nullopt;
-    const bool is_known = !solved->is_any && !solved->is_open && solved->unit.variables.empty();
+    const bool is_known = !solved->is_any && !solved->is_open;
     return is_known ? definition_of(file_.units, solved->unit) : Definition{};
   }
 
@@ -109,7 +109,7 @@ class Lowerer {
     const bool is_literal = call.operand.size() == 1 && first.kind != Token::Kind::Name;
     Conversion conversion;
     if (call.kind == FunctionCall::Kind::Unit && from) {
-      conversion = conversion_to(*call.unit.unit, *from);
+      conversion = conversion_to(concrete_part(file_.units, *call.unit.unit), *from);
     } else if (call.kind == FunctionCall::Kind::RationalPower ||
                (call.kind == FunctionCall::Kind::Unit && !is_literal)) {
       report_unknown(call);
@@ -182,7 +182,8 @@ class Lowerer {
     const auto declared = declared_.find(entity);
     if (!entity || declared == declared_.end() || statement.index < 0) return;
     const Named& to = *declared->second;
-    const Conversion conversion = conversion_to(*to.unit, unit_of(value).value_or(Definition{}));
+    const Conversion conversion =
+        conversion_to(concrete_part(file_.units, *to.unit), unit_of(value).value_or(Definition{}));
     const RealKind& kind = kind_of(kinds_, std::max(entity->type_kind, value.type_kind));
     const ScannedStatement& scanned = file_.statements[statement.index];
     if (scanned.keyword == "data") return lower_data_value(value, conversion, kind, to);

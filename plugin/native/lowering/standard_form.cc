@@ -16,8 +16,9 @@ std::string directive_text(const NativeFile& file, const Definition& unit) {
   std::vector<NamedPower> powers;
   for (const auto& [dimension, exponent] : unit.atomic_form.dimensions()) {
     const Definition* atom = file.units.definitions.find_atom(dimension);
+    const bool is_abstract = atom ? atom->is_abstract : unit.is_abstract;
     powers.push_back(
-        {(unit.is_abstract ? "'" : "") + (atom ? atom->name : name_in_key(dimension)), exponent});
+        {(is_abstract ? "'" : "") + (atom ? atom->name : name_in_key(dimension)), exponent});
   }
   return print_product(powers);
 }

@@ -29,6 +29,7 @@ Definition definition_of(UnitLookup& units, const UnitExpression& unit) {
     if (exponent == 1 && !part.zero.is_zero()) parts.push_back(&part);
   }
   // In a composite unit an offset is ignored (N2).
+  if (!unit.variables.empty()) return product;
   for (const NamedUnit* part : parts) {
     if (part->native_key.empty() ? unit.factors.size() == 1
                                  : part->atomic_form == product.atomic_form) {
@@ -36,6 +37,39 @@ Definition definition_of(UnitLookup& units, const UnitExpression& unit) {
     }
   }
   return product;
+}
+
+UnitExpression expression_of(UnitLookup& units, const Named& named) {
+  const Definition& unit = *named.unit;
+  if (named.product) return *named.product;
+  if (unit.is_faulty || unit.key.empty()) return {};
+  if (!unit.is_abstract) return {{{units.intern(named), 1}}, {}};
+  UnitExpression product;
+  for (const auto& [key, exponent] : unit.atomic_form.dimensions()) {
+    const Definition* atom = units.definitions.find_atom(key);
+    if (atom == nullptr || atom->is_abstract)
+      product.variables.push_back({name_in_key(key), exponent});
+    else
+      product.factors.push_back({units.intern({atom, atom->name}), exponent});
+  }
+  return product;
+}
+
+Unit abstract_part(UnitLookup& units, const Definition& unit) {
+  Unit part;
+  if (!unit.is_abstract) return part;
+  for (const auto& [key, exponent] : unit.atomic_form.dimensions()) {
+    const Definition* atom = units.definitions.find_atom(key);
+    if (atom == nullptr || atom->is_abstract) part *= Unit::base(key).pow(exponent);
+  }
+  return part;
+}
+
+Definition concrete_part(UnitLookup& units, Definition unit) {
+  const Unit abstract = abstract_part(units, unit);
+  unit.meaning /= abstract;
+  unit.atomic_form /= abstract;
+  return unit;
 }
 
 }  // namespace gfunits::native

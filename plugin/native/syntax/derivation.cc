@@ -1,5 +1,6 @@
 #include "plugin/native/syntax/derivation.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "plugin/model/word_lists.h"
@@ -109,9 +110,12 @@ class Deriver {
   bool compose(const UnitFormula& formula) {
     unit_.is_composite = true;
     unit_.meaning = unit_.atomic_form = Unit();
+    const bool has_abstract_part =
+        std::any_of(formula.factors.begin(), formula.factors.end(),
+                    [](const UnitFactor& factor) { return factor.unit.unit->is_abstract; });
     for (const UnitFactor& factor : formula.factors) {
       const Definition& part = *factor.unit.unit;
-      if (!admits(factor)) return false;
+      if (!admits(factor, has_abstract_part)) return false;
       unit_.meaning *= part.meaning.pow(factor.exponent);
       unit_.atomic_form *= part.atomic_form.pow(factor.exponent);
       if (part.runs_backwards && !(factor.exponent.numerator() / 2).is_integer()) {
@@ -138,14 +142,16 @@ class Deriver {
   }
 
  private:
-  bool admits(const UnitFactor& factor) {
+  // N12 lets concrete units join an abstract one.
+  bool admits(const UnitFactor& factor, bool has_abstract_part) {
     const Definition& part = *factor.unit.unit;
     const std::string name = quoted(factor.unit.spelling);
     if (part.is_abstract && !unit_.is_abstract) {
       return fail(Code::C509, factor.where,
                   quoted(unit_.name) + " must be ABSTRACT, as " + name + " is abstract");
     }
-    if (!part.is_abstract && unit_.is_abstract && !part.key.empty()) {
+    if (!part.is_abstract && unit_.is_abstract && !part.key.empty() &&
+        (file_.options.pedantic || !has_abstract_part)) {
       return fail(Code::C509, factor.where,
                   "the abstract unit " + quoted(unit_.name) + " cannot be composed of " + name +
                       ", which is not abstract");

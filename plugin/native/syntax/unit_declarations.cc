@@ -3,19 +3,21 @@
 #include <algorithm>
 
 #include "plugin/model/word_lists.h"
+#include "plugin/native/meaning/solved_units.h"
 #include "plugin/native/syntax/constant_folding.h"
+#include "plugin/native/syntax/unit_expression.h"
 
 namespace gfunits::native {
 namespace {
 
 bool begins_with_unit(Tokens tokens) { return tokens[0].is("unit") && tokens[1].is("("); }
 
-// The name in the `UNIT(name)` that the tokens begin with. Null after an error.
+// The first token in the `UNIT(...)` that the tokens begin with. Null after an error.
 const Token* unit_name_in(NativeFile& file, Tokens tokens) {
   const Tokens inner = tokens.inside(1);
-  if (inner.is_name() && tokens.opens_group(1)) return &inner.front();
+  if (!inner.empty() && tokens.opens_group(1) && inner.items().size() == 1) return &inner.front();
   file.error(Code::UnitSyntax, inner.span(),
-             "UNIT takes the name of one unit; define a name for any other expression");
+             "UNIT takes the name of one unit, or an expression such as meter/second");
   return nullptr;
 }
 
@@ -28,6 +30,28 @@ Named look_up(NativeFile& file, const Token* name) {
   }
   std::optional<Named> unit = file.units.find(name->text);
   return unit ? std::move(*unit) : unknown_unit(file, *name);
+}
+
+// The rules for definitions, such as C512, do not hold here (N11).
+Named multiply(NativeFile& file, const UnitFormula& formula, const std::string& text) {
+  UnitExpression product;
+  Unit abstract;
+  for (const UnitFactor& factor : formula.factors) {
+    if (factor.unit.unit->is_faulty) return faulty_unit();
+    const UnitExpression part = expression_of(file.units, factor.unit);
+    for (const auto& [unit, exponent] : part.factors)
+      product.factors.push_back({unit, exponent * factor.exponent});
+    abstract *= abstract_part(file.units, *factor.unit.unit).pow(factor.exponent);
+  }
+  for (const auto& [key, exponent] : abstract.dimensions())
+    product.variables.push_back({name_in_key(key), exponent});
+  Definition& unit = file.units.products.emplace_back(definition_of(file.units, product));
+  unit.key = unit.name = text;
+  unit.meaning *= abstract;
+  unit.atomic_form *= abstract;
+  unit.is_abstract = !abstract.is_one();
+  unit.is_composite = true;
+  return {&unit, text, std::move(product)};
 }
 
 // Whether a unit could not be defined because something else has that name.
@@ -70,7 +94,7 @@ std::optional<Declared> read_attribute(NativeFile& file, const TypeDeclaration& 
     } else {
       const Token* name = unit_name_in(file, item);
       given = {Declared::Way::Attribute, item.statement().index, nullptr, name,
-               look_up(file, name)};
+               name ? read_unit(file, item.inside(1)) : faulty_unit()};
     }
     remove(file, item.before(item.next(1)).widened(1, 0).span(), edits);
   }
@@ -114,6 +138,22 @@ Named unknown_unit(const StageInput& file, const Token& name) {
   return faulty_unit();
 }
 
+Named read_unit(NativeFile& file, Tokens tokens) {
+  if (tokens.is_name()) return look_up(file, &tokens.front());
+  if (file.options.pedantic) {
+    file.extension(tokens.span(), "an expression in the UNIT attribute");
+    return faulty_unit();
+  }
+  const std::optional<UnitFormula> formula =
+      read_unit_expression(file, tokens.statement().index, tokens,
+                           [&](std::string_view name) { return file.units.find(name); });
+  if (!formula) return faulty_unit();
+  if (!formula->is_conversion) return multiply(file, *formula, tokens.text());
+  file.error(Code::UnitSyntax, tokens.span(),
+             "UNIT takes no conversion; define a name for it, as in 'unit :: km = meter/1000'");
+  return faulty_unit();
+}
+
 void read_type_declaration(NativeFile& file, int statement, Edits& edits) {
   const ScannedStatement& scanned = file.statements[statement];
   const TypeDeclaration declaration = read_declaration(scanned);
@@ -149,7 +189,7 @@ void read_unit_statement(NativeFile& file, int statement, Edits& edits) {
                       "interface bodies; use the UNIT attribute");
   }
   const Token* unit_name = unit_name_in(file, all);
-  const Named unit = look_up(file, unit_name);
+  const Named unit = unit_name ? read_unit(file, all.inside(1)) : faulty_unit();
   const Tokens list = all.from(all.next(1) + all[all.next(1)].is("::"));
   const bool must_exist = region.is_module() || file.front_end.has_implicit_none();
   for (const Tokens item : list.empty() ? std::vector{list} : list.items()) {
@@ -193,8 +233,27 @@ void read_prefix(NativeFile& file, int statement, Edits& edits) {
     edits.push_back({span, " "});
     file.edits.add(edits.back());
     const Token* unit_name = unit_name_in(file, all.from(at));
+    if (unit_name && !all.inside(at + 1).is_name()) continue;
     file.declared.push_back({Declared::Way::Prefix, statement, &all[scanned.keyword_token + 1],
                              unit_name, unit_name ? Named{} : faulty_unit()});
+  }
+}
+
+void read_expression_in_prefix(NativeFile& file, int statement) {
+  const Region& region = file.outline.region_of(statement);
+  const std::vector<int>& own = region.statements;
+  if (region.kind != Region::Kind::Subprogram || own.size() < 2) return;
+  const bool is_done =
+      own.back() == statement && file.statements[own[own.size() - 2]].keyword == "contains";
+  if (is_done) return;
+  const ScannedStatement& heading = file.statements[own.front()];
+  const Tokens all(heading);
+  for (int at = 0; at < heading.keyword_token; at = all.next(at)) {
+    if (!begins_with_unit(all.from(at))) continue;
+    const Tokens inner = all.inside(at + 1);
+    if (inner.empty() || inner.is_name() || inner.items().size() > 1) continue;
+    file.declared.push_back({Declared::Way::Prefix, heading.index, &all[heading.keyword_token + 1],
+                             &inner.front(), read_unit(file, inner)});
   }
 }
 

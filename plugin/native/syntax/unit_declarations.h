@@ -11,6 +11,11 @@ void read_type_declaration(NativeFile& file, int statement, Edits& edits);
 void read_unit_statement(NativeFile& file, int statement, Edits& edits);
 // `real unit(u) function f()`
 void read_prefix(NativeFile& file, int statement, Edits& edits);
+// At the CONTAINS or END of a function, when it has all its units: an expression in its prefix.
+void read_expression_in_prefix(NativeFile& file, int statement);
+
+// What stands inside UNIT(...): the name of a unit, or a product of powers (N12).
+Named read_unit(NativeFile& file, Tokens tokens);
 
 // Reports a unit's name in a statement such as SAVE, which is for other entities.
 bool is_attribute_statement(const ScannedStatement& statement);

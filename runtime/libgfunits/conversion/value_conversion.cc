@@ -118,6 +118,18 @@ bool Conversion::apply(void* value, int kind) const {
          });
 }
 
+bool Conversion::apply(AnyReal& value, const Item& item) const {
+  if (item.type != ItemType::Complex && !item.is_imaginary) return apply(&value, item.kind);
+  Conversion scaling = *this;
+  scaling.wide_.offset = scaling.extended_.offset = 0;
+  if (item.is_imaginary) return scaling.apply(&value, item.kind);
+  AnyReal both = value;
+  if (!apply(&both, item.kind) || !scaling.apply(&both.bytes[item.size / 2], item.kind))
+    return false;
+  value = both;
+  return true;
+}
+
 template <typename Real>
 bool Conversion::apply_to_all_in(const ArrayDescriptor& array, HeldExceptions& held) const {
   const Wide exact_scale = wide_.factor / wide_.divisor;

@@ -6,12 +6,13 @@
 #include "runtime/libgfunits/conversion/floating_point.h"
 #include "runtime/libgfunits/conversion/meaning.h"
 #include "runtime/libgfunits/libgfortran.h"
+#include "runtime/libgfunits/transfer/item.h"
 
 namespace gfunits {
 
-// Room for a real of any kind.
+// Room for a real of any kind, or for both parts of a complex value.
 struct alignas(Wide) AnyReal {
-  std::array<unsigned char, sizeof(Wide)> bytes = {};
+  std::array<unsigned char, 2 * sizeof(Wide)> bytes = {};
 };
 
 // x becomes (x*factor + offset)/divisor. Each function returns false, and changes nothing, when a
@@ -25,6 +26,8 @@ class Conversion {
   [[nodiscard]] bool is_identity() const { return is_identity_; }
   // Works in a wider kind where there is one, and rounds to that of the value.
   [[nodiscard]] bool apply(void* value, int kind) const;
+  // For a value like the item. An imaginary part gets no offset.
+  [[nodiscard]] bool apply(AnyReal& value, const Item& item) const;
   // Works at the speed of a multiplication in the array's kind, where its range allows.
   [[nodiscard]] bool apply_to_all(const ArrayDescriptor& array, int kind) const;
 

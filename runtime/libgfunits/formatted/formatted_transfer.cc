@@ -34,9 +34,15 @@ void FormattedTransfer::transfer_whole(const Item& item) {
   Item part = item;
   part.type = ItemType::Real;
   part.size /= 2;
-  transfer_part(part, false);
+  AnyReal before;
+  const bool reads_quantity = settings_.is_input && item.unit != nullptr;
+  if (reads_quantity) std::memcpy(&before, item.data, item.size);
+  transfer_part(part, item.unit != nullptr);
+  if (reads_quantity) provisional_.settle();
   part.data = static_cast<char*>(item.data) + part.size;
-  transfer_part(part, false);
+  part.is_imaginary = true;
+  transfer_part(part, item.unit != nullptr);
+  if (reads_quantity && !connection_.ok()) std::memcpy(item.data, &before, item.size);
 }
 
 void FormattedTransfer::transfer_part(const Item& item, bool may_have_name) {
@@ -103,7 +109,7 @@ void FormattedTransfer::read_quantity(const Item& item, const FormatItem& descri
     Text why;
     const auto conversion = conversion_to_item(name, item.unit, settings_.names, why);
     if (!conversion) return failure_.wrong_unit(place, item.unit, name, why.view());
-    if (!conversion->apply(&value, item.kind)) return failure_.overflow(place, item.unit, name);
+    if (!conversion->apply(value, item)) return failure_.overflow(place, item.unit, name);
   }
   std::memcpy(item.data, &value, item.size);
 }

@@ -35,7 +35,8 @@ void ListInput::read_plain(const Item& item) {
     value_is_named_ = false;
     mark_ = connection_.mark_in_list();
   } else if (irregular_repeats_ > 0 ||
-             (value_is_named_ && connection_.state().saved_type == ItemType::Real)) {
+             (value_is_named_ && (connection_.state().saved_type == ItemType::Real ||
+                                  connection_.state().saved_type == ItemType::Complex))) {
     failure_.at({item.number}, IoStatus::BadValue).quoted(name_.view())
         << " is repeated into an item that has no unit";
   }
@@ -59,14 +60,14 @@ bool ListInput::read_number(const Item& item) {
   if (irregular_repeats_ > 0 ||
       (!has_repeats_left() && !is_past_slash && take_irregular_number(item))) {
     --irregular_repeats_;
-    if (irregular_kind_ != item.kind)
+    if (irregular_kind_ != item.kind || item.type != ItemType::Real)
       failure_.at({item.number}, IoStatus::BadValue)
           << "a value is repeated into an item of another kind";
     return connection_.ok();
   }
   AnyReal value;
-  if (!connection_.read_number(&value, item.kind, item.size)) report_bad_number(item);
-  if (!connection_.ok() || is_past_slash || state.saved_type != ItemType::Real) return false;
+  if (!connection_.read_number(&value, item.kind, item.size, item.type)) report_bad_number(item);
+  if (!connection_.ok() || is_past_slash || state.saved_type != item.type) return false;
   value_ = value;
   return true;
 }
@@ -76,7 +77,7 @@ bool ListInput::take_irregular_number(const Item& item) {
   const std::size_t start = connection_.find_value();
   mark_ = connection_.mark_in_list();
   const auto peek = [this](std::size_t at) { return connection_.peek_in_list(at); };
-  if (connection_.is_plain_word_in_list(start)) return false;
+  if (item.type == ItemType::Complex || connection_.is_plain_word_in_list(start)) return false;
   const RepeatCount repeat = scan_repeat_count(peek, start);
   const std::size_t end = end_of_number(peek, repeat.end, connection_.decimal_point());
   if (end == repeat.end || repeat.count == 0) return false;
@@ -131,7 +132,7 @@ void ListInput::take_name(const Item& item) {
   const Lookahead rest(peek, length);
   if (doubtful > 0)
     provisional_.hold(Doubt::Words, item, value_, name.view(), rest, doubtful);
-  else if (is_whole_number(value_, item.kind))
+  else if (item.type == ItemType::Real && is_whole_number(value_, item.kind))
     if (const std::size_t end =
             end_of_second_part(name.view(), rest, connection_.decimal_point(), context))
       provisional_.hold(Doubt::SecondPart, item, value_, name.view(), rest, end);
@@ -161,7 +162,7 @@ void ListInput::store(const Item& item) {
     target_ = item.unit;
   }
   AnyReal value = value_;
-  if (!conversion_.apply(&value, item.kind))
+  if (!conversion_.apply(value, item))
     return failure_.overflow({item.number}, item.unit, name_.view());
   array_ = item.array;
   unnamed_.data = nullptr;
@@ -188,8 +189,10 @@ void ListInput::append_value_at(std::int64_t mark, Text& text) const {
   const auto separates = [this](char c) {
     return is_blank(c) || c == '\n' || c == ';' || c == connection_.value_separator();
   };
-  const char* begin = std::find_if_not(passed.begin(), passed.end(), separates);
-  text.append(begin, std::find_if(begin, std::as_const(passed).end(), separates) - begin);
+  const char* const last = passed.end();
+  const char* begin = std::find_if_not(std::as_const(passed).begin(), last, separates);
+  const char* end = begin != last && *begin == '(' ? std::find(begin, last, ')') : begin;
+  text.append(begin, std::find_if(end, last, separates) - begin);
 }
 
 void ListInput::report_bad_number(const Item& item) {

@@ -11,7 +11,10 @@ namespace gfunits {
 
 // The value as libgfortran writes it, a blank, the name of its unit, and `ending`.
 inline void write_quantity(Connection& connection, const Item& item, std::string_view ending = {}) {
-  connection.write_real_without_padding(item.data, item.kind, item.size);
+  if (item.type == ItemType::Complex)
+    connection.transfer(item.type, item.data, item.kind, item.size);
+  else
+    connection.write_real_without_padding(item.data, item.kind, item.size);
   Text name;
   connection.write_verbatim(name << ' ' << name_in(item.unit) << ending);
 }

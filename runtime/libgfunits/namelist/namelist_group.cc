@@ -75,7 +75,8 @@ NamelistMember* NamelistGroup::add(NamelistMember* entry, std::string_view prefi
                                    bool is_parent_part, Text& path, const char* units) {
   const std::size_t index = members_.size();
   const std::size_t own_length = path.size();
-  const char* unit = entry->type == ItemType::Real ? find_unit(units, path.view()) : nullptr;
+  const bool may_have_unit = entry->type == ItemType::Real || entry->type == ItemType::Complex;
+  const char* unit = may_have_unit ? find_unit(units, path.view()) : nullptr;
   members_.push_back({entry, unit, 0, is_parent_part});
   NamelistMember* next = entry->next;
   while (const char mark = joint(next, prefix)) {

@@ -124,7 +124,7 @@ class GroupReader {
       const bool is_one =
           peek(start) == '1' && (start + 1 == before.size() || peek(start + 1) == '/');
       if (unit > value && !is_exponent && !is_one) {
-        while (is_blank(peek(unit))) ++unit;
+        while (is_blank(peek(unit)) || peek(unit) == ')') ++unit;
         return unit;
       }
       if (end == start) break;

@@ -11,7 +11,8 @@ constexpr int kValuesPerRecord = 5;
 // The width of a value with its separators; the widths are those of libgfortran.
 std::int64_t widest_field(const Item& item) {
   const int digits = item.kind <= 8 ? 5 * item.kind / 2 + 6 : 46;
-  return digits + static_cast<std::int64_t>(name_in(item.unit).size()) + 3;
+  return (item.type == ItemType::Complex ? 2 * digits + 3 : digits) +
+         static_cast<std::int64_t>(name_in(item.unit).size()) + 3;
 }
 
 }  // namespace
@@ -44,7 +45,7 @@ void NamelistOutput::write_values(const Object* object) {
   Connection& connection = *object->quantity->connection;
   const NamelistMember& entry = object->quantity->entry;
   const std::ptrdiff_t size = entry.element_size;
-  Item item = {ItemType::Real, nullptr, entry.kind, static_cast<std::size_t>(size),
+  Item item = {entry.type, nullptr, entry.kind, static_cast<std::size_t>(size),
                object->quantity->unit};
   const char separator = connection.value_separator();
   connection.state().is_first_item = false;

@@ -242,30 +242,59 @@ void NamelistRewriter::rewrite_quantity(Value& value, std::size_t member) {
   latest_text_ << value.typed;
   latest_ = result_.size();
   AnyReal real;
-  if (is_filling_)
-    fill(value);
-  else if (!convert(value, member, real))
-    return;
-  else if (conversion_.is_identity())
+  if (is_filling_) fill(value);
+  if (is_filling_ || !convert(value, member, real)) return;
+  result_ << value.count;
+  if (conversion_.is_identity())
     append_number([&](std::size_t at) { return byte_at(value.text, at); }, 0, value.text.size(),
-                  result_ << value.count);
+                  result_);
   else
-    write_real(real, group_[member].entry->kind, modes_, result_ << value.count);
+    write(real, *group_[member].entry);
+}
+
+void NamelistRewriter::write(AnyReal& real, const NamelistMember& entry) {
+  if (entry.type == ItemType::Real) return write_real(real, entry.kind, modes_, result_);
+  AnyReal imaginary;
+  std::memcpy(&imaginary, &real.bytes[entry.element_size / 2], entry.element_size / 2);
+  write_real(real, entry.kind, modes_, result_ << '(');
+  write_real(imaginary, entry.kind, modes_, result_ << (is_separator(',') ? ',' : ';'));
+  result_ << ')';
+}
+
+bool NamelistRewriter::read_part(std::string_view text, int kind, AnyReal& real) const {
+  // libgfortran would read `3/` or `2*3` as 3. Nor is a lone decimal comma zero.
+  if (text.empty() || text == "," || std::any_of(text.begin(), text.end(), [&](char c) {
+        return c == '/' || c == '*' || is_space(c) || is_separator(c);
+      }))
+    return false;
+  Text number;
+  append_number([&](std::size_t at) { return byte_at(text, at); }, 0, text.size(), number);
+  return read_real(number.view(), modes_, real, kind);
+}
+
+bool NamelistRewriter::read_complex(std::string_view text, const Item& item, AnyReal& both) const {
+  if (text.size() < 2 || text.front() != '(' || text.back() != ')') return false;
+  text = after(first(text, text.size() - 1), 1);
+  const auto stripped = [](std::string_view part) {
+    part = after(part, part.find_first_not_of(" \t\r\n"));
+    return first(part, part.find_last_not_of(" \t\r\n") + 1);
+  };
+  AnyReal imaginary;
+  if (!read_part(stripped(take_until(text, is_separator(',') ? ',' : ';')), item.kind, both) ||
+      !read_part(stripped(text), item.kind, imaginary))
+    return false;
+  std::memcpy(&both.bytes[item.size / 2], &imaginary, item.size / 2);
+  return true;
 }
 
 bool NamelistRewriter::convert(const Value& value, std::size_t member, AnyReal& real) {
-  const int kind = group_[member].entry->kind;
-  // libgfortran would read `3/` or `2*3` as 3.
-  const bool is_one_value = std::none_of(value.text.begin(), value.text.end(),
-                                         [](char c) { return c == '/' || c == '*'; });
-  Text number;
-  append_number([&](std::size_t at) { return byte_at(value.text, at); }, 0, value.text.size(),
-                number);
-  // Nor is a lone decimal comma zero.
-  if (!is_one_value || value.text == "," || !read_real(number.view(), modes_, real, kind))
+  const NamelistMember& entry = *group_[member].entry;
+  const Item item = {entry.type, nullptr, entry.kind, static_cast<std::size_t>(entry.element_size)};
+  const bool is_real = entry.type == ItemType::Real;
+  if (is_real ? !read_part(value.text, item.kind, real) : !read_complex(value.text, item, real))
     failure_.wrong_unit(place_of(member), group_[member].unit, value.text,
-                        "it is not a real number");
-  else if (!conversion_.apply(&real, kind))
+                        is_real ? "it is not a real number" : "it is not a complex number");
+  else if (!conversion_.apply(real, item))
     failure_.overflow(place_of(member), group_[member].unit, name_.view());
   return !failure_.happened();
 }

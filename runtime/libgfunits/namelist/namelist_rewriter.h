@@ -47,6 +47,9 @@ class NamelistRewriter {
   void rewrite_value();
   void rewrite_quantity(Value& value, std::size_t member);
   bool convert(const Value& value, std::size_t member, AnyReal& real);
+  bool read_part(std::string_view text, int kind, AnyReal& real) const;
+  bool read_complex(std::string_view text, const Item& item, AnyReal& both) const;
+  void write(AnyReal& real, const NamelistMember& entry);
   void fill(const Value& value);
   [[nodiscard]] char* element(std::size_t position) const;
   void keep(const Value& value);

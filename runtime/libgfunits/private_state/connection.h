@@ -111,7 +111,7 @@ class Connection {
   }
   // Transfers a real. A malformed one is not reported, but gives false and leaves the statement for
   // Failure::bad_number().
-  bool read_number(void* value, int kind, std::size_t size) {
+  bool read_number(void* value, int kind, std::size_t size, ItemType type = ItemType::Real) {
     if (!ok()) return true;
     Common& common = transfer_.common;
     const std::uint32_t flags = common.flags;
@@ -120,7 +120,7 @@ class Connection {
     std::int32_t* const iostat = std::exchange(common.iostat, &status);
     const LengthThenText iomsg = std::exchange(common.iomsg, {message.size(), message.data()});
     common.flags |= kHasIostat | kHasIomsg;
-    transfer_items_(&transfer_, ItemType::Real, value, kind, size, 1);
+    transfer_items_(&transfer_, type, value, kind, size, 1);
     common.flags = flags;
     common.iostat = iostat;
     common.iomsg = iomsg;

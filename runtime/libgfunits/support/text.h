@@ -30,7 +30,7 @@ std::string_view take_until(std::string_view& text, char separator);
 std::string_view trimmed(std::string_view text);
 bool equal_ignoring_case(std::string_view left, std::string_view right);
 
-class Text : public Buffer<char, 104> {
+class Text : public Buffer<char, 72> {
  public:
   [[nodiscard]] std::string_view view() const { return {begin(), size()}; }
   const char* c_str();

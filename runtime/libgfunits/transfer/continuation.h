@@ -30,7 +30,7 @@ bool may_continue(Peek peek, std::size_t at, std::string_view first_word) {
   const std::size_t start = at;
   while (peek(at) == ' ') ++at;
   const int c = peek(at);
-  if (c < 0 || c == ',' || c == ';') return false;
+  if (c < 0 || c == ',' || c == ';' || starts_complex_value(peek, at)) return false;
   const char last = first_word.empty() ? ' ' : first_word.back();
   if (at == start || last == '*' || last == '^' || last == '/' || last == '(') return true;
   return is_digit(c) ? peek(at + 1) == '/' : c != '-' || !is_digit(peek(at + 1));

@@ -50,6 +50,7 @@ std::size_t scan_unit_name(Peek peek, Text& name) {
                             : !starts_unit_name(peek(0)) || typographic_minus_length(peek, 0) > 0) {
     return 0;
   }
+  if (starts_complex_value(peek, 0)) return 0;
   int depth = 0;
   for (std::size_t at = 0; at <= kMaxUnitLength; ++at) {
     const int c = peek(at);

@@ -45,6 +45,17 @@ std::size_t end_of_number(Peek peek, std::size_t start, char point) {
   return is_digit(peek(exponent)) ? end_of_digits(peek, exponent) : end;
 }
 
+// Whether a parenthesis opens a complex value, as in `(3, 4)`, and so no unit.
+template <typename Peek>
+bool starts_complex_value(Peek peek, std::size_t at) {
+  if (peek(at++) != '(') return false;
+  while (is_blank(peek(at))) ++at;
+  std::size_t end = end_of_number(peek, at, '.');
+  if (end == at) return false;
+  while (is_blank(peek(end))) ++end;
+  return peek(end) == ',' || peek(end) == ';';
+}
+
 // Appends a number with plain minus signs, and with a zero before a decimal comma at its start,
 // which libgfortran would take for a null value.
 template <typename Peek>

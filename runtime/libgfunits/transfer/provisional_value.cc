@@ -29,7 +29,7 @@ void ProvisionalValue::settle() {
     failure_.wrong_unit(place, item_.unit, whole_text(), why.view());
   } else if (item_.data == nullptr) {
     failure_.wrong_unit(place, item_.unit, whole_text(), "here a unit with blanks needs quotes");
-  } else if (!conversion->apply(&value_, item_.kind)) {
+  } else if (!conversion->apply(value_, item_)) {
     failure_.overflow(place, item_.unit, whole_text());
   }
   if (item_.data != nullptr)

@@ -111,7 +111,7 @@ void UnitStatement::on_items(Transfer* transfer, ItemType type, void* data, int 
                              std::size_t size, std::size_t count) {
   UnitStatement& statement = of(*transfer);
   Item& item = statement.item_;
-  item = {type, data, kind, size, item.unit, item.array, item.number};
+  item = {type, data, kind, size, item.unit, item.array, false, item.number};
   const std::size_t stride = type == ItemType::Character ? size * kind : size;
   for (std::size_t i = 0; i < count && transfer->common.ok() && statement.connection_; ++i) {
     item.data = static_cast<char*>(data) + i * stride;

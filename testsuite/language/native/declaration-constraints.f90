@@ -11,7 +11,7 @@ module declarations
   real, unit(m) :: x4
   unit(s) :: x4                          ! { dg-error "already has the unit m" }
   integer, unit(m) :: i                  ! { dg-error "not of type REAL" }
-  complex :: z*m                         ! { dg-error "not of type REAL" }
+  integer :: z*m                         ! { dg-error "not of type REAL" }
   logical :: flag
   unit(m) :: flag                        ! { dg-error "not of type REAL" }
   unit(m) :: nothing                     ! { dg-error "no type declaration" }
