@@ -45,6 +45,7 @@ struct Settings {
   std::string rules = "auto";
   std::set<Code> ignored;  // Warnings with these codes are not shown.
   std::vector<std::string> disabled_allowances;
+  std::vector<std::string> units_files;  // Absolute paths.
   Format format = Format::Text;
 
   std::string baseline;

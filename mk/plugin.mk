@@ -15,6 +15,9 @@ all: $(BUILD)/units.so
 $(PLUGIN_LINKAGE_OBJECTS): PART_FLAGS += \
   $(if $(filter -static-libstdc++,$(PLUGIN_LINK_FLAGS)),-DGFUNITS_OWN_LIBSTDCXX)
 
+$(call objects-of,plugin/annotate/libraries/libraries.cc): \
+  $(wildcard plugin/annotate/libraries/*.gfunits)
+
 # Without GMP and MPFR, for the reason in plugin/linkage/own_gmp.h.
 $(BUILD)/units.so: $(PLUGIN_GCC_OBJECTS) $(PLUGIN_LINKAGE_OBJECTS) $(PLUGIN_PORTABLE_OBJECTS) \
     $(UNITCORE_OBJECTS)

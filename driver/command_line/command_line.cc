@@ -189,6 +189,11 @@ class CommandLine {
     };
     choices_[add_list(command, "--no-allowance", "NAME,...",
                       "Turn these allowances of --comments off", disable)] = names_in(kAllowances);
+    add_list(command, "--units-file", "FILE,...", "Read units from these files for every source",
+             [this](const std::string& path) {
+               if (!is_file(path)) throw Failure("there is no units file '" + path + "'");
+               settings_.units_files.push_back(resolve(path));
+             });
   }
 
   // Adds --NAME and --no-NAME, so that the command line can undo what the settings file says.

@@ -84,6 +84,7 @@ class Reader {
         Key{"per-path-flags", &Reader::read_path_flags},
         Key{"ignore", &Reader::read_ignore},
         Key{"no-allowance", &Reader::read_allowances},
+        Key{"units-files", &Reader::read_units_files},
         Key{"baseline", &Reader::read_baseline},
         Key{"rules", &Reader::read_rules},
         Key{"cache", &Reader::read_switch<&Settings::uses_cache>},
@@ -211,6 +212,14 @@ class Reader {
       if (name != known && name != "all")
         fail(item.source(), "unknown allowance '" + name + "'; did you mean '" + known + "'?");
       settings_.disabled_allowances.push_back(name);
+    }
+  }
+
+  void read_units_files(const toml::node& value) {
+    for (const toml::node& item : list_of(value)) {
+      const std::string& path =
+          settings_.units_files.emplace_back(resolve(text_of(item), project_.folder));
+      if (!is_file(path)) fail(item.source(), "there is no units file '" + text_of(item) + "'");
     }
   }
 

@@ -21,7 +21,7 @@ constexpr WordList kDialect =
     "openacc openmp "
     "pack-derived pad-source pre-include= range-check real-4- real-8- recursive second-underscore "
     "short-enums sign-zero underscoring unsigned";
-constexpr WordList kPluginOptions = "all comments ignore= no-allowance= pedantic rules= warn";
+constexpr WordList kPluginOptions = "all comments file= ignore= no-allowance= pedantic rules= warn";
 constexpr WordList kLanguages = "f77 f77-cpp-input f95 f95-cpp-input none";
 // Their operand is the next word, which may look like a flag.
 constexpr WordList kWithOperand =

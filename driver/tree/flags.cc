@@ -16,6 +16,7 @@ const Words kFixedSuffixes = {"f", "for", "ftn", "fpp", "f77"};
 const Words kFreeSuffixes = {"f90", "f95", "f03", "f08", "f18"};
 const Words kTakingPath = {"-I",         "-J",       "-isystem", "-iquote",
                            "-idirafter", "-include", "-imacros", "-fintrinsic-modules-path"};
+constexpr std::string_view kUnitsFile = "-fplugin-arg-units-file=";
 const Words kTakingOutput = {"-o", "-MF", "-MT", "-MQ"};
 
 bool is_among(std::string_view word, Words words) {
@@ -60,6 +61,8 @@ Flags portable_flags(const Flags& flags, const std::string& base) {
           flag == option && i + 1 < flags.size() ? flags[++i] : flag.substr(option.size());
       if (starts_with(option, "-f") && starts_with(path, "=")) path.erase(0, 1);
       result.insert(result.end(), {option == "-J" ? "-I" : option, resolve(path, base)});
+    } else if (starts_with(flag, kUnitsFile)) {
+      result.push_back(std::string(kUnitsFile) + resolve(flag.substr(kUnitsFile.size()), base));
     } else if (is_among(flag, kTakingOutput)) {
       ++i;
     } else if (!would_interfere(flag)) {

@@ -6,6 +6,7 @@
 #include "plugin/analysis/originals.h"
 #include "plugin/analysis/relayed_units.h"
 #include "plugin/annotate/annotate.h"
+#include "plugin/annotate/assumed_types.h"
 #include "plugin/check/check.h"
 #include "plugin/io/planner.h"
 #include "plugin/io/static_quantities.h"
@@ -38,6 +39,7 @@ void Analysis::run(Program& program, const stand_ins::Mending* mending) {
   };
   annotate(input_.scanned, input_.outside, program, input_.options, native_unit, units_, facts_,
            annotations, result_.findings);
+  make_assumed_types_numeric(program, annotations);
   if (mending != nullptr) mending->apply(program, annotations, result_.findings);
   const std::string& report_path = input_.options.report;
   const report::Request request =

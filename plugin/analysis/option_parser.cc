@@ -29,6 +29,7 @@ constexpr std::array kSpellings = {
     OptionSpelling{"ignore", "CODE,...", "Give no warnings with these codes."},
     OptionSpelling{"no-allowance", "NAME,...",
                    "With comments: report what these allowances let pass; 'all' names every one."},
+    OptionSpelling{"file", "FILE", "Read units from this units file too; it may be repeated."},
     OptionSpelling{"report", "FILE", "For the gfunits command: write the results there.", nullptr,
                    &Options::report},
     OptionSpelling{"help", "", "Print this list.", &Options::help},
@@ -102,6 +103,10 @@ std::optional<std::string> apply_option(std::string_view prefix, std::string_vie
   }
   if (option.text != nullptr) {
     options.*option.text = *value;
+    return std::nullopt;
+  }
+  if (key == "file") {
+    options.units_files.emplace_back(*value);
     return std::nullopt;
   }
   if (key == "ignore") return ignore_codes(*value, given, options);

@@ -2,6 +2,7 @@
 
 #include "plugin/annotate/comment_parts.h"
 #include "plugin/annotate/comments/documentation.h"
+#include "plugin/annotate/described_units.h"
 #include "plugin/annotate/directives.h"
 #include "plugin/scan/near_miss.h"
 
@@ -27,6 +28,8 @@ void annotate(const ScannedFile& file, const OutsideUnits& outside, const Progra
     note_near_miss(comment, findings);
     prose.push_back(&comment);
   }
+  apply_units_files(outside.files,
+                    {program, places, native_unit, units, facts, annotations, findings});
   if (options.comments) {
     Findings remarks = outside.findings;
     const std::vector<BoundUnit> bound = bind_outside_units(outside.units, program, remarks);

@@ -1,16 +1,9 @@
 #include "plugin/annotate/outside_units.h"
 
-#include <map>
-#include <string_view>
-#include <utility>
-
 #include "plugin/annotate/places.h"
 
 namespace gfunits {
 namespace {
-
-// By owner and name. Two procedures of one file may have the same name.
-using Members = std::multimap<std::pair<std::string_view, std::string_view>, const Entity*>;
 
 void add_members(const Scope& scope, Members& members) {
   for (const Entity* procedure : scope.procedures) {
@@ -32,11 +25,16 @@ void add_members(const Scope& scope, Members& members) {
 
 }  // namespace
 
+Members members_of(const Program& program) {
+  Members members;
+  for (const Scope& scope : program.scopes) add_members(scope, members);
+  return members;
+}
+
 std::vector<BoundUnit> bind_outside_units(const std::vector<OutsideUnit>& units,
                                           const Program& program, Findings& findings) {
   if (units.empty()) return {};
-  Members members;
-  for (const Scope& scope : program.scopes) add_members(scope, members);
+  const Members members = members_of(program);
   std::vector<BoundUnit> bound;
   Findings stale;
   for (const OutsideUnit& unit : units) {

@@ -1,10 +1,13 @@
 // Units that another file states for entities of this source, whatever the format of that file.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include "plugin/annotate/units_file.h"
 #include "plugin/model/finding.h"
 #include "plugin/model/program.h"
 
@@ -21,11 +24,19 @@ struct OutsideUnit {
 };
 
 struct OutsideUnits {
-  std::vector<OutsideUnit> units;
-  Findings findings;  // About what could not be read.
+  std::vector<OutsideUnit> units;  // Those of a `.meta` file, which count as comments.
+  Findings findings;               // About what could not be read of that.
+  std::vector<UnitsFile> files = {};
 
-  [[nodiscard]] bool empty() const { return units.empty() && findings.empty(); }
+  [[nodiscard]] bool empty() const { return units.empty() && findings.empty() && files.empty(); }
 };
+
+// The entities of a program by the names of their owner and of themselves. Two procedures of one
+// file may have the same name.
+using Members = std::multimap<std::pair<std::string_view, std::string_view>, const Entity*>;
+
+// The arguments, results, components and module variables that the source declares.
+Members members_of(const Program& program);
 
 struct BoundUnit {
   const Entity* entity = nullptr;

@@ -87,7 +87,7 @@ const Entity* unit_bearer(const Entity* entity) {
   if (entity != nullptr && entity->kind == Entity::Kind::Procedure) entity = entity->result;
   const bool is_data = entity != nullptr && entity->kind != Entity::Kind::DerivedType &&
                        entity->kind != Entity::Kind::Other;
-  return is_data && is_numeric(entity->type) ? entity : nullptr;
+  return is_data && (is_numeric(entity->type) || entity->is_assumed_type) ? entity : nullptr;
 }
 
 }  // namespace gfunits

@@ -4,6 +4,7 @@
 #include <bitset>
 #include <set>
 #include <string>
+#include <vector>
 
 #include "plugin/model/allowances.h"
 #include "plugin/model/finding.h"
@@ -21,6 +22,7 @@ struct Options {
   bool show = false;
   std::set<Code> ignored;  // No warning or note has these codes.
   std::bitset<kAllowances.size()> disabled_allowances;
+  std::vector<std::string> units_files;  // Those for the whole build (L3).
   bool help = false;
   bool version = false;
   std::string report;  // The path of the report for the gfunits command, if that is running.

@@ -64,7 +64,9 @@ const Entity* ExpressionReader::specific_named(std::string_view name) const {
 Expr& ExpressionReader::read_stand_in(Tokens primary, Entity::Kind kind) {
   mended_->has_stand_in = true;
   std::vector<const Expr*> parts;
-  for (int at = 1; at < primary.size(); at = primary.next(at))
+  // A units file may describe the procedure, so its arguments keep their places and keywords.
+  const bool is_plain_call = kind == Entity::Kind::Procedure && primary.from(1).is_one_group();
+  for (int at = 1; at < primary.size() && !is_plain_call; at = primary.next(at))
     if (primary.opens_group(at)) read_bounds(primary.inside(at), parts);
   Expr& expression = refer_to(make_stand_in(primary[0], kind), primary.span());
   if (kind == Entity::Kind::Variable) {
@@ -74,6 +76,7 @@ Expr& ExpressionReader::read_stand_in(Tokens primary, Entity::Kind kind) {
   expression.kind = Expr::Kind::Call;
   expression.base = nullptr;
   expression.name = primary[0].text;
+  if (is_plain_call) expression.arguments = read_arguments(primary.inside(1));
   for (const Expr* part : parts) expression.arguments.push_back({part});
   return expression;
 }

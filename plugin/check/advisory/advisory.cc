@@ -1,5 +1,6 @@
 #include "plugin/check/advisory/advisory.h"
 
+#include "plugin/check/advisory/lost_results.h"
 #include "plugin/check/advisory/lost_units.h"
 #include "plugin/check/advisory/redefined_types.h"
 #include "plugin/check/advisory/shared_storage.h"
@@ -45,6 +46,7 @@ void check_again(Context& context, const Statement& statement) {
     for_each_part(statement, [&](const Expr& part) {
       if (part.kind == Expr::Kind::Intrinsic && (part.name == "co_reduce" || part.name == "reduce"))
         check_reduction(context, part);
+      if (part.kind == Expr::Kind::Call) warn_of_lost_results(context, part);
     });
   });
   if (!is_exempt && !check_cray_pointer(context, statement)) note_lost_units(context, statement);

@@ -4,6 +4,7 @@
 #include "plugin/check/entities.h"
 #include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
+#include "plugin/check/procedures/outside_calls.h"
 #include "plugin/check/walk.h"
 #include "plugin/model/word_lists.h"
 
@@ -32,13 +33,16 @@ void note_arguments(Context& context, const Expr& call) {
   const Signature* signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;
   // A call without a signature is counted as a whole, and the module gfunits is given units as
   // text.
-  if (signature == nullptr || procedure->key.rfind("gfunits::", 0) == 0) return;
+  if (signature == nullptr || procedure->key.rfind("gfunits::", 0) == 0 ||
+      outside_signature_of(context, call) != nullptr)
+    return;
   const std::vector<const Entity*>& dummies = declaration_of(*procedure).dummies;
   for (std::size_t i = 0; i < call.arguments.size(); ++i) {
     const Expr* actual = call.arguments[i].value;
     if (actual == nullptr) continue;
     const std::size_t place = place_among_dummies(call, i, *procedure);
-    if (place < dummies.size()) note_if_boxed(context, dummies[place], actual);
+    const bool has_unit = place < signature->dummies.size() && signature->dummies[place].way;
+    if (place < dummies.size() && !has_unit) note_if_boxed(context, dummies[place], actual);
     if (place < signature->dummies.size())
       note_unknown_procedure(context, signature->dummies[place].signature, *actual);
   }

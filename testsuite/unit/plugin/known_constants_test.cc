@@ -44,8 +44,8 @@ TEST(KnownConstants, NeitherNameNorValueIsEnough) {
 }
 
 TEST(SideFiles, HaveTheStemOfTheSource) {
-  EXPECT_EQ(side_files_of("a.b/tank.F90"), Texts{"a.b/tank.meta"});
-  EXPECT_EQ(side_files_of("a.b/tank"), Texts{"a.b/tank.meta"});
+  EXPECT_EQ(side_files_of("a.b/tank.F90"), (Texts{"a.b/tank.meta", "a.b/tank.gfunits"}));
+  EXPECT_EQ(side_files_of("a.b/tank"), (Texts{"a.b/tank.meta", "a.b/tank.gfunits"}));
 }
 
 }  // namespace
