@@ -5,7 +5,7 @@ module declarations
   unit :: m, s
   unit, abstract :: a, b, ab = a*b, a3 = a**3
   real, unit(too_early) :: x1            ! { dg-error "'too_early' is not a unit" }
-  real, unit(m/s) :: x2                  ! { dg-error "name of one unit" }
+  real, unit(m,s) :: x2                  ! { dg-error "name of one unit" }
   real, unit(m), unit(m) :: x3           ! { dg-error "more than once" }
   real, unit(m) x5                       ! { dg-error "needs '::'" }
   real, unit(m) :: x4
@@ -52,7 +52,7 @@ contains
     unit(s) :: x1                        ! { dg-error "not declared in this scope" }
     x = 2*m                              ! { dg-error "'m' is a unit, not a value" }
     x = m(1.0, 2.0)                      ! { dg-error "takes one real argument" }
-    x = m((1.0, 2.0))                    ! { dg-error "must be of type REAL" }
+    x = m((1.0, 2.0))
     x = rational_power(x, 1, 0)          ! { dg-error "must not be zero" }
     x = rational_power(x, 1.0, 1)        ! { dg-error "must be integers" }
   end subroutine

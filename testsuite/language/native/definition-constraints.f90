@@ -30,7 +30,7 @@ module constraints
   unit :: c508a = m/later, later         ! { dg-error "'later' is neither a unit" }
   unit :: c508b = c508b*m                ! { dg-error "'c508b' is neither a unit" }
   unit :: c509a = u*u                    ! { dg-error "must be ABSTRACT" }
-  unit, abstract :: c509b = u*m          ! { dg-error "'m', which is not abstract" }
+  unit, abstract :: c509b = m*m          ! { dg-error "'m', which is not abstract" }
   unit :: c510 = db/s                    ! { dg-error "must have EXCLUDE_ARITHMETIC" }
   unit :: c511a = m**0                   ! { dg-error "zero cannot be" }
   unit :: c511b = rational_power(m,1,0)  ! { dg-error "zero cannot be" }

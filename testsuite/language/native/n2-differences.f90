@@ -58,7 +58,7 @@ subroutine differences(a, b, ta, tb, ka, kb, w, z, lapse, k, c, f)
   k = kelvin(sum(w*ta)/w)
   k = kelvin(a/w)
   night = a - b
-  k = kelvin(night)
+  k = kelvin(night) ! { dg-warning "converting a difference" }
   k = kelvin(a - b) != unchecked
 end subroutine
 

@@ -4,9 +4,13 @@ Usage: interfaces.py UNITS_FILE HEADER_OR_DUMP. Prints each difference, and then
 """
 import re
 import sys
+from collections.abc import Iterator
+
+# The name of each, and whether it is constant.
+Parameters = list[tuple[str, bool]]
 
 
-def shipped(path):
+def shipped(path: str) -> Iterator[tuple[str, list[str], list[str]]]:
     """Yields the name, the arguments and the written arguments of each procedure."""
     text = re.sub(r"&\n", "", open(path).read())
     for names, arguments, body in re.findall(
@@ -16,18 +20,18 @@ def shipped(path):
             yield name, re.findall(r"\w+", arguments), re.findall(r"\w+", written)
 
 
-def c_parameters(text):
+def c_parameters(text: str) -> Parameters:
     return [(re.findall(r"\w+", part)[-1].lower(), "const" in part)
             for part in text.split(",") if re.search(r"\w", part)]
 
 
-def lapack(text):
+def lapack(text: str) -> dict[str, Parameters]:
     text = re.sub(r"#ifdef LAPACK_FORTRAN_STRLEN_END.*?#endif", "", text, flags=re.S)
     return {name: c_parameters(parameters) for name, parameters in
             re.findall(r"^\w+ LAPACK_([a-z0-9]+)(?:_base)?\((.*?)\);", text, re.M | re.S)}
 
 
-def cblas(text):
+def cblas(text: str) -> dict[str, Parameters]:
     """CBLAS adds the layout in front, and the result of a complex function behind."""
     found = {}
     for name, sub, parameters in re.findall(r"cblas_([a-z0-9]+)(_sub)?\((.*?)\);", text, re.S):
@@ -36,7 +40,7 @@ def cblas(text):
     return found
 
 
-def mpi(text):
+def mpi(text: str) -> dict[str, Parameters]:
     """From gfortran's dump of a file that uses mpi_f08, whose names are those of the standard."""
     found = {}
     for symbol in text.split("symtree: ")[1:]:
@@ -51,11 +55,11 @@ def mpi(text):
 SPELLINGS = {"transa": "trans", "ap": "a", "p": "param", "b1": "x1", "b2": "y1"}
 
 
-def agrees(ours, theirs):
+def agrees(ours: str, theirs: str) -> bool:
     return SPELLINGS.get(ours, ours) == SPELLINGS.get(theirs, theirs)
 
 
-def main(units_file, reference):
+def main(units_file: str, reference: str) -> int:
     reader = {"blas": cblas, "lapack": lapack, "mpi": mpi}[re.findall(r"\w+", units_file)[-2]]
     real = reader(open(reference).read())
     total = wrong = 0
