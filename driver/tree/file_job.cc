@@ -102,8 +102,7 @@ FileJob::FileJob(Tools& tools, const Settings& settings, const SourceFile& sourc
     else
       key.add(found->second != nullptr ? found->second->digest : "failed");
   }
-  if (settings.comments)
-    for (const std::string& path : side_files_of(source.path)) outside_files_.push_back(path);
+  for (const std::string& path : side_files_of(source.path)) outside_files_.push_back(path);
   for (const std::string& path : outside_files_) key.add(path).add(tools.cache.files().of(path));
   key_ = key.digest();
 }
@@ -134,6 +133,8 @@ std::vector<std::string> FileJob::words() const {
   if (settings_.pedantic) words.push_back(option + "pedantic");
   if (!settings_.disabled_allowances.empty())
     words.push_back(option + "no-allowance=" + join(settings_.disabled_allowances, ","));
+  for (const std::string& path : settings_.units_files)
+    words.push_back((option + "file=").append(path));
   for (const Flags& flags :
        {source_.flags, {"-I" + resolve(".")}, flags_for_missing_includes(source_)})
     words.insert(words.end(), flags.begin(), flags.end());

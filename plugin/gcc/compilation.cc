@@ -96,7 +96,7 @@ Compilation::Compilation(const Options& options, void (*parse_file)())
   input_.options = options;
   input_.makes_quantities_static = kDefinedIoMakesVariablesStatic;
   input_.survey = survey(input_.source);
-  if (options.comments) input_.outside = read_side_files(input_.source, include_folders());
+  input_.outside = read_side_files(input_.source, options, include_folders());
   look_at_used_modules();
   input_.may_need_edits = uses_native_units_ || input_.survey.may_hold_native_syntax;
 }

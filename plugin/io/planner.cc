@@ -119,8 +119,9 @@ class ItemLayout {
   }
 
   PlannedItem leaf(Type type, int rank, const SolvedUnit* solved, const std::string& path) {
-    if (type != Type::Real) return {};
-    PlannedItem planned = {PlannedItem::Kind::Real, rank};
+    if (type != Type::Real && type != Type::Complex) return {};
+    PlannedItem planned = {type == Type::Real ? PlannedItem::Kind::Real : PlannedItem::Kind::Other,
+                           rank};
     if (!is_native_quantity(solved)) return planned;
     if (!solved->unit.variables.empty()) {
       abstract.push_back(item_);

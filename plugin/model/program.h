@@ -47,7 +47,8 @@ struct Entity {
   // TARGET, VOLATILE, in COMMON, EQUIVALENCE or a NAMELIST: it can change without being named.
   bool is_aliased = false;
   bool is_associate_name = false;
-  bool is_stand_in = false;  // The gfunits command made it up, as its declaration is missing.
+  bool is_stand_in = false;      // The gfunits command made it up, as its declaration is missing.
+  bool is_assumed_type = false;  // TYPE(*).
   Intent intent = Intent::Unstated;
   // Of a numeric named constant: its value if scalar, or the value that all its elements share.
   std::optional<double> value;
@@ -62,6 +63,7 @@ struct Entity {
   // The rest describes procedures. Dummy ones, pointers, pointer components, ENTRYs and statement
   // functions are all of Kind::Procedure.
   bool has_explicit_interface = false;
+  bool is_external = false;            // It is no module procedure, dummy or pointer.
   std::vector<const Entity*> dummies;  // Null for an alternate return.
   const Entity* result = nullptr;      // Also for a function with an implicit interface.
   // The subprogram or interface body in this file that declares `dummies` and `result`.

@@ -1,6 +1,7 @@
 // What the source states about units, in any of the three ways, bound to its entities.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
@@ -23,6 +24,8 @@ struct StatedUnit {
   std::string reason = {};
 };
 
+struct OutsideSignature;
+
 struct Annotations {
   // For variables, constants, components and function results (Entity::result, not the function),
   // and for the entity of each Expr::Kind::UnitFunction.
@@ -33,6 +36,8 @@ struct Annotations {
   // those files would have settled without the option `comments`.
   std::unordered_set<const Entity*> assumed;
   std::unordered_map<const Entity*, StatedUnit> assumed_without_comments;
+  // For called procedures that a units file describes, the user's or a shipped one (L2, L3).
+  std::unordered_map<const Entity*, std::shared_ptr<const OutsideSignature>> outside_signatures;
   bool may_hold_directives = false;  // By the survey, which decides on the analysis.
 };
 

@@ -88,7 +88,7 @@ Value evaluate_sum(Context& context, const Expr& expr, const Value& left, const 
   return sum;
 }
 
-// A complex value has no native unit, so neither may its factors (N4).
+// Without the extension N12 a complex value has no native unit, so neither may its factors (N4).
 void check_complex_factor(Context& context, const Expr& product, const Expr& factor,
                           const Value& value) {
   if ((context.atoms.resolve(value.term).marks() & kFromNative) != 0)
@@ -97,7 +97,7 @@ void check_complex_factor(Context& context, const Expr& product, const Expr& fac
 
 Value evaluate_product(Context& context, const Expr& expr, Value left, Value right) {
   check_exclusion(context, expr, left, right);
-  if (context.is_strict() && expr.type == Type::Complex) {
+  if (context.is_strict() && context.options.pedantic && expr.type == Type::Complex) {
     check_complex_factor(context, expr, *expr.operands[0], left);
     check_complex_factor(context, expr, *expr.operands[1], right);
   }

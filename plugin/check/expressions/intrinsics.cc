@@ -297,7 +297,9 @@ Value evaluate_intrinsic(Context& context, const Expr& expr) {
       is_of_module ? name_of_module_intrinsic(expr.entity->key) : expr.name;
   // The extensions that the table lacks call the operating system.
   const Pattern listed = pattern_of_intrinsic(name).value_or(Pattern::Inquiry);
-  const Pattern pattern = context.is_strict() ? under_strict_rules(context, listed) : listed;
+  const bool makes_complex = listed == Pattern::Truncate && expr.type == Type::Complex;  // N12
+  const bool is_strict = context.is_strict() && (!makes_complex || context.options.pedantic);
+  const Pattern pattern = is_strict ? under_strict_rules(context, listed) : listed;
   const bool is_later_rule = is_of_module || pattern == Pattern::Timer;
   const Operands operands = evaluate_operands(context, expr, is_later_rule);
 

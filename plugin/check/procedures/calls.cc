@@ -7,6 +7,7 @@
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
+#include "plugin/check/procedures/outside_calls.h"
 #include "plugin/check/procedures/signatures.h"
 #include "plugin/check/verified/ledger.h"
 #include "plugin/check/walk.h"
@@ -256,6 +257,8 @@ Value evaluate_call(Context& context, const Expr& call) {
   if (const auto chosen = context.solution.chosen_specifics.find(&call);
       chosen != context.solution.chosen_specifics.end() && is_default(*chosen->second))
     if (const auto reference = as_default(call)) return evaluate(context, *reference);
+  if (const OutsideSignature* outside = outside_signature_of(context, call))
+    return evaluate_outside_call(context, call, *outside);
   const Entity* procedure = call.entity;
   const Signature* signature = procedure != nullptr ? signature_of(context, *procedure) : nullptr;
   const Values values = evaluate_arguments(context, call, signature);

@@ -6,6 +6,7 @@ namespace gfunits::trees {
 namespace {
 
 Intent intent_of(const symbol_attribute& attributes) {
+  if (attributes.value) return Intent::In;  // As its callers see it.
   switch (attributes.intent) {
     case INTENT_IN:
       return Intent::In;
@@ -41,6 +42,7 @@ void copy_attributes(Entity& entity, const gfc_symbol* symbol) {
                       attributes.in_equivalence || attributes.in_namelist ||
                       attributes.cray_pointee;
   entity.is_associate_name = symbol->assoc != nullptr;
+  entity.is_assumed_type = symbol->ts.type == BT_ASSUMED;
   entity.intent = intent_of(attributes);
 }
 
@@ -208,7 +210,8 @@ Entity& EntityTable::add_component(Entity& type, gfc_component* component) {
 }
 
 void EntityTable::complete_procedure(Entity& procedure, gfc_symbol* symbol) {
-  if (is_external(symbol)) {
+  procedure.is_external = is_external(symbol);
+  if (procedure.is_external) {
     const auto definition = externals_.find(global_name_of(symbol));
     if (definition != externals_.end() && definition->second != &procedure) {
       procedure.definition = definition->second;

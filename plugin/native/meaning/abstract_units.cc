@@ -1,5 +1,7 @@
 #include "plugin/native/meaning/abstract_units.h"
 
+#include "plugin/native/meaning/solved_units.h"
+
 namespace gfunits::native {
 namespace {
 
@@ -54,7 +56,8 @@ class AbstractCheck {
     if (!is_in_procedure) {
       return fail(Code::C519, declared, subject + " cannot have " + name + " outside a procedure");
     }
-    if (known.holds(unit.atomic_form) || (!entity.is_result && !unit.is_composite)) return true;
+    if (known.holds(abstract_part(file_.units, unit)) || (!entity.is_result && !unit.is_composite))
+      return true;
     return fail(unit.is_composite ? Code::C519 : Code::C520, declared,
                 "the dummy arguments that are not optional do not determine " + name + " of " +
                     (entity.is_result ? "the result " : "") + subject);
@@ -81,7 +84,7 @@ class AbstractCheck {
     for (const Entity* dummy : procedure.dummies) {
       if (!dummy || dummy->is_optional) continue;
       const auto unit = units_.find(dummy->result ? dummy->result : dummy);
-      if (unit != units_.end()) known.add(unit->second->atomic_form);
+      if (unit != units_.end()) known.add(abstract_part(file_.units, *unit->second));
       if (dummy->body && dummy->body != asked.scope && dummy->body->parent == procedure.body) {
         add_dummies(*dummy, asked, known);
       }

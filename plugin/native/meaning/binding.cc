@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "plugin/native/meaning/solved_units.h"
 #include "plugin/native/syntax/unit_declarations.h"
 #include "plugin/scan/characters.h"
 
@@ -14,10 +15,11 @@ const Scope* top_of(const Scope* scope) {
 }
 
 // Why an entity can have no unit; empty if it can.
-std::string objection_to(const Entity& entity) {
+std::string objection_to(const Entity& entity, bool is_pedantic) {
   using Kind = Entity::Kind;
   if (entity.kind == Kind::Procedure) return "is a procedure whose result is declared elsewhere";
   if (entity.kind == Kind::DerivedType || entity.kind == Kind::Other) return "is no data object";
+  if (!is_pedantic && (entity.type == Type::Complex || entity.is_assumed_type)) return "";
   return entity.type == Type::Real ? "" : "is not of type REAL";
 }
 
@@ -55,14 +57,7 @@ class Binder {
     const Definition& unit = *named.unit;
     StatedUnit stated{
         StatedUnit::Way::Native, unit.is_faulty, {}, named.spelling, where ? where->span : Span{}};
-    if (unit.is_faulty || unit.key.empty()) return stated;
-    if (!unit.is_abstract) {
-      stated.unit.factors.push_back({file_.units.intern(named), 1});
-      return stated;
-    }
-    for (const auto& [key, exponent] : unit.atomic_form.dimensions()) {
-      stated.unit.variables.push_back({name_in_key(key), exponent});
-    }
+    stated.unit = expression_of(file_.units, named);
     return stated;
   }
 
@@ -134,7 +129,7 @@ class Binder {
     } else if (is_statement && belongs_elsewhere(*entity, scope)) {
       objection = "is not declared in this scope";
     } else {
-      objection = objection_to(*entity);
+      objection = objection_to(*entity, file_.options.pedantic);
     }
     if (objection.empty()) return true;
     if (declared.unit.unit->is_faulty) return false;
@@ -220,6 +215,7 @@ class Binder {
   void check_type(const FunctionCall& call, const Expr& operand) {
     const std::string name = quoted(call.whole.front().spelling);
     if (call.kind == FunctionCall::Kind::RationalPower || operand.type == Type::Real) return;
+    if (operand.type == Type::Complex && !file_.options.pedantic) return;
     if (operand.type != Type::Integer) {
       file_.error(Code::UnitArgument, call.operand.span(),
                   "the argument of the unit function " + name + " must be of type REAL");

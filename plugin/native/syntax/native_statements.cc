@@ -40,6 +40,8 @@ void read_standard_statement(NativeFile& file, int index, Edits& edits) {
     read_type_declaration(file, index, edits);
   } else if (keyword == "function" || keyword == "subroutine") {
     read_prefix(file, index, edits);
+  } else if (keyword == "contains" || keyword == "end" || keyword == "endfunction") {
+    read_expression_in_prefix(file, index);
   } else if (keyword == "submodule") {
     read_submodule(file, index, edits);
   } else if (keyword == "interface" || keyword == "endinterface") {

@@ -1,6 +1,7 @@
 // Which unit a name means, while gfortran parses.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <optional>
 #include <string>
@@ -16,7 +17,8 @@ namespace gfunits::native {
 // A unit under the name that some scope has for it.
 struct Named {
   const Definition* unit = nullptr;
-  std::string spelling;  // As in its definition or rename.
+  std::string spelling;                        // As in its definition or rename.
+  std::optional<UnitExpression> product = {};  // For an expression in the UNIT attribute (N12).
 };
 
 // A unit definition in this file.
@@ -51,6 +53,7 @@ class UnitLookup {
   Definitions definitions;
   UnitTable& table;
   std::vector<Defined> defined;
+  std::deque<Definition> products;             // What those expressions mean.
   std::map<std::string, std::string> renames;  // "key=local name" to the spelling of that name.
 
  private:
