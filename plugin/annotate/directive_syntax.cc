@@ -17,8 +17,12 @@ void reject(Directive& directive, const char* fault, std::string_view where) {
 }
 
 void parse_names(std::string_view text, Directive& directive) {
-  directive.names = split(text, ",");
-  for (const std::string_view name : directive.names) {
+  for (std::string_view name : items_of(text)) {
+    const size_t open = name.find('(');
+    const bool has_subscripts = open != kNowhere && name.find(')') == name.size() - 1;
+    directive.subscripts.push_back(has_subscripts ? name.substr(open) : std::string_view());
+    if (has_subscripts) name = trim(name.substr(0, open));
+    directive.names.push_back(name);
     const size_t end = skip_while(name, 0, is_name_character);
     if (end == 0 || is_digit(name[0])) {
       reject(directive, "expected the name of a variable", name);
@@ -33,7 +37,7 @@ void parse_names(std::string_view text, Directive& directive) {
 
 void parse_aliases(std::string_view text, Directive& directive) {
   directive.kind = Directive::Kind::Alias;
-  for (const std::string_view definition : split(text, ",")) {
+  for (const std::string_view definition : items_of(text)) {
     const size_t equals = definition.find('=');
     if (equals == kNowhere) {
       reject(directive, "expected a unit before '::', or an alias such as 'speed = m/s' after it",
@@ -88,6 +92,20 @@ std::optional<Directive> parse_directive(const Comment& comment) {
   parse_operands(operands_of(comment, directive), directive);
   if (directive.fault != nullptr && !directive.is_explicit) return std::nullopt;
   return directive;
+}
+
+std::vector<std::string_view> items_of(std::string_view text) {
+  std::vector<std::string_view> items;
+  size_t start = 0;
+  int depth = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    depth += static_cast<int>(is_one_of(text[at], "([")) - static_cast<int>(is_one_of(text[at], ")]"));
+    if (text[at] != ',' || depth > 0) continue;
+    items.push_back(trim(text.substr(start, at - start)));
+    start = at + 1;
+  }
+  items.push_back(trim(text.substr(start)));
+  return items;
 }
 
 std::string_view without_parentheses(std::string_view text) {

@@ -23,6 +23,7 @@ struct Directive {
   std::string_view keyword;
   std::string_view unit;
   std::vector<std::string_view> names;  // Empty without `::`.
+  std::vector<std::string_view> subscripts;  // For each name, with their parentheses, or empty.
   std::vector<Alias> aliases;
 
   const char* fault = nullptr;  // Why it does not parse, if it does not.
@@ -32,6 +33,9 @@ struct Directive {
 
 // Nothing for prose.
 std::optional<Directive> parse_directive(const Comment& comment);
+
+// The parts of the text between the commas that stand outside all brackets, trimmed.
+std::vector<std::string_view> items_of(std::string_view text);
 
 // "m/s" for "(m/s)". Any other text stays as it is.
 std::string_view without_parentheses(std::string_view text);

@@ -26,9 +26,38 @@ const Scope* program_unit_or_procedure(const Scope* scope) {
 
 bool admits_unit_variables(const Entity& entity) {
   const Scope* scope = program_unit_or_procedure(entity.scope);
-  return entity.kind != Entity::Kind::Component && scope != nullptr &&
+  if (entity.kind == Entity::Kind::Component) return true;
+  return scope != nullptr &&
          (scope->kind == Scope::Kind::Procedure || scope->kind == Scope::Kind::InterfaceBody ||
           scope->kind == Scope::Kind::StatementFunction);
+}
+
+// An object may bear a unit too. Only the checker knows whether its type has a parameter to bind.
+const Entity* bearer_of(const Entity* entity) {
+  const Entity* object = entity->kind == Entity::Kind::Procedure ? entity->result : entity;
+  return object != nullptr && object->derived_type != nullptr ? object : unit_bearer(entity);
+}
+
+// Why the entity cannot have the unit. Empty if it can.
+std::string misfit_of(const UnitTable& units, const StatedUnit& unit, const Entity& entity) {
+  const std::string name = quoted(entity.name);
+  if (!unit.bindings.empty() && is_numeric(entity.type))
+    return name + " is not of a derived type, so it has no unit parameters to bind";
+  for (const StatedUnit& binding : unit.bindings)
+    if (std::string misfit = misfit_of(units, binding, entity); !misfit.empty()) return misfit;
+  if (unit.unit.variables.empty() || admits_unit_variables(entity))
+    return misfit_of_list(units, unit.unit, entity);
+  return name + " cannot have the unit variable " + unit.unit.variables.front().name +
+         ": only the entities of a procedure can, and the components of a type";
+}
+
+bool are_equal(const UnitTable& units, const StatedUnit& one, const StatedUnit& other) {
+  const auto are_same = [&](const StatedUnit& left, const StatedUnit& right) {
+    return left.parameter == right.parameter && are_equal(units, left, right);
+  };
+  return one.is_any == other.is_any && units.are_equal(one.unit, other.unit) &&
+         std::is_permutation(one.bindings.begin(), one.bindings.end(), other.bindings.begin(),
+                             other.bindings.end(), are_same);
 }
 
 // Whether the statement may stand between a directive without names and its declaration.
@@ -66,6 +95,12 @@ bool DirectiveReader::read(const Comment& comment) {
     return directive_.kind == Directive::Kind::Alias ? define_aliases() : give_unit();
   }
   return true;
+}
+
+void DirectiveReader::finish() {
+  as_written_ = AsWritten::Same;
+  directive_.is_explicit = true;
+  for (const auto& [array, list] : elements_.take()) state(*array, {array->name, list.where, {}}, list);
 }
 
 DirectiveReader::AsWritten DirectiveReader::read_as_written() const {
@@ -111,7 +146,11 @@ std::optional<StatedUnit> DirectiveReader::read_unit(std::string_view text, cons
   if (auto* unit = std::get_if<StatedUnit>(&result)) {
     unit->where = span_of(text);
     if (as_written_ == AsWritten::Prose) unit->way = StatedUnit::Way::Comment;
-    return std::move(*unit);
+    unit->is_explicit = directive_.is_explicit && as_written_ != AsWritten::Prose;
+    for (StatedUnit& binding : unit->bindings) binding.where = unit->where;
+    // `!! unit [m] :: x` is prose with a unit in brackets, and no list.
+    is_prose = !directive_.is_explicit && lengths_of_lists(units_, unit->unit) == std::vector{1L};
+    return is_prose ? std::nullopt : std::optional(std::move(*unit));
   }
   const UnitFault& fault = std::get<UnitFault>(result);
   is_prose = fault.is_syntax && !directive_.is_explicit;
@@ -144,14 +183,17 @@ bool DirectiveReader::define_aliases() {
 }
 
 void DirectiveReader::define_alias(std::string_view name, const StatedUnit& meaning) {
-  if (!meaning.unit.variables.empty()) {
+  if (!meaning.unit.variables.empty() || !meaning.bindings.empty()) {
     report(Code::DirectiveUnit, meaning.where, "an alias cannot hold a unit variable");
     return;
   }
   Alias alias = {meaning.unit, meaning.is_any, false, span_of(name)};
   // Native units keep their own names, as the strict rules tell them apart by definition.
   const std::vector<UnitExpression::Factor>& factors = meaning.unit.factors;
-  if (!meaning.is_any && std::all_of(factors.begin(), factors.end(), [&](const auto& factor) {
+  if (!lengths_of_lists(units_, meaning.unit).empty()) {
+    alias.unit.factors = {
+        {units_.intern_list(multiplied_out(units_, meaning.unit), std::string(name)), 1}};
+  } else if (!meaning.is_any && std::all_of(factors.begin(), factors.end(), [&](const auto& factor) {
         return units_[factor.unit].native_key.empty();
       })) {
     const UnitId id =
@@ -200,7 +242,8 @@ std::vector<DirectiveReader::Target> DirectiveReader::named_targets() const {
     const Entity* bearer = entity != nullptr && entity->result != nullptr ? entity->result : entity;
     const bool is_result =
         bearer != nullptr && bearer->is_result && bearer->scope == function.scope;
-    targets.push_back({name, span_of(name), is_result ? function : context_});
+    targets.push_back({name, span_of(name), is_result ? function : context_,
+                       directive_.subscripts[targets.size()]});
   }
   return targets;
 }
@@ -252,7 +295,7 @@ const Entity* DirectiveReader::resolve(const Target& target) {
   } else if (entity == nullptr) {
     report(Code::DirectiveName, target.where,
            name + " is not declared in this scope, so it cannot be given a unit");
-  } else if (unit_bearer(entity) == nullptr) {
+  } else if (bearer_of(entity) == nullptr) {
     report(Code::DirectiveName, target.where,
            name + " is not a real, integer or complex entity, so it cannot have a unit");
   } else if (!is_declared_in(*entity, context)) {
@@ -262,7 +305,7 @@ const Entity* DirectiveReader::resolve(const Target& target) {
     if (entity->declared.known())
       finding.notes.push_back({entity->declared, "it is declared here"});
   } else {
-    return unit_bearer(entity);
+    return bearer_of(entity);
   }
   return nullptr;
 }
@@ -270,18 +313,33 @@ const Entity* DirectiveReader::resolve(const Target& target) {
 void DirectiveReader::bind(const Target& target, const StatedUnit& unit) {
   const Entity* entity = resolve(target);
   if (entity == nullptr) return;
-  if (!unit.unit.variables.empty() && !admits_unit_variables(*entity)) {
-    report(Code::DirectiveUnit, unit.where,
-           quoted(target.name) + " cannot have the unit variable " +
-               unit.unit.variables.front().name + ": only the entities of a procedure can");
-    return;
-  }
-  const auto [entry, is_new] = annotations_.stated.try_emplace(entity, unit);
+  if (!target.subscripts.empty()) return bind_elements(target, *entity, unit);
+  const std::string misfit = misfit_of(units_, unit, *entity);
+  if (misfit.empty()) return state(*entity, target, unit);
+  report(Code::DirectiveUnit, unit.where, misfit);
+  // One mistake gives one error, and not one more for each element.
+  if (unit.is_explicit && entity->rank != 0)
+    annotations_.stated.try_emplace(entity, StatedUnit{unit.way, true, {}, "any", unit.where});
+}
+
+void DirectiveReader::bind_elements(const Target& target, const Entity& array,
+                                    const StatedUnit& unit) {
+  const std::string_view list = target.subscripts.substr(1, target.subscripts.size() - 2);
+  const std::optional<ElementUnits::Fault> fault = elements_.add(array, target.context, list, unit);
+  if (!fault) return;
+  const bool is_conflict = fault->earlier.known();
+  Finding& finding = report(is_conflict ? Code::DirectiveConflict : Code::DirectiveName,
+                            span_of(target.subscripts), fault->reason);
+  if (is_conflict) finding.notes.push_back({fault->earlier, "it is declared here"});
+}
+
+void DirectiveReader::state(const Entity& entity, const Target& target, const StatedUnit& unit) {
+  const auto [entry, is_new] = annotations_.stated.try_emplace(&entity, unit);
   if (is_new) return;
   const StatedUnit earlier = entry->second;
   const bool was_prose = earlier.way == StatedUnit::Way::Comment;
   if (was_prose && as_written_ != AsWritten::Prose) entry->second = unit;
-  if (earlier.is_any == unit.is_any && units_.are_equal(earlier.unit, unit.unit)) return;
+  if (are_equal(units_, earlier, unit)) return;
   Finding& finding = report(Code::DirectiveConflict, target.where,
                             quoted(target.name) + " is given the unit " + unit.text +
                                 ", but already has the unit " + earlier.text);

@@ -7,6 +7,7 @@
 
 #include "plugin/annotate/directive_syntax.h"
 #include "plugin/annotate/places.h"
+#include "plugin/annotate/stated_lists.h"
 #include "plugin/annotate/unit_reader.h"
 
 namespace gfunits {
@@ -17,13 +18,19 @@ class DirectiveReader {
                   UnitTable& units, Annotations& annotations, Findings& findings)
       : places_(places),
         aliases_(aliases),
-        reader_(aliases, native_unit, units),
+        reader_(aliases, native_unit, units,
+                [&places](const Scope* scope, std::string_view count) {
+                  return constant_in(places, {scope}, count);
+                }),
+        elements_(places, units),
         units_(units),
         annotations_(annotations),
         findings_(findings) {}
 
   // Carries out the comment if it is a directive, and else returns false. Call in source order.
   bool read(const Comment& comment);
+  // Call after the last comment.
+  void finish();
 
  private:
   // What a directive would be if its pasted characters were not replaced. Code that compiles
@@ -35,6 +42,7 @@ class DirectiveReader {
     std::string_view name;
     Span where;
     StatementContext context;
+    std::string_view subscripts = {};  // With their parentheses.
   };
 
   [[nodiscard]] AsWritten read_as_written() const;
@@ -50,6 +58,8 @@ class DirectiveReader {
   [[nodiscard]] std::vector<Target> targets_on_line(int last_statement, int line) const;
   [[nodiscard]] std::vector<Target> targets_below() const;
   void bind(const Target& target, const StatedUnit& unit);
+  void bind_elements(const Target& target, const Entity& array, const StatedUnit& unit);
+  void state(const Entity& entity, const Target& target, const StatedUnit& unit);
   const Entity* resolve(const Target& target);
 
   // An error after `!=`, and a warning after the other prefixes or where only D10 finds it.
@@ -59,6 +69,7 @@ class DirectiveReader {
   const Places& places_;
   Aliases& aliases_;
   UnitReader reader_;
+  ElementUnits elements_;
   UnitTable& units_;
   Annotations& annotations_;
   Findings& findings_;

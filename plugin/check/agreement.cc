@@ -10,7 +10,10 @@
 #include "plugin/check/expressions/offsets.h"
 #include "plugin/check/expressions/temperature.h"
 #include "plugin/check/expressions/unit_strings.h"
+#include "plugin/check/lists/list_agreement.h"
+#include "plugin/check/objects/objects.h"
 #include "plugin/check/verified/ledger.h"
+#include "plugin/check/wording/composites.h"
 #include "plugin/check/wording/mismatch.h"
 
 namespace gfunits {
@@ -154,6 +157,7 @@ void report(Context& context, const Demand& demand, const Value& left, const Val
     add_failure(context,
                 with_severity(context, describe_mismatch(context, demand, left, right), quotient));
     const std::size_t finding = context.findings.size() - 1;
+    explain_composites(context, demand, context.findings.back());
     context.blame.add_conflict(context.atoms, quotient, finding);
     note_update(context, demand, left, quotient, finding);
     forget_temporaries(context, demand);
@@ -213,11 +217,13 @@ Value equate(Context& context, const Demand& demand, Value& left, Value& right) 
 }  // namespace
 
 Value agree(Context& context, const Demand& demand, Value left, Value right) {
+  if (!left.bindings.empty()) return agree_objects(context, demand, std::move(left), right);
   if (left.form == Form::None || right.form == Form::None) return {};
   apply_strict_rules(context, left);
   apply_strict_rules(context, right);
   if (context.ledger != nullptr) context.ledger->add_demand(left, right);
   if (!left.is_quantity() || !right.is_quantity()) return join(context, demand, left, right);
+  if (std::optional<Value> both = agree_lists(context, demand, left, right)) return *both;
   return equate(context, demand, left, right);
 }
 

@@ -27,6 +27,12 @@ struct SolvedUnit {
   bool is_any = false;
   bool is_native = false;         // Stated in native syntax, here or in another file.
   bool rests_on_comment = false;  // Some documentation comment went into it.
+  // It has a list along a dimension other than the last, which `text` cannot say.
+  bool has_inner_list = false;
+
+  // Of an object: what it binds its type's unit parameters to (T1). Then `unit` is empty.
+  std::vector<SolvedUnit> bindings = {};
+  std::string parameter = {};  // Which one this is bound to.
 };
 
 struct Solution {
@@ -50,6 +56,9 @@ struct Solution {
 // Appends to `findings`, and adds to `facts` those of each module in the file.
 Solution check(const Program& program, const Annotations& annotations, const Options& options,
                UnitTable& units, Facts& facts, Findings& findings);
+
+// "m" for a lone binding, and else "'t = s, 'y = m".
+std::string text_of_bindings(const std::vector<SolvedUnit>& bindings);
 
 // Whether the table of intrinsics has a rule for this name.
 bool knows_intrinsic(std::string_view name);

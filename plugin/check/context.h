@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <map>
+#include <set>
 #include <string>
 #include <tuple>
 #include <unordered_map>
@@ -30,6 +31,7 @@ struct Attempt {
   std::vector<std::pair<Slot*, std::optional<double>>> learnt_zeros = {};  // See temperature.h.
   std::optional<Finding> warning = {};  // Its first, which is reported if nothing fails.
   int depth = 0;                        // Of the expression that is being evaluated.
+  std::optional<bool> meets_list = {};  // Whether the statement mentions one, once that is asked.
 };
 
 // A scope's place in the search for procedures that call each other (Tarjan's algorithm).
@@ -37,6 +39,14 @@ struct Visit {
   int order = 0;
   int earliest_reached = 0;
   bool is_complete = false;
+};
+
+// A DO loop around the current statement.
+struct Loop {
+  const Statement* bounds = nullptr;
+  const Statement* construct = nullptr;
+  // The statements that only some of its trips reach, by their index, once that is asked.
+  std::optional<std::unordered_set<int>> guarded = {};
 };
 
 struct Context {
@@ -90,6 +100,16 @@ struct Context {
   std::vector<std::pair<const Expr*, Value>> recorded;  // For Solution::expressions.
   SoleValues sole_values;
   std::unordered_set<const Expr*> mixed_arrays;  // The constructors that meet an `any` (D8).
+
+  // Types with unit parameters (T) and lists (V).
+  std::unordered_map<const Entity*, std::vector<std::string>> parameters_of_types;
+  std::map<std::string, Atom> type_variables;
+  const Statement* statement = nullptr;
+  std::vector<Loop> loops;
+  std::unordered_map<const Entity*, int> list_dimensions;  // Of arrays with an inferred list.
+  std::map<std::tuple<UnitId, long, long, long>, UnitId> sections;  // By first, stride and count.
+  std::unordered_map<const Scope*, std::vector<Term>> uniform;      // As in Signature.
+  std::set<Term> agreeing_lists;  // The quotients that are known to be 1 in each element.
 
   // What the allowances keep of undocumented variables.
   std::unordered_map<const Expr*, Slot*> range_of;

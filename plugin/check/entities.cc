@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/check/lists/elements.h"
+#include "plugin/check/objects/parameters.h"
 #include "plugin/check/walk.h"
 #include "plugin/units/differences.h"
 
@@ -12,10 +14,11 @@ using Way = StatedUnit::Way;
 
 bool has_unit_variable(const Context& context, const Entity* entity, const std::string& name) {
   const auto found = context.annotations.stated.find(entity);
-  if (found == context.annotations.stated.end()) return false;
-  const auto& variables = found->second.unit.variables;
-  return std::any_of(variables.begin(), variables.end(),
-                     [&](const auto& variable) { return variable.name == name; });
+  // That of a component is a parameter of its type.
+  if (found == context.annotations.stated.end() || entity->kind == Entity::Kind::Component)
+    return false;
+  const std::vector<std::string> variables = variables_in(found->second);
+  return std::find(variables.begin(), variables.end(), name) != variables.end();
 }
 
 // A contained procedure binds a variable afresh if its dummies have it, unless it also works with
@@ -25,9 +28,8 @@ bool binds_afresh(const Context& context, const Scope& scope, const std::string&
   bool meets_host = false;
   for_each_statement(scope.body, [&](const Statement& statement) {
     for_each_part(statement, [&](const Expr& part) {
-      meets_host |= part.kind == Expr::Kind::Reference && part.entity != nullptr &&
-                    part.entity->scope == scope.parent &&
-                    has_unit_variable(context, part.entity, name);
+      meets_host |= part.kind == Expr::Kind::Reference && part.base != nullptr &&
+                    part.base->scope == scope.parent && has_unit_variable(context, part.base, name);
     });
   });
   return !meets_host &&
@@ -55,34 +57,18 @@ Marks mark_of(Way way) {
   return way == Way::Comment ? kFromComment : kFromNative;
 }
 
-Slot stated_slot(Context& context, const Entity& entity, const StatedUnit& stated) {
-  Slot slot;
-  slot.way = stated.way;
-  slot.kind = stated.is_any ? Slot::Kind::Any : Slot::Kind::Unit;
-  if (stated.is_any) return slot;
-  const Term term = term_of(context, stated, entity.scope);
-  context.printer.offer(term);
-  const Atom own = context.atoms.unit_of(&entity, term, stated.way == Way::Comment);
-  slot.term = Term({{own, 1}}, term.marks());
-  slot.text = stated.text;
-  if (const NamedUnit* name = context.atoms.lone_name(term); name && !is_difference(*name))
-    slot.zero = name->zero.to_double();
-  return slot;
+Term term_of_component(Context& context, const StatedUnit& stated) {
+  StatedUnit constants = stated;
+  constants.unit.variables.clear();
+  Term term = term_of(context, constants, nullptr);
+  for (const auto& [name, exponent] : stated.unit.variables)
+    term = term * Term(type_variable(context, name)).pow(exponent);
+  return term;
 }
 
 bool outlives_calls(const Context& context, const Entity& entity) {
   return entity.scope == nullptr || entity.is_saved || entity.kind == Entity::Kind::Component ||
          context.in_common.count(&entity) != 0;
-}
-
-Slot unknown_slot(Context& context, const Entity& entity) {
-  const bool is_constant = entity.kind == Entity::Kind::Constant;
-  const int level = outlives_calls(context, entity) ? kStaticLevel : level_of(*entity.scope);
-  const int weight = is_constant ? kHeaviest : context.mentions[&entity] + 1;
-  Slot slot;
-  slot.kind = Slot::Kind::Unit;
-  slot.term = Term(context.atoms.unknown(level, weight, &entity));
-  return slot;
 }
 
 Slot slot_of_kind(Slot::Kind kind) {
@@ -112,7 +98,7 @@ Slot imported_slot(Context& context, const Entity& entity) {
 }
 
 Slot new_slot(Context& context, const Entity& entity) {
-  if (!is_numeric(entity.type)) return {};
+  if (!is_numeric(entity.type)) return object_slot(context, entity);
   if (entity.is_stand_in) return slot_of_kind(Slot::Kind::Any);
   const auto stated = context.annotations.stated.find(&entity);
   if (stated != context.annotations.stated.end())
@@ -131,6 +117,34 @@ Value bare_number(const Entity* entity) {
 }
 
 }  // namespace
+
+Slot stated_slot(Context& context, const Entity& entity, const StatedUnit& stated) {
+  Slot slot;
+  slot.way = stated.way;
+  slot.kind = stated.is_any ? Slot::Kind::Any : Slot::Kind::Unit;
+  if (stated.is_any) return slot;
+  Term term = entity.kind == Entity::Kind::Component ? term_of_component(context, stated)
+                                                     : term_of(context, stated, entity.scope);
+  if (context.atoms.knows_list() && is_numeric(entity.type))
+    term = along(context.atoms, term, {entity.rank, stated.dimension.value_or(entity.rank - 1)});
+  context.printer.offer(term);
+  const Atom own = context.atoms.unit_of(&entity, term, stated.way == Way::Comment);
+  slot.term = Term({{own, 1}}, term.marks());
+  slot.text = stated.text;
+  if (const NamedUnit* name = context.atoms.lone_name(term); name && !is_difference(*name))
+    slot.zero = name->zero.to_double();
+  return slot;
+}
+
+Slot unknown_slot(Context& context, const Entity& entity) {
+  const bool is_constant = entity.kind == Entity::Kind::Constant;
+  const int level = outlives_calls(context, entity) ? kStaticLevel : level_of(*entity.scope);
+  const int weight = is_constant ? kHeaviest : context.mentions[&entity] + 1;
+  Slot slot;
+  slot.kind = Slot::Kind::Unit;
+  slot.term = Term(context.atoms.unknown(level, weight, &entity));
+  return slot;
+}
 
 Rules rules_of(const Context& context, const Scope& scope) {
   if (context.options.rules != RuleChoice::Auto)
@@ -215,6 +229,12 @@ Value value_of(const Context& context, const Slot& slot) {
       if (slot.zero && (!context.is_strict() || slot.way)) value.zero = slot.zero;
       value.slot = &slot;
       return value;
+    }
+    case Slot::Kind::Object: {
+      Value object;
+      for (const Slot& binding : slot.bindings)
+        object.bindings.emplace_back(value_of(context, binding)).parameter = &binding.parameter;
+      return object;
     }
     default:
       return {};

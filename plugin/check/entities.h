@@ -24,6 +24,10 @@ Slot& slot_of(Context& context, const Expr& reference);
 // A stated unit, with its variables as they are meant in `scope`.
 Term term_of(Context& context, const StatedUnit& stated, const Scope* scope);
 
+// The slot of a number with that unit, or of one binding of an object.
+Slot stated_slot(Context& context, const Entity& entity, const StatedUnit& stated);
+Slot unknown_slot(Context& context, const Entity& entity);
+
 // The unit variable of that name that belongs to the procedure.
 Atom own_unit_variable(Context& context, const Scope& procedure, const std::string& name);
 

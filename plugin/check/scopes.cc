@@ -8,6 +8,9 @@
 #include "plugin/check/allowances/idioms.h"
 #include "plugin/check/allowances/live_ranges.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/lists/loops.h"
+#include "plugin/check/objects/objects.h"
+#include "plugin/check/objects/parameters.h"
 #include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/procedures/signatures.h"
@@ -31,6 +34,7 @@ void visit_definition(Context& context, const Entity* procedure) {
 }
 
 void check_block(Context& context, const Block& block) {
+  const std::size_t outer_loops = context.loops.size();
   for (const Statement& statement : block) {
     const bool is_checked_now = !is_deferred(statement);
     for_each_part(statement, [&](const Expr& part) {
@@ -43,12 +47,15 @@ void check_block(Context& context, const Block& block) {
     check_statement(context, statement);
     if (statement.scope != nullptr) {
       context.scope = statement.scope;
+      bind_selected_object(context, statement);
       check_block(context, statement.scope->specification);
     }
     const bool was_in_branch = context.is_in_rescaling_branch;
     if (statement.kind == Statement::Kind::Choice && context.allows(Allowance::Rescaling))
       context.is_in_rescaling_branch |= tests_rescaling(context, statement);
+    if (statement.kind == Statement::Kind::Loop) enter_loop(context, block, statement);
     for (const Block& inner : statement.blocks) check_block(context, inner);
+    context.loops.resize(outer_loops);
     context.is_in_rescaling_branch = was_in_branch;
     context.scope = outer;
   }
@@ -88,7 +95,8 @@ void check_against_declarations(Context& context, const Scope& scope) {
 
 void store_entity(Context& context, const Entity& entity, const std::string& key) {
   if (entity.kind != Entity::Kind::Procedure) {
-    if (is_numeric(entity.type)) context.stored.store(key, slot_of(context, entity));
+    if (is_numeric(entity.type) || has_bindings(context, entity))
+      context.stored.store(key, slot_of(context, entity));
     return;
   }
   visit_definition(context, &entity);
@@ -148,7 +156,9 @@ void visit_new(Context& context, const Scope& scope) {
   const Scope* const outer = std::exchange(context.scope, &scope);
   const Rules outer_rules = std::exchange(context.rules, rules_of(context, scope));
   const bool was_in_branch = std::exchange(context.is_in_rescaling_branch, false);
+  std::vector<Loop> outer_loops = std::exchange(context.loops, {});
   check_scope(context, scope);
+  context.loops = std::move(outer_loops);
   context.is_in_rescaling_branch = was_in_branch;
   if (is_module(scope) || context.visits[&scope].earliest_reached == order)
     complete(context, scope);

@@ -4,8 +4,12 @@
 #include <unordered_set>
 
 #include "plugin/check/entities.h"
+#include "plugin/check/lists/elements.h"
+#include "plugin/check/lists/subscripts.h"
+#include "plugin/check/objects/parameters.h"
 #include "plugin/check/procedures/signatures.h"
 #include "plugin/check/walk.h"
+#include "plugin/model/word_lists.h"
 
 namespace gfunits {
 namespace {
@@ -35,7 +39,8 @@ class SolvedUnits {
   explicit SolvedUnits(Context& context) : context_(context), atoms_(context.atoms) {}
 
   SolvedUnit of(const Term& term, std::optional<double> zero, bool is_stated) {
-    const auto [found, is_new] = known_.try_emplace({atoms_.resolve(term), zero, is_stated});
+    const auto [found, is_new] =
+        known_.try_emplace({without_uniform_lists(atoms_, atoms_.resolve(term)), zero, is_stated});
     SolvedUnit& solved = found->second;
     if (!is_new) return solved;
     const Term& resolved = std::get<Term>(found->first);
@@ -47,7 +52,23 @@ class SolvedUnits {
     return solved;
   }
 
+  SolvedUnit of(const Value& value) {
+    if (!value.bindings.empty())
+      return of_object(value.bindings, [](const Value& binding) { return *binding.parameter; });
+    const bool is_stated = value.slot != nullptr && value.slot->way;
+    SolvedUnit solved = of(value.term, value.zero, is_stated);
+    solved.is_any = value.form == Value::Form::Free;
+    // A component such as one in u/second is native if its object's unit is, too.
+    const Marks marks = value.term.marks();
+    const bool is_own = value.variable == nullptr || (value.variable->way && marks == kFromNative);
+    solved.is_native = is_stated ? value.slot->way == StatedUnit::Way::Native
+                                 : is_own && (marks & kFromNative) != 0;
+    return solved;
+  }
+
   SolvedUnit of(const Slot& slot) {
+    if (slot.kind == Slot::Kind::Object)
+      return of_object(slot.bindings, [](const Slot& binding) { return binding.parameter; });
     if (slot.kind != Slot::Kind::Unit) return any_unit();
     SolvedUnit solved = of(slot.term, slot.zero, slot.way.has_value());
     if (slot.holds_unknown_value && solved.is_open) return any_unit();
@@ -68,6 +89,11 @@ class SolvedUnits {
     const Slot& slot = slot_of(context_, entity);
     SolvedUnit solved = of(slot);
     if (solved.is_any) return solved;
+    for (std::size_t i = 0; entity.is_associate_name && i < slot.bindings.size(); ++i)
+      solved.bindings[i].is_native |= atoms_.resolve(slot.bindings[i].term).marks() == kFromNative;
+    if (slot.kind == Slot::Kind::Object) return solved;
+    if (const Term unit = atoms_.resolve(slot.term); has_list(atoms_, unit))
+      solved.has_inner_list = dimension_of_list(context_, entity, unit) != entity.rank - 1;
     // An associate name stands for its selector, in I/O too.
     if (entity.is_associate_name)
       solved.is_native |= (atoms_.resolve(slot.term).marks() & kFromNative) != 0;
@@ -81,6 +107,19 @@ class SolvedUnits {
   }
 
  private:
+  template <typename Binding, typename Name>
+  SolvedUnit of_object(const std::vector<Binding>& bindings, const Name& name_of) {
+    SolvedUnit object;
+    for (const Binding& binding : bindings) {
+      SolvedUnit& solved = object.bindings.emplace_back(of(binding));
+      solved.parameter = name_of(binding);
+      object.is_open |= solved.is_open;
+    }
+    object.text = text_of_bindings(object.bindings);
+    object.is_any = object.text == "any";
+    return object;
+  }
+
   static bool is_same(const UnitExpression& one, const UnitExpression& other) {
     return one.variables.empty() && other.variables.empty() &&
            std::equal(one.factors.begin(), one.factors.end(), other.factors.begin(),
@@ -94,8 +133,8 @@ class SolvedUnits {
   std::map<std::tuple<Term, std::optional<double>, bool>, SolvedUnit> known_;
 };
 
-bool is_data(const Entity& entity) {
-  return is_numeric(entity.type) &&
+bool is_data(Context& context, const Entity& entity) {
+  return (is_numeric(entity.type) || has_bindings(context, entity)) &&
          (entity.kind == Entity::Kind::Variable || entity.kind == Entity::Kind::Constant ||
           entity.kind == Entity::Kind::Component);
 }
@@ -123,7 +162,7 @@ void add_imported_signatures(Context& context, SolvedUnits& units) {
     const auto known = context.signature_of.find(&procedure);
     if (known == context.signature_of.end() || known->second == nullptr) continue;
     const auto add = [&](const Slot& slot) {
-      if (slot.entity != nullptr && is_data(*slot.entity))
+      if (slot.entity != nullptr && is_data(context, *slot.entity))
         context.solution.entities.try_emplace(slot.entity, units.of(slot));
     };
     std::for_each(known->second->dummies.begin(), known->second->dummies.end(), add);
@@ -149,7 +188,7 @@ void add_generic_unknowns(Context& context) {
 void fill_solution(Context& context) {
   std::vector<const Entity*> entities;
   for (const Entity& entity : context.program.entities)
-    if (is_data(entity) && (entity.scope != nullptr || !entity.key.empty()))
+    if (is_data(context, entity) && (entity.scope != nullptr || !entity.key.empty()))
       entities.push_back(&entity);
   // Every stated unit has to be on offer before the first one is printed.
   for (const Entity* entity : entities) slot_of(context, *entity);
@@ -163,20 +202,22 @@ void fill_solution(Context& context) {
   const Entities lowered = lowered_entities(context.program);
   for (const Entity* entity : entities)
     if (tells_all || entity->kind != Entity::Kind::Variable || entity->is_dummy ||
-        entity->is_result || lowered.count(entity) != 0)
+        entity->is_result || entity->derived_type != nullptr || lowered.count(entity) != 0)
       context.solution.entities[entity] = units.of(*entity);
   add_imported_signatures(context, units);
   add_generic_unknowns(context);
 
-  for (const auto& [expr, value] : context.recorded) {
-    const bool is_stated = value.slot != nullptr && value.slot->way;
-    SolvedUnit solved = units.of(value.term, value.zero, is_stated);
-    solved.is_any = value.form == Value::Form::Free;
-    solved.is_native = is_stated
-                           ? value.slot->way == StatedUnit::Way::Native
-                           : value.variable == nullptr && (value.term.marks() & kFromNative) != 0;
-    context.solution.expressions[expr] = std::move(solved);
-  }
+  for (const auto& [expr, value] : context.recorded)
+    context.solution.expressions[expr] = units.of(value);
+}
+
+std::string text_of_bindings(const std::vector<SolvedUnit>& bindings) {
+  if (bindings.size() == 1) return bindings.front().text;
+  std::vector<std::string> texts;
+  texts.reserve(bindings.size());
+  for (const SolvedUnit& binding : bindings)
+    texts.push_back("'" + bare_parameter(binding.parameter) + " = " + binding.text);
+  return join(texts);
 }
 
 void show_units(Context& context) {
@@ -186,7 +227,8 @@ void show_units(Context& context) {
         !entity.declared.known() || found->second.is_open || found->second.is_any)
       continue;
     // Under the strict rules every integer is unitless, which is no news.
-    if (entity.type != Type::Real && rules_of(context, *entity.scope) == Rules::Strict &&
+    if (entity.is_parent_component) continue;
+    if (entity.type != Type::Real && entity.type != Type::Derived && rules_of(context, *entity.scope) == Rules::Strict &&
         context.annotations.stated.count(&entity) == 0)
       continue;
     context.findings.push_back(

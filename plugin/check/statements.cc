@@ -8,6 +8,7 @@
 #include "plugin/check/expressions/arithmetic.h"
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/initial_values.h"
+#include "plugin/check/objects/objects.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/verified/ledger.h"
 #include "plugin/check/walk.h"
@@ -46,7 +47,7 @@ void check_transfer(Context& context, const Statement& statement, Need need) {
   Value unit = evaluate(context, target);
   Slot* const slot = is_variable && unit.form != Form::None ? &slot_of(context, target) : nullptr;
   if (slot != nullptr && slot->kind == Slot::Kind::Unit) {
-    unit = value_of(context, *slot).traced(unit.trace);
+    unit = value_of_part(context, target, value_of(context, *slot)).traced(unit.trace);
     unit.variable = slot;
   }
   const std::string_view name = target.entity != nullptr ? target.entity->name : target.name;
@@ -55,6 +56,7 @@ void check_transfer(Context& context, const Statement& statement, Need need) {
     check_initial_value(context, demand, *slot, unit);
     return;
   }
+  if (need == Need::Initialise && is_variable) note_zero_object(context, *target.entity, source);
   const Value value = give(context, demand, unit);
   const bool is_number = value.form == Form::Literal || value.form == Form::Count;
   if (context.ledger != nullptr && need == Need::Assign && is_number && unit.is_quantity() &&
@@ -106,6 +108,7 @@ void check_item(Context& context, const Expr& item, bool is_input) {
 }  // namespace
 
 void make_demands(Context& context, const Statement& statement) {
+  context.statement = &statement;
   switch (statement.kind) {
     case Kind::Assign:
       return check_transfer(context, statement, Need::Assign);

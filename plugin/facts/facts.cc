@@ -82,9 +82,10 @@ std::optional<std::string> strip_frame(std::string_view& stored) {
       version.find_first_not_of("0123456789") != std::string_view::npos) {
     return damaged;
   }
-  if (version != std::to_string(kFactsVersion)) {
+  // Each version has only added to the one before, so one reader serves them all.
+  if (const int number = std::stoi(std::string(version)); number < 1 || number > kFactsVersion) {
     return "its unit facts have format version " + std::string(version) +
-           ", and this release reads version " + std::to_string(kFactsVersion);
+           ", and this release reads versions 1 to " + std::to_string(kFactsVersion);
   }
   if (stored.size() < kLastLine.size()) return damaged;
   const size_t end = stored.size() - kLastLine.size();

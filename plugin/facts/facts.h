@@ -21,7 +21,7 @@ struct Fact {
 
 // Stored facts begin with this text and the number of their format.
 inline constexpr const char* kFactsHeading = "GFUNITS facts version ";
-inline constexpr int kFactsVersion = 1;
+inline constexpr int kFactsVersion = 2;  // Every earlier one is read too.
 
 class Facts {
  public:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "plugin/io/bound_units.h"
 #include "plugin/io/cut_names.h"
 #include "plugin/io/format_check.h"
 
@@ -75,14 +76,17 @@ class ItemLayout {
     const bool is_variable = item.kind == Expr::Kind::Reference;
     // A variable keeps the name that its declaration gives the unit.
     const SolvedUnit* solved = is_variable ? find_in(solution_.entities, item.entity) : nullptr;
-    if (!is_variable && rests_on_native_entity(item))
+    if (!is_variable && (item.type == Type::Derived || rests_on_native_entity(item)))
+      solved = find_in(solution_.expressions, &item);
+    // A component with a unit parameter has the unit that its object binds.
+    if (is_variable && !item.objects.empty() && solved != nullptr && has_variables(*solved))
       solved = find_in(solution_.expressions, &item);
     std::string path = is_variable && item.entity != nullptr ? item.entity->name : "";
     // Two modules may each have a variable of one name.
     if (const int repeats = times_named_[path]++; repeats > 0)
       path += "'" + std::to_string(repeats);
     roots += " " + path;
-    if (item.type == Type::Derived) return structure(derived_type_of(item), path);
+    if (item.type == Type::Derived) return structure(derived_type_of(item), solved, path);
     if (item.type == Type::Real && is_native_quantity(solved) && !is_single_name(solved->unit) &&
         solved->unit.variables.empty())
       unnamed.push_back(&item);
@@ -108,7 +112,7 @@ class ItemLayout {
     const SolvedUnit* own =
         find_in(solution_.entities, is_call ? value.entity->result : value.entity);
     if (own != nullptr && own->is_native && own->unit.variables.empty()) return true;
-    if (value.kind == Expr::Kind::Reference) return false;
+    if (value.kind == Expr::Kind::Reference) return is_of_native_object(value);
     const auto is_native = [&](const Expr* part) {
       return part != nullptr && rests_on_native_entity(*part);
     };
@@ -116,6 +120,19 @@ class ItemLayout {
            std::any_of(value.operands.begin(), value.operands.end(), is_native) ||
            std::any_of(value.arguments.begin(), value.arguments.end(),
                        [&](const Argument& argument) { return is_native(argument.value); });
+  }
+
+  [[nodiscard]] bool is_of_native_object(const Expr& reference) const {
+    const SolvedUnit* own = find_in(solution_.entities, reference.entity);
+    const auto binds_natively = [&](const Entity* part) {
+      const SolvedUnit* object = find_in(solution_.entities, part);
+      return object != nullptr &&
+             std::any_of(object->bindings.begin(), object->bindings.end(),
+                         [](auto& unit) { return unit.is_native && !has_variables(unit); });
+    };
+    return binds_natively(reference.entity) ||
+           (own != nullptr && has_variables(*own) &&
+            std::any_of(reference.objects.begin(), reference.objects.end(), binds_natively));
   }
 
   PlannedItem leaf(Type type, int rank, const SolvedUnit* solved, const std::string& path) {
@@ -134,7 +151,7 @@ class ItemLayout {
     return planned;
   }
 
-  PlannedItem structure(const Entity* type, const std::string& path) {
+  PlannedItem structure(const Entity* type, const SolvedUnit* object, const std::string& path) {
     PlannedItem planned = {PlannedItem::Kind::Structure};
     if (type == nullptr) return planned;
     if (type->name == "c_ptr" || type->name == "c_funptr") return {};
@@ -145,10 +162,11 @@ class ItemLayout {
       return planned;
     for (const Entity* component : type->components) {
       const std::string inner = path + "%" + component->name;
+      const SolvedUnit* declared = find_in(solution_.entities, component);
+      const SolvedUnit unit = declared != nullptr ? as_bound_by(object, *declared) : SolvedUnit();
       planned.components.push_back(component->type == Type::Derived
-                                       ? structure(component->derived_type, inner)
-                                       : leaf(component->type, component->rank,
-                                              find_in(solution_.entities, component), inner));
+                                       ? structure(component->derived_type, &unit, inner)
+                                       : leaf(component->type, component->rank, &unit, inner));
     }
     open_types_.erase(type);
     return planned;

@@ -22,6 +22,13 @@ inline bool is_numeric(Type type) { return type <= Type::Complex; }
 
 enum class Intent { Unstated, In, Out, InOut };
 
+// The bounds of one dimension, where they are constant. A deferred lower bound counts as 1.
+struct Extent {
+  std::optional<long> lower;
+  std::optional<long> upper;
+  std::string upper_name = {};  // Of the variable that is the upper bound, as in `y(n)`.
+};
+
 // A named thing. It has one Entity however it is reached: by host or use association, renamed,
 // inherited by an extended type, or read back from the module file of a module in this file.
 struct Entity {
@@ -39,6 +46,8 @@ struct Entity {
   const Scope* scope = nullptr;  // Where it is declared; null when that is in another file.
   Span declared;                 // Its name in its declaration, else in its first use.
 
+  std::vector<Extent> extents;  // Of an array whose rank is known.
+
   bool is_dummy = false;
   bool is_optional = false;
   bool is_result = false;
@@ -47,6 +56,7 @@ struct Entity {
   // TARGET, VOLATILE, in COMMON, EQUIVALENCE or a NAMELIST: it can change without being named.
   bool is_aliased = false;
   bool is_associate_name = false;
+  bool is_parent_component = false;
   bool is_stand_in = false;  // The gfunits command made it up, as its declaration is missing.
   Intent intent = Intent::Unstated;
   // Of a numeric named constant: its value if scalar, or the value that all its elements share.
@@ -81,6 +91,14 @@ struct Argument {
   const Entity* component = nullptr;  // In a structure constructor.
 };
 
+// One subscript, which is `first`, or a triplet, whose absent parts are null.
+struct Subscript {
+  bool is_triplet = false;
+  const Expr* first = nullptr;
+  const Expr* last = nullptr;
+  const Expr* stride = nullptr;
+};
+
 // An expression as it was written: nothing is folded, and no implicit conversion is inserted.
 struct Expr {
   enum class Kind {
@@ -107,6 +125,8 @@ struct Expr {
   std::optional<double> value;  // Of a scalar integer or real constant expression, or complex zero.
   const Entity* entity = nullptr;
   const Entity* base = nullptr;  // Of a Reference: the first part of the designator.
+  std::vector<const Entity*> objects;  // Of a Reference: the parts before `entity`.
+  std::vector<Subscript> subscripts;   // Of a Reference: those of `entity` alone.
   // Of an Intrinsic: its generic name in lower case ("sqrt" for dsqrt). For a Reference to an
   // intrinsic procedure passed as an argument, likewise. Of a Call: the name, binding or operator
   // as written, and "=" for a defined assignment. Of a character literal: the text in its quotes.

@@ -1,4 +1,6 @@
 // Variables, named constants and their parts.
+#include <array>
+
 #include "plugin/read/expression_reader.h"
 
 namespace gfunits::read {
@@ -29,6 +31,20 @@ std::string_view without_dots(const Token& word) {
 bool has_constant_subscripts(const Expr& reference) {
   return std::all_of(reference.operands.begin(), reference.operands.end(),
                      [](const Expr* subscript) { return subscript->value.has_value(); });
+}
+
+// `bounds` ends with the parts of the subscript that are present, from `next` on.
+Subscript subscript_of(Tokens tokens, const std::vector<const Expr*>& bounds, size_t next) {
+  Subscript subscript{tokens.is_range()};
+  const std::array parts = {&subscript.first, &subscript.last, &subscript.stride};
+  size_t part = 0;
+  for (int at = 0; at < tokens.size() && part < parts.size(); at = tokens.next(at)) {
+    if (tokens[at].is(":") || tokens[at].is("::"))
+      part += tokens[at].text.size();
+    else if (*parts.at(part) == nullptr && next < bounds.size())
+      *parts.at(part) = bounds[next++];
+  }
+  return subscript;
 }
 
 }  // namespace
@@ -101,6 +117,8 @@ ExpressionReader::Designator ExpressionReader::read_designator(Tokens tokens, co
       reference.type = Type::Real;
       break;
     }
+    reference.objects.push_back(reference.entity);
+    reference.subscripts.clear();
     aim_at(reference, *component, tokens[at].span);
     if (component->kind == Entity::Kind::Procedure) break;
     read_subscripts(designator, component->rank);
@@ -117,7 +135,9 @@ void ExpressionReader::read_subscripts(Designator& designator, int part_rank) {
   if (part_rank != 0 && tokens[at].is("(")) {
     part_rank = 0;
     for (const Tokens subscript : tokens.inside(at).items()) {
+      const size_t first = operands.size();
       read_bounds(subscript, operands);
+      designator.reference.subscripts.push_back(subscript_of(subscript, operands, first));
       if (subscript.is_range() || (!operands.empty() && operands.back()->rank != 0)) ++part_rank;
     }
     at = tokens.next(at);

@@ -36,6 +36,11 @@ bool DirectiveSpeller::is_understood(UnitId unit, const Scope* scope) const {
 }
 
 std::string DirectiveSpeller::spell(const SolvedUnit& solved, const Scope* scope) const {
+  if (!solved.bindings.empty()) {
+    std::vector<SolvedUnit> bindings = solved.bindings;
+    for (SolvedUnit& binding : bindings) binding.text = spell(binding, scope);
+    return text_of_bindings(bindings);
+  }
   std::vector<NamedPower> powers;
   for (const auto& [name, exponent] : solved.unit.variables) powers.push_back({name, exponent});
   bool is_respelled = false;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/units/products.h"
+
 namespace gfunits::report {
 namespace {
 
@@ -11,30 +13,13 @@ std::string nth_name(size_t index) {
   return (index < 26 ? "'" : nth_name(index / 26 - 1)) + last;
 }
 
-template <typename Power, typename Base>
-void multiply(std::vector<Power>& product, const std::vector<Power>& by, const Rational& exponent,
-              Base Power::*base) {
-  for (const Power& power : by) {
-    auto same = std::find_if(product.begin(), product.end(),
-                             [&](const Power& one) { return one.*base == power.*base; });
-    if (same == product.end()) same = product.insert(same, {power.*base, 0});
-    same->exponent += power.exponent * exponent;
-    if (same->exponent.is_zero()) product.erase(same);
-  }
-}
-
-void multiply(UnitExpression& product, const UnitExpression& by, const Rational& exponent) {
-  multiply(product.factors, by.factors, exponent, &UnitExpression::Factor::unit);
-  multiply(product.variables, by.variables, exponent, &UnitExpression::Variable::name);
-}
-
 }  // namespace
 
 GenericNames GenericNames::within(const Scope& scope) const {
   GenericNames inner = *this;
   for (const Entity* entity : scope.entities)
-    if (const auto solved = unit_of(entity))
-      for (const auto& [name, exponent] : solved->unit.variables) inner.taken_.insert(name);
+    if (const auto solved = unit_of(entity); solved && entity->kind != Entity::Kind::Component)
+      inner.take_names_in(*solved);
   for (const Entity* procedure : scope.procedures) {
     for (const Entity* dummy : procedure->dummies) inner.name_unit_of(dummy);
     inner.name_unit_of(procedure->result);
@@ -42,16 +27,26 @@ GenericNames GenericNames::within(const Scope& scope) const {
   return inner;
 }
 
-// Calling a unit U by a new name n replaces one unknown u in it, of exponent e, by u (n/U)**(1/e).
+void GenericNames::take_names_in(const SolvedUnit& solved) {
+  for (const auto& [name, exponent] : solved.unit.variables) taken_.insert(name);
+  for (const SolvedUnit& binding : solved.bindings) take_names_in(binding);
+}
+
 void GenericNames::name_unit_of(const Entity* place) {
   const std::optional<SolvedUnit> solved = unit_of(place);
   if (!solved) return;
-  for (const auto& [unknown, exponent] : solved->unit.variables) {
+  name(*solved);
+  for (const SolvedUnit& binding : solved->bindings) name(renamed(binding));
+}
+
+// Calling a unit U by a new name n replaces one unknown u in it, of exponent e, by u (n/U)**(1/e).
+void GenericNames::name(const SolvedUnit& solved) {
+  for (const auto& [unknown, exponent] : solved.unit.variables) {
     if (solution_->generic_unknowns.count(unknown) == 0) continue;
     size_t next = 0;
     while (!taken_.insert(nth_name(next)).second) ++next;
     UnitExpression change = {{}, {{nth_name(next), 1 / exponent}}};
-    multiply(change, solved->unit, -1 / exponent);
+    multiply(change, solved.unit, -1 / exponent);
     substitutions_.emplace_back(unknown, change);
     return;
   }
@@ -60,8 +55,20 @@ void GenericNames::name_unit_of(const Entity* place) {
 std::optional<SolvedUnit> GenericNames::unit_of(const Entity* entity) const {
   const auto found = solution_->entities.find(entity);
   if (found == solution_->entities.end()) return std::nullopt;
-  SolvedUnit solved = found->second;
+  return renamed(found->second);
+}
+
+SolvedUnit GenericNames::renamed(SolvedUnit solved) const {
   if (!solved.is_open) return solved;
+  if (!solved.bindings.empty()) {
+    solved.is_open = false;
+    for (SolvedUnit& binding : solved.bindings) {
+      binding = renamed(binding);
+      solved.is_open |= binding.is_open;
+    }
+    solved.text = text_of_bindings(solved.bindings);
+    return solved;
+  }
   std::vector<UnitExpression::Variable>& variables = solved.unit.variables;
   for (const auto& substitution : substitutions_) {
     const auto held = std::find_if(variables.begin(), variables.end(),

@@ -25,6 +25,9 @@ class GenericNames {
 
  private:
   void name_unit_of(const Entity* place);
+  void name(const SolvedUnit& solved);
+  void take_names_in(const SolvedUnit& solved);
+  [[nodiscard]] SolvedUnit renamed(SolvedUnit solved) const;
 
   const Solution* solution_;
   const UnitTable* units_;

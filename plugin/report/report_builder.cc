@@ -8,6 +8,7 @@
 #include <unordered_set>
 
 #include "plugin/check/allowances/coefficients.h"
+#include "plugin/io/bound_units.h"
 #include "plugin/report/directive_speller.h"
 #include "plugin/report/generic_names.h"
 #include "plugin/report/links.h"
@@ -17,8 +18,10 @@
 namespace gfunits::report {
 namespace {
 
-bool is_numeric_data(const Entity& entity) {
-  return is_numeric(entity.type) && !entity.is_stand_in &&
+bool is_data(const Entity& entity) {
+  // Of the objects, only those with unit parameters have a solved unit.
+  return (is_numeric(entity.type) || entity.type == Type::Derived) && !entity.is_stand_in &&
+         !entity.is_parent_component &&
          (entity.kind == Entity::Kind::Variable || entity.kind == Entity::Kind::Constant ||
           entity.kind == Entity::Kind::Component);
 }
@@ -32,7 +35,7 @@ bool is_plain_number(const Entity& entity) {
 Origin origin_of(const StatedUnit* stated, const SolvedUnit& solved) {
   if (stated == nullptr) {
     if (solved.is_open || solved.is_any) return Origin::Unknown;
-    return solved.unit.variables.empty() ? Origin::Inferred : Origin::Polymorphic;
+    return has_variables(solved) ? Origin::Polymorphic : Origin::Inferred;
   }
   if (stated->way == StatedUnit::Way::Native) return Origin::Native;
   return stated->way == StatedUnit::Way::Comment ? Origin::Comment : Origin::Directive;
@@ -43,6 +46,8 @@ std::vector<NamedPower> unknowns_of(const SolvedUnit& solved, const Entity& enti
   std::vector<NamedPower> unknowns;
   for (const auto& [name, exponent] : solved.unit.variables)
     unknowns.push_back({name.front() == '?' ? name : name + path_of(entity.scope), exponent});
+  for (const SolvedUnit& binding : solved.bindings)
+    for (NamedPower& unknown : unknowns_of(binding, entity)) unknowns.push_back(std::move(unknown));
   return unknowns;
 }
 
@@ -126,7 +131,7 @@ class Reporter {
     if (scope.kind == Scope::Kind::Procedure || scope.kind == Scope::Kind::InterfaceBody)
       for (const Entity* procedure : scope.procedures) add_signature(*procedure, scope, names);
     for (const Entity* entity : scope.entities)
-      if (const auto unit = names.unit_of(entity); unit && is_numeric_data(*entity))
+      if (const auto unit = names.unit_of(entity); unit && is_data(*entity))
         add_variable(*entity, *unit);
     for (const Scope* child : scope.children) add_scope(*child, names);
   }
@@ -141,6 +146,7 @@ class Reporter {
     variable.origin = origin_of(own_statement(file_.annotations, entity), unit);
     variable.unit = unit.is_any ? "any" : unit.is_open ? "" : unit.text;
     variable.directive_unit = unit.is_any ? "any" : speller_.spell(unit, entity.scope);
+    if (unit.has_inner_list) variable.directive_unit.clear();
     // With `any`, no product that holds it would be checked.
     if (unit.is_any && variable.origin == Origin::Unknown && is_plain_number(entity))
       variable.directive_unit = "1";
@@ -161,7 +167,7 @@ class Reporter {
   void add_signature(const Entity& procedure, const Scope& scope, const GenericNames& names) {
     const auto unit_text = [&](const Entity* entity) -> std::string {
       const std::optional<SolvedUnit> unit = names.unit_of(entity);
-      if (!unit || !is_numeric_data(*entity)) return "";
+      if (!unit || !is_data(*entity)) return "";
       return unit->is_open ? "?" : unit->text;
     };
     Signature& signature = report_.signatures.emplace_back();

@@ -1,9 +1,11 @@
 // What the source states about units, in any of the three ways, bound to its entities.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
+#include <vector>
 
 #include "plugin/model/program.h"
 #include "plugin/units/unit_table.h"
@@ -21,6 +23,13 @@ struct StatedUnit {
   // Why the entity is taken to have the unit, if nobody wrote it down (C5). Then `where` is its
   // name.
   std::string reason = {};
+
+  // Of an array with a list: the dimension that the list runs along, from 0. Else it is the last.
+  std::optional<int> dimension = {};
+  // Of an object whose unit parameters are bound by name (T1): one for each, and `unit` is empty.
+  std::vector<StatedUnit> bindings = {};
+  std::string parameter = {};  // Which one this binds, as it is written.
+  bool is_explicit = true;     // A fault in it is an error. After `!!` it is a warning (D2).
 };
 
 struct Annotations {
@@ -33,6 +42,13 @@ struct Annotations {
   // those files would have settled without the option `comments`.
   std::unordered_set<const Entity*> assumed;
   std::unordered_map<const Entity*, StatedUnit> assumed_without_comments;
+  // The native unit names that a component can only have from the type which its own extends.
+  struct InheritedParameter {
+    const Entity* type = nullptr;
+    std::string name;
+    Span where;
+  };
+  std::vector<InheritedParameter> inherited_parameters;
   bool may_hold_directives = false;  // By the survey, which decides on the analysis.
 };
 

@@ -1,10 +1,14 @@
 // The stored word of a catalogue or base unit is its escaped name. That of any other unit is
 //   name,meaning,zero                                    an alias
 //   name,meaning,zero,native key,atomic form,x or empty  a native unit; x excludes arithmetic
+// That of a list is "[" and this text, escaped, in which a run without a unit has "-" for FACTORS:
+//   "=" NAME {" " COUNT " " FACTORS {" " WORD " " EXPONENT}}
 #include "plugin/units/unit_table.h"
 
 #include <algorithm>
+#include <charconv>
 
+#include "plugin/model/word_lists.h"
 #include "unitcore/catalogue.h"
 
 namespace gfunits {
@@ -67,7 +71,84 @@ Unit product_of_variables(const UnitExpression& expression) {
   return product;
 }
 
+// With equal neighbours joined.
+std::vector<UnitRun> joined_runs(const UnitTable& units, std::vector<UnitRun> runs) {
+  const auto text_of = [&](const UnitRun& run) { return run.unit ? units.print(*run.unit) : ""; };
+  std::vector<UnitRun> joined;
+  for (UnitRun& run : runs) {
+    if (!joined.empty() && text_of(joined.back()) == text_of(run))
+      joined.back().count += run.count;
+    else
+      joined.push_back(std::move(run));
+  }
+  return joined;
+}
+
+std::string spelled_list(const UnitTable& units, const std::vector<UnitRun>& runs) {
+  std::vector<std::string> items;
+  items.reserve(runs.size());
+  for (const UnitRun& run : runs)
+    items.push_back((run.count > 1 ? std::to_string(run.count) + "*" : "") +
+                    (run.unit ? units.print(*run.unit) : "any"));
+  return "[" + join(items) + "]";
+}
+
+std::string list_word(UnitTable& units, const std::vector<UnitRun>& runs, const std::string& name,
+                      std::vector<std::string>& needs) {
+  std::string text = "=" + name;
+  for (const UnitRun& run : runs) {
+    text += ' ' + std::to_string(run.count) + ' ';
+    text += run.unit ? std::to_string(run.unit->factors.size()) : "-";
+    for (const auto& [unit, exponent] : run.unit.value_or(UnitExpression()).factors)
+      text += ' ' + units.encode(unit, needs) + ' ' + exponent.to_string();
+  }
+  return '[' + escape_name(text);
+}
+
+// Negative unless the word is a number of reasonable size.
+long count_in(std::string_view word) {
+  int count = -1;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), count);
+  return error == std::errc() && end == word.data() + word.size() ? count : -1;
+}
+
 }  // namespace
+
+UnitId UnitTable::intern_list(std::vector<UnitRun> runs, std::string name) {
+  runs = joined_runs(*this, std::move(runs));
+  std::vector<std::string> needs;
+  const std::string word = list_word(*this, runs, name, needs);
+  const auto [entry, is_new] = ids_.try_emplace(word, static_cast<UnitId>(units_.size()));
+  if (!is_new) return entry->second;
+  const std::string text = spelled_list(*this, runs);
+  units_.push_back({name.empty() ? text : std::move(name), Unit::base(text), 0});
+  units_.back().runs = std::move(runs);
+  has_lists_ = true;
+  return entry->second;
+}
+
+std::optional<UnitId> UnitTable::decode_list(std::string_view word) {
+  const std::string text = unescape_name(word.substr(1)).value_or("");
+  const std::vector<std::string_view> words = split(text, ' ');
+  if (words.size() < 3 || words.size() % 2 == 0 || text.front() != '=') return std::nullopt;
+  std::vector<UnitRun> runs;
+  for (size_t at = 1; at < words.size();) {
+    UnitRun& run = runs.emplace_back(UnitRun{count_in(words[at]), {}});
+    const bool has_unit = words[at + 1] != "-";
+    long factors = has_unit ? count_in(words[at + 1]) : 0;
+    UnitExpression product;
+    for (at += 2; factors > 0 && at < words.size(); at += 2, --factors) {
+      const bool is_plain = !words[at].empty() && words[at].front() != '[';
+      const std::optional<UnitId> unit = is_plain ? decode(words[at]) : std::nullopt;
+      const std::optional<Rational> exponent = Rational::parse(words[at + 1]);
+      if (!unit || !exponent) return std::nullopt;
+      product.factors.push_back({*unit, *exponent});
+    }
+    if (run.count < 1 || factors != 0) return std::nullopt;
+    if (has_unit) run.unit = std::move(product);
+  }
+  return intern_list(std::move(runs), std::string(words.front().substr(1)));
+}
 
 UnitId UnitTable::intern(NamedUnit unit) {
   const auto [entry, is_new] =
@@ -113,6 +194,8 @@ std::string UnitTable::print(const UnitExpression& expression) const {
 
 std::string UnitTable::encode(UnitId id, std::vector<std::string>& needs) {
   const NamedUnit& unit = units_[id];
+  if (!unit.runs.empty())
+    return list_word(*this, unit.runs, unit.name.front() == '[' ? "" : unit.name, needs);
   if (unit.native_key.empty()) {
     if (from_catalogue(unit.name) == id) return escape_name(unit.name);
   } else if (std::find(needs.begin(), needs.end(), unit.native_key) == needs.end()) {
@@ -122,6 +205,10 @@ std::string UnitTable::encode(UnitId id, std::vector<std::string>& needs) {
 }
 
 std::optional<UnitId> UnitTable::decode(std::string_view word) {
+  if (!word.empty() && word.front() == '[') {
+    const auto known = ids_.find(std::string(word));
+    return known != ids_.end() ? known->second : decode_list(word);
+  }
   if (word.find(kSeparator) == std::string_view::npos) {
     const std::optional<std::string> name = unescape_name(word);
     if (!name || name->empty()) return std::nullopt;

@@ -6,10 +6,33 @@
 namespace gfunits {
 
 Atom Atoms::constant(UnitId unit) {
+  if (!units_[unit].runs.empty()) return list(unit, {});
   const auto [found, is_new] = constants_.try_emplace(unit);
   if (is_new) found->second = describe(solver_.add(Role::Constant), {unit});
   knows_excluded_unit_ |= units_[unit].excludes_arithmetic;
   return found->second;
+}
+
+Atom Atoms::list(UnitId unit, const Axis& axis) {
+  const auto [found, is_new] = list_atoms_.try_emplace(std::tuple_cat(std::tuple(unit), axis.key()));
+  if (!is_new) return found->second;
+  List& list = named_lists_[unit];
+  const std::vector<UnitRun>& runs = units_[unit].runs;
+  for (long end = 0; list.runs.size() < runs.size();) {
+    const UnitRun& run = runs[list.runs.size()];
+    std::vector<Term::Power> powers;
+    for (const auto& [name, exponent] : run.unit.value_or(UnitExpression()).factors)
+      powers.push_back({constant(name), exponent});
+    list.runs.push_back({end += run.count, {}});
+    if (run.unit) list.runs.back().unit = Term(std::move(powers), 0);
+  }
+  return found->second =
+             describe(solver_.add(Role::Constant), {unit, {}, {}, {}, false, false, &list, axis});
+}
+
+Atom Atoms::open_list(UnitId unit, List list) {
+  const List& kept = open_lists_.emplace_back(std::move(list));
+  return describe(solver_.add(Role::Constant), {unit, {}, {}, {}, false, false, &kept});
 }
 
 Atom Atoms::variable(std::string name, int level) {

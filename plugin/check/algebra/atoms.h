@@ -3,7 +3,10 @@
 
 #include <climits>
 #include <deque>
+#include <map>
+#include <optional>
 #include <string>
+#include <tuple>
 #include <unordered_map>
 #include <vector>
 
@@ -20,6 +23,24 @@ constexpr int kTemporaryLevel = INT_MAX;
 // The weight of an unknown that is solved for only when nothing else will do.
 constexpr int kHeaviest = INT_MAX;
 
+// What the positions of a list count: a dimension of an array, or the trips of a DO loop.
+struct Axis {
+  int rank = 1;
+  int dimension = 0;
+  const Entity* loop_variable = nullptr;
+
+  [[nodiscard]] auto key() const { return std::tuple(loop_variable, rank, dimension); }
+};
+
+// A unit for each element (V1). To the solver it is one constant, so an unknown can stand for it.
+struct List {
+  struct Run {
+    long end = 0;              // The position after its last, counted from 0.
+    std::optional<Term> unit;  // Without one its elements fit any, as do those beyond the last run.
+  };
+  std::vector<Run> runs;
+};
+
 // Unit names are constants, so that a unit keeps the names that the user wrote. A deferred atom is
 // the scale that the constant factors of one product supply (S1); until then it counts as 1.
 class Atoms {
@@ -33,11 +54,17 @@ class Atoms {
     std::vector<Number> numbers = {};  // Of a conversion.
     bool is_of_named_constant = false;
     bool is_documented = false;  // It stands for the unit in one comment.
+    const List* list = nullptr;  // Of a constant that is a list.
+    Axis axis = {};
   };
 
   explicit Atoms(UnitTable& units) : units_(units) {}
 
   Atom constant(UnitId unit);
+  // The list with that name, along an axis.
+  Atom list(UnitId unit, const Axis& axis);
+  // A list whose units may still be open, as those in an array constructor. `unit` names it.
+  Atom open_list(UnitId unit, List list);
   Atom variable(std::string name, int level);
   Atom unknown(int level, int weight = 0, const Entity* entity = nullptr);
   Atom conversion(std::vector<Number> numbers);
@@ -50,6 +77,7 @@ class Atoms {
   [[nodiscard]] Role role(Atom atom) const { return solver_.role(atom); }
   Term resolve(const Term& term) { return solver_.resolve(term); }
 
+  [[nodiscard]] bool knows_list() const { return units_.has_lists(); }
   [[nodiscard]] bool knows_excluded_unit() const { return knows_excluded_unit_; }
 
   // The rest takes resolved terms.
@@ -71,6 +99,9 @@ class Atoms {
   Solver solver_;
   std::deque<Info> infos_;
   std::unordered_map<UnitId, Atom> constants_;
+  std::map<UnitId, List> named_lists_;
+  std::deque<List> open_lists_;
+  std::map<std::tuple<UnitId, const Entity*, int, int>, Atom> list_atoms_;
   bool knows_excluded_unit_ = false;  // One with the EXCLUDE_ARITHMETIC attribute.
 };
 

@@ -35,6 +35,7 @@ struct Slot {
     Number,     // A named constant or an integer that is treated as a bare number.
     Unit,       // Has `term`.
     Procedure,  // Has `signature`.
+    Object,     // Of a type with unit parameters. Has `bindings`.
   };
 
   Kind kind = Kind::None;
@@ -46,12 +47,16 @@ struct Slot {
   const Signature* signature = nullptr;
   // It was given a value of unknown unit, so its uses prove nothing about it (C4).
   bool holds_unknown_value = false;
+  std::vector<Slot> bindings;  // One for each unit parameter, in the order of their names.
+  std::string parameter;       // Of such a binding.
 };
 
 struct Signature {
   std::vector<Slot> dummies;
   Slot result;
   std::vector<Atom> generics;  // Bound afresh at each call.
+  // The units whose elements the body combines, so that they cannot be lists (V4).
+  std::vector<Term> uniform = {};
 };
 
 // A constant factor of a product, which may be a conversion if `unit` turns out to be 1 (S1).
@@ -88,6 +93,9 @@ struct Value {
   const Slot* slot = nullptr;                 // Where a bare reference or a result comes from.
   Slot* variable = nullptr;  // The variable that it names, which may learn from it.
   Term trace = {};           // The operands that its unit is a product of; see verified/ledger.h.
+  // As in Slot. An object has no unit of its own, so its form is None.
+  std::vector<Value> bindings = {};
+  const std::string* parameter = nullptr;
 
   static Value of(Term term) { return {Form::Quantity, std::move(term)}; }
   static Value unitless() { return {Form::Quantity}; }

@@ -8,6 +8,9 @@
 #include "plugin/check/expressions/readings.h"
 #include "plugin/check/expressions/unit_functions.h"
 #include "plugin/check/expressions/unit_strings.h"
+#include "plugin/check/lists/constructors.h"
+#include "plugin/check/lists/subscripts.h"
+#include "plugin/check/objects/objects.h"
 #include "plugin/check/procedures/calls.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/verified/ledger.h"
@@ -37,7 +40,7 @@ Value evaluate_reference(Context& context, const Expr& expr) {
   Slot& slot = slot_of(context, expr);
   if (slot.kind == Slot::Kind::Unit && is_documented_number(context, slot))
     return {slot.entity->value == 0.0 ? Form::Zero : Form::Count};
-  Value value = value_of(context, slot);
+  Value value = value_of_part(context, expr, value_of(context, slot));
   if (slot.holds_unknown_value &&
       context.atoms.has(context.atoms.resolve(slot.term), Role::Unknown))
     value = {Form::Free};
@@ -75,6 +78,7 @@ Value evaluate_mixed_array(Context& context, const Expr& expr) {
 
 Value evaluate_array(Context& context, const Expr& expr) {
   if (context.mixed_arrays.count(&expr) != 0) return evaluate_mixed_array(context, expr);
+  if (may_be_list(context, expr)) return evaluate_list(context, expr);
   Value common{Form::Zero};
   const Expr* first = nullptr;
   bool is_mixed = false;
@@ -113,6 +117,7 @@ Value evaluate_conditional(Context& context, const Expr& expr) {
 }
 
 Value evaluate_structure(Context& context, const Expr& expr) {
+  Value object = new_object(context, *expr.entity);
   for (const Argument& argument : expr.arguments) {
     if (argument.value == nullptr) continue;
     const Entity* component = argument.component;
@@ -125,10 +130,10 @@ Value evaluate_structure(Context& context, const Expr& expr) {
       if (context.ledger != nullptr && slot.kind == Slot::Kind::Any) context.ledger->note(slot);
       give(context,
            {Need::Component, argument.value->span, nullptr, argument.value, component->name},
-           value_of(context, slot));
+           with_bindings(context, value_of(context, slot), object));
     }
   }
-  return {};
+  return object;
 }
 
 Value evaluate_by_kind(Context& context, const Expr& expr) {
@@ -158,13 +163,17 @@ Value evaluate_by_kind(Context& context, const Expr& expr) {
     case Expr::Kind::Other:
       break;
   }
+  const bool is_object_in_parentheses = expr.type == Type::Derived && expr.operands.size() == 1;
+  if (is_object_in_parentheses && expr.operands.front() != nullptr)
+    return evaluate(context, *expr.operands.front());
   evaluate_children(context, expr);
   return {};
 }
 
 // N5: in an initial value, a unitless value takes the declared unit.
 bool takes_declared_unit(Context& context, const Value& target, const Value& value) {
-  if (!context.attempt.is_initial_value || context.options.pedantic) return false;
+  if (!context.attempt.is_initial_value || context.options.pedantic || !target.bindings.empty())
+    return false;
   const bool is_native = target.slot != nullptr && target.slot->way == StatedUnit::Way::Native;
   if (!context.is_strict() && !is_native) return false;
   return !value.is_quantity() ||
@@ -177,12 +186,16 @@ Value evaluate(Context& context, const Expr& expr) {
   ++context.attempt.depth;
   Value value = evaluate_by_kind(context, expr);
   if (--context.attempt.depth == 0) check_absolute_temperatures(context, expr);
-  if (expr.kind == Expr::Kind::ImpliedDo) return value;
+  if (expr.kind == Expr::Kind::ImpliedDo || !value.bindings.empty()) return value;
   if (!is_numeric(expr.type)) return {};
   if (value.form == Form::None) value = {Form::Free};
   if (value.form == Form::Literal && expr.value == 0.0) return {Form::Zero};
   if (context.ledger != nullptr) context.ledger->trace(expr, value);
   return value;
+}
+
+Value value_of_part(Context& context, const Expr& reference, Value whole) {
+  return select_elements(context, reference, through_objects(context, reference, std::move(whole)));
 }
 
 Value give(Context& context, const Demand& demand, const Value& target) {
@@ -191,7 +204,8 @@ Value give(Context& context, const Demand& demand, const Value& target) {
   const bool is_item_by_item =
       given.kind == Expr::Kind::Array &&
       (target.form == Form::Free ||
-       (context.allows(Allowance::MixedArrays) && target.slot != nullptr && target.slot->way));
+       (context.allows(Allowance::MixedArrays) && target.slot != nullptr && target.slot->way &&
+        !may_be_list(context, given)));
   if (!is_item_by_item) {
     if (target.form == Form::Free) allow_mixed_arrays(context, given);
     Value value = evaluate(context, given);
@@ -221,8 +235,9 @@ void check_bounds(Context& context, const std::vector<const Expr*>& operands) {
 }
 
 void record(Context& context, const Expr& expr, const Value& value) {
-  if (value.form == Form::None) return;
+  if (value.form == Form::None && value.bindings.empty()) return;
   Value kept = value;
+  for (Value& binding : kept.bindings) binding.term = context.atoms.resolve(binding.term);
   // What is known now must outlast the statement, even if that fails.
   kept.term = context.atoms.resolve(value.term);
   context.recorded.emplace_back(&expr, std::move(kept));

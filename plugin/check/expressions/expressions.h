@@ -10,6 +10,9 @@ constexpr std::size_t kLoopOperands = 4;
 
 Value evaluate(Context& context, const Expr& expr);
 
+// What a reference makes of the unit of its entity, through its objects and subscripts (T2, V2).
+Value value_of_part(Context& context, const Expr& reference, Value whole);
+
 // Gives the right side of the demand to something that has the unit `target`. Returns its value.
 Value give(Context& context, const Demand& demand, const Value& target);
 // The same for a right side that is already evaluated.

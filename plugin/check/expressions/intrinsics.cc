@@ -10,6 +10,7 @@
 #include "plugin/check/expressions/intrinsic_table.h"
 #include "plugin/check/expressions/mixed_arrays.h"
 #include "plugin/check/expressions/pure_scales.h"
+#include "plugin/check/lists/array_intrinsics.h"
 #include "plugin/check/verified/ledger.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
@@ -243,7 +244,10 @@ Value of_later_rule(Value value) {
   return value;
 }
 
-Operands evaluate_operands(Context& context, const Expr& call, bool is_later_rule) {
+Operands evaluate_operands(Context& context, const Expr& call, Pattern pattern,
+                           bool is_later_rule) {
+  const bool takes_objects =
+      pattern == Pattern::Choose || pattern == Pattern::Same || pattern == Pattern::Locate;
   allow_mixed_operands(context, call);
   Operands operands;
   for (std::size_t i = 0; i < call.arguments.size(); ++i) {
@@ -251,11 +255,11 @@ Operands evaluate_operands(Context& context, const Expr& call, bool is_later_rul
     if (argument.value == nullptr) continue;
     Value value = evaluate(context, *argument.value);
     const bool has_dummy = call.entity != nullptr && i < call.entity->dummies.size();
-    if (value.form == Form::None ||
+    if ((value.form == Form::None && (!takes_objects || value.bindings.empty())) ||
         is_auxiliary_argument(has_dummy ? call.entity->dummies[i]->name : argument.name))
       continue;
     if (is_later_rule) value.term = value.term.marked(kFromLaterRule);
-    operands.push_back({argument.value, std::move(value)});
+    operands.push_back({argument.value, as_argument(context, call, i, std::move(value))});
   }
   return operands;
 }
@@ -299,7 +303,7 @@ Value evaluate_intrinsic(Context& context, const Expr& expr) {
   const Pattern listed = pattern_of_intrinsic(name).value_or(Pattern::Inquiry);
   const Pattern pattern = context.is_strict() ? under_strict_rules(context, listed) : listed;
   const bool is_later_rule = is_of_module || pattern == Pattern::Timer;
-  const Operands operands = evaluate_operands(context, expr, is_later_rule);
+  const Operands operands = evaluate_operands(context, expr, pattern, is_later_rule);
 
   if (is_one_literal(listed, operands)) return {Form::Literal};
   // `huge(0.0)` is no zero.
@@ -308,7 +312,7 @@ Value evaluate_intrinsic(Context& context, const Expr& expr) {
     return Value::unitless();
   if (context.is_strict() && listed == Pattern::Remainder && operands.size() == 2)
     check_remainder(context, expr, operands[0].value, operands[1].value);
-  Value result = apply(context, pattern, expr, operands);
+  Value result = as_result(context, expr, apply(context, pattern, expr, operands));
   check_exclusion(context, expr, name, result);
   return is_later_rule ? of_later_rule(std::move(result)) : result;
 }

@@ -5,6 +5,8 @@
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
 #include "plugin/check/expressions/expressions.h"
+#include "plugin/check/lists/subscripts.h"
+#include "plugin/check/lists/uniformity.h"
 #include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/procedures/signatures.h"
@@ -62,7 +64,8 @@ void pass(Context& context, const Expr& actual, const Entity& procedure, const I
       dummy != nullptr ? dummy->name : stored_dummy_name(context.facts, procedure, place);
   agree(context,
         {Need::Pass, actual.span, nullptr, &actual, name, procedure.name, place, dummy, &procedure},
-        value_at(context, procedure, instance, static_cast<int>(place)), value);
+        value_at(context, procedure, instance, static_cast<int>(place)),
+        as_sequence(context, actual, dummy, value));
 }
 
 Value apply_signature(Context& context, const Expr& call, const Entity& procedure,
@@ -72,12 +75,14 @@ Value apply_signature(Context& context, const Expr& call, const Entity& procedur
   for (const bool of_quantities : {true, false})
     for (std::size_t i = 0; i < values.size(); ++i) {
       const Expr* actual = call.arguments[i].value;
-      if (actual == nullptr || values[i].is_quantity() != of_quantities) continue;
+      const bool is_quantity = values[i].is_quantity() || !values[i].bindings.empty();
+      if (actual == nullptr || is_quantity != of_quantities) continue;
       const std::size_t place = place_among_dummies(call, i, procedure);
       if (place < signature.dummies.size())
         pass(context, *actual, procedure, instance, place, values[i]);
     }
 
+  check_uniform_units(context, call.focus, procedure.name, instance);
   Value result = value_at(context, procedure, instance, kResultPlace);
   if (!context.allows(Allowance::UnknownValues)) return result;
   // No argument may have fixed the unit of the result.
@@ -104,7 +109,7 @@ int count_abstract_dummies(const Signature& signature) {
   return static_cast<int>(
       std::count_if(signature.dummies.begin(), signature.dummies.end(), [&](const Slot& dummy) {
         return std::any_of(signature.generics.begin(), signature.generics.end(),
-                           [&](Atom atom) { return !dummy.term.exponent_of(atom).is_zero(); });
+                           [&](Atom atom) { return occurs_in(dummy, atom); });
       }));
 }
 

@@ -5,6 +5,7 @@
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
 #include "plugin/check/expressions/intrinsics.h"
+#include "plugin/check/lists/uniformity.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/mismatch.h"
 
@@ -41,6 +42,7 @@ void fit(Context& context, const Instance& wanted, const Instance& given, const 
   for (std::size_t i = 0; i < std::min(wanted_dummies.size(), given_dummies.size()); ++i)
     fit_slot(context, wanted, wanted_dummies[i], given, given_dummies[i], use, i);
   fit_slot(context, wanted, wanted.signature().result, given, given.signature().result, use, {});
+  check_uniform_units(context, use.where, use.procedure, given);
 }
 
 void fit(Context& context, const Signature* wanted, const Instance* outer, const Signature* given,
@@ -159,10 +161,14 @@ void adopt_interface(Context& context, const Entity& procedure) {
       instance.bind(atom, own_unit_variable(context, *procedure.body, context.atoms[atom].name));
 
   const auto adopt = [&](const Entity* own, const Slot& declared) {
-    if (own == nullptr || own->kind == Entity::Kind::Procedure || !declared.way) return;
+    const bool is_stated =
+        declared.way || std::any_of(declared.bindings.begin(), declared.bindings.end(),
+                                    [](const Slot& binding) { return binding.way.has_value(); });
+    if (own == nullptr || own->kind == Entity::Kind::Procedure || !is_stated) return;
     if (context.annotations.stated.count(own) == 0) {
       Slot& slot = context.slots[own] = declared;
       slot.term = instance.rename(declared.term);
+      for (Slot& binding : slot.bindings) binding.term = instance.rename(binding.term);
       return;
     }
     agree(context,

@@ -4,6 +4,8 @@
 #include <set>
 
 #include "plugin/check/entities.h"
+#include "plugin/check/lists/uniformity.h"
+#include "plugin/check/objects/parameters.h"
 #include "plugin/check/verified/ledger.h"
 
 namespace gfunits {
@@ -13,8 +15,19 @@ using Role = Solver::Role;
 
 template <typename SomeSignature, typename Visitor>
 void for_each_slot(SomeSignature& signature, const Visitor& visit) {
-  for (auto& dummy : signature.dummies) visit(dummy);
-  visit(signature.result);
+  const auto visit_with_bindings = [&](auto& slot) {
+    visit(slot);
+    for (auto& binding : slot.bindings) visit(binding);
+  };
+  for (auto& dummy : signature.dummies) visit_with_bindings(dummy);
+  visit_with_bindings(signature.result);
+}
+
+void resolve_for_callers(Context& context, Slot& slot) {
+  const Term resolved = context.atoms.resolve(slot.term);
+  // A stated concrete unit keeps its entity's atom, by which a wrong comment is traced.
+  if (!slot.way || !context.atoms.is_concrete(resolved))
+    slot.term = Term(resolved.powers(), resolved.marks() & ~kFromUndocumented);
 }
 
 // The slot that callers see for a dummy or a result.
@@ -28,14 +41,11 @@ Slot signature_slot(Context& context, const Entity* entity, const Scope& body) {
     return slot;
   }
   Slot slot = slot_of(context, *entity);
+  for (Slot& binding : slot.bindings) resolve_for_callers(context, binding);
   if (slot.kind != Slot::Kind::Unit) return slot;
   if (!slot.way && context.scopes_with_any_unit_dummies.count(&body) != 0)
     slot.kind = Slot::Kind::Any;
-  const Term resolved = context.atoms.resolve(slot.term);
-
-  // A stated concrete unit keeps its entity's atom, by which a wrong comment is traced.
-  if (!slot.way || !context.atoms.is_concrete(resolved))
-    slot.term = Term(resolved.powers(), resolved.marks() & ~kFromUndocumented);
+  resolve_for_callers(context, slot);
   return slot;
 }
 
@@ -90,22 +100,24 @@ const Signature* signature_from_body(Context& context, const Entity& procedure, 
         (is_complete && (role == Role::Deferred || (role == Role::Unknown && is_own))))
       signature->generics.push_back(atom);
   }
+  if (is_complete) signature->uniform = find_uniform_units(context, procedure, *signature);
   return signature;
 }
 
 // A change of variables that makes the dummy's unit an unknown of its own, if the dummies before it
 // leave it free. So a signature has one form, whichever unknowns its body was solved for.
-void add_to_basis(Context& context, const Entity& dummy, int level, std::set<Atom>& basis) {
-  const Term unit = context.atoms.resolve(slot_of(context, dummy).term);
+void add_to_basis(Context& context, const Slot& dummy, int level, std::set<Atom>& basis) {
+  for (const Slot& binding : dummy.bindings) add_to_basis(context, binding, level, basis);
+  const Term unit = context.atoms.resolve(dummy.term);
   for (const Term::Power& power : unit.powers()) {
     if (context.atoms.role(power.atom) != Role::Unknown ||
         context.atoms.solver().level(power.atom) != level || basis.count(power.atom) != 0)
       continue;
-    const Atom own = context.atoms.unknown(level, 1, &dummy);
+    const Atom own = context.atoms.unknown(level, 1, dummy.entity);
     const Term value = (Term(own) / unit.without(power.atom)).pow(Rational(1) / power.exponent);
     context.atoms.solver().define(power.atom, value, {});
     if (context.ledger != nullptr)
-      context.ledger->add_change_of_variables(slot_of(context, dummy).term / Term(own));
+      context.ledger->add_change_of_variables(dummy.term / Term(own));
     basis.insert(own);
     return;
   }
@@ -122,13 +134,19 @@ bool states_anything(const Signature& signature) {
 // For an interface that states nothing: every unit is free.
 const Signature* blank_signature(Context& context, const Entity& procedure) {
   Signature& signature = context.signatures.emplace_back();
-  const auto place = [&](const Entity* entity) {
+  const auto free_unit = [&] {
     Slot slot;
-    slot.entity = entity;
-    if (entity == nullptr || entity->kind == Entity::Kind::Procedure || !is_numeric(entity->type))
-      return slot;
     slot.kind = Slot::Kind::Unit;
     slot.term = Term(signature.generics.emplace_back(context.atoms.unknown(kTemporaryLevel)));
+    return slot;
+  };
+  const auto place = [&](const Entity* entity) {
+    Slot slot;
+    if (entity != nullptr && entity->kind != Entity::Kind::Procedure)
+      slot = is_numeric(entity->type)
+                 ? free_unit()
+                 : bound_object(context, *entity, [&](const std::string&) { return free_unit(); });
+    slot.entity = entity;
     return slot;
   };
   for (const Entity* dummy : procedure.dummies) signature.dummies.push_back(place(dummy));
@@ -138,7 +156,7 @@ const Signature* blank_signature(Context& context, const Entity& procedure) {
 
 bool occurs_in_dummies(const Signature& signature, Atom atom) {
   return std::any_of(signature.dummies.begin(), signature.dummies.end(),
-                     [&](const Slot& dummy) { return !dummy.term.exponent_of(atom).is_zero(); });
+                     [&](const Slot& dummy) { return occurs_in(dummy, atom); });
 }
 
 // A dummy procedure or a pointer is one procedure at a time, so what its interface leaves open
@@ -163,6 +181,7 @@ const Signature* specialise(Context& context, const Signature& interface, const 
   Signature* signature =
       transformed(context, interface, [&](Slot& slot) { slot.term = instance.rename(slot.term); });
   signature->generics = std::move(still_generic);
+  signature->uniform.clear();
   return signature;
 }
 
@@ -196,6 +215,12 @@ const Signature* declared_signature(Context& context, const Entity& procedure) {
 
 }  // namespace
 
+bool occurs_in(const Slot& slot, Atom atom) {
+  return !slot.term.exponent_of(atom).is_zero() ||
+         std::any_of(slot.bindings.begin(), slot.bindings.end(),
+                     [&](const Slot& binding) { return occurs_in(binding, atom); });
+}
+
 const Signature* signature_of(Context& context, const Entity& procedure) {
   if (procedure.is_stand_in) return nullptr;
   const auto known = context.signature_of.find(&procedure);
@@ -224,7 +249,7 @@ void generalise(Context& context, const std::vector<const Scope*>& scopes) {
   for (const Entity* procedure : procedures)
     for (const Entity* dummy : procedure->dummies)
       if (dummy != nullptr && dummy->kind != Entity::Kind::Procedure)
-        add_to_basis(context, *dummy, level_of(*procedure->body), basis);
+        add_to_basis(context, slot_of(context, *dummy), level_of(*procedure->body), basis);
   context.atoms.solver().commit();
   for (const Entity* procedure : procedures)
     context.signature_of[procedure] = signature_from_body(context, *procedure, true);
@@ -270,6 +295,10 @@ Term Instance::rename(const Term& term) const {
 Value Instance::value(const Context& context, const Slot& slot) const {
   Value value = value_of(context, slot);
   if (renaming_.empty()) return value;
+  for (std::size_t i = 0; i < value.bindings.size(); ++i) {
+    value.bindings[i] = this->value(context, slot.bindings[i]);
+    value.bindings[i].parameter = &slot.bindings[i].parameter;
+  }
   value.term = rename(value.term);
   // What is stated as 'a is something else at this call.
   if (value.term.powers() != slot.term.powers()) value.slot = nullptr;

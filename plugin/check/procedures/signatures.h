@@ -20,6 +20,9 @@ const Signature* stated_signature(Context& context, const Entity& procedure);
 // The signature of an external procedure as defined, here or in a file that the command has read.
 const Signature* defined_signature(Context& context, const Entity& procedure);
 
+// Whether the unit of the slot, or of one of its bindings, has the atom.
+bool occurs_in(const Slot& slot, Atom atom);
+
 // A signature with its generic atoms bound.
 class Instance {
  public:

@@ -69,12 +69,21 @@ class SlotReader {
   Slot read(const Entity* entity, int depth) {
     Slot slot;
     slot.entity = entity;
-    const std::string_view kind = next();
+    std::string_view kind = next();
+    std::vector<Term> uniform;
+    for (; kind == "uniform"; kind = next()) {
+      Slot unit;
+      is_damaged_ |= next() != "unit";
+      read_unit(unit);
+      uniform.push_back(std::move(unit.term));
+    }
     if (kind == "unit") {
       read_unit(slot);
+    } else if (kind == "object" && depth < kDeepestSignature) {
+      read_object(slot);
     } else if (kind == "procedure" && depth < kDeepestSignature) {
       slot.kind = Slot::Kind::Procedure;
-      slot.signature = read_signature(entity, depth + 1);
+      slot.signature = read_signature(entity, depth + 1, std::move(uniform));
     } else if (kind == "any" || kind == "number") {
       slot.kind = kind == "any" ? Slot::Kind::Any : Slot::Kind::Number;
     } else {
@@ -83,8 +92,20 @@ class SlotReader {
     return slot;
   }
 
-  const Signature* read_signature(const Entity* procedure, int depth) {
+  void read_object(Slot& object) {
+    object.kind = Slot::Kind::Object;
+    for (std::size_t count = read_count(); count > 0 && !is_damaged_; --count) {
+      const std::string_view name = next();
+      is_damaged_ |= name.size() < 2;
+      // At that depth it can be neither an object nor a procedure.
+      object.bindings.push_back(read(object.entity, kDeepestSignature));
+      if (!is_damaged_) object.bindings.back().parameter = unescaped(name.substr(1));
+    }
+  }
+
+  const Signature* read_signature(const Entity* procedure, int depth, std::vector<Term> uniform) {
     Signature& signature = stored_.signatures_.emplace_back();
+    signature.uniform = std::move(uniform);
     for (std::size_t count = read_count(); count > 0 && !is_damaged_; --count) {
       const std::string_view word = next();
       is_damaged_ |= word.find_first_of("gvs") != 0;
@@ -144,6 +165,7 @@ class SlotReader {
       is_damaged_ |= !unit;
       return unit ? stored_.named_units_[std::string(rest)] = atoms_.constant(*unit) : 0;
     }
+    if (word.front() == 'l') return read_list(rest);
     if (word.front() == 'o' || word.front() == 'c') return open_unknown(word, owner);
     const auto [found, is_new] = own_atoms_.try_emplace(word);
     if (!is_new) return found->second;
@@ -154,6 +176,14 @@ class SlotReader {
     std::vector<Number> numbers;
     while (!rest.empty()) numbers.push_back({parse<double>(take(rest, ':')), {}});
     return found->second = atoms_.conversion(std::move(numbers));
+  }
+
+  Atom read_list(std::string_view text) {
+    const Axis axis{parse<int>(take(text, ':')), parse<int>(take(text, ':'))};
+    const std::optional<UnitId> unit = atoms_.units().decode(text);
+    is_damaged_ |= !unit || atoms_.units()[*unit].runs.empty() || axis.dimension < 0 ||
+                   axis.dimension >= axis.rank;
+    return unit && !is_damaged_ ? atoms_.list(*unit, axis) : 0;
   }
 
   Atom open_unknown(std::string_view word, const Entity* owner) {

@@ -2,10 +2,13 @@
 //
 //   slot       = "-" | "any" | "number" | "unit" MARKS ZERO WAY TEXT COUNT {atom EXPONENT}
 //              | "procedure" COUNT {atom} COUNT {slot} slot        generics, dummies, result
+//              | "object" COUNT {"=" PARAMETER slot}               since version 2
+//              | "uniform" slot slot               since version 2: a unit, then its procedure
 //   atom       = "n" UNIT | "o" KEY | "c" KEY | "g" N | "v" N ":" NAME | "s" N {":" LOG}
+//              | "l" RANK ":" DIMENSION ":" UNIT                   since version 2
 //
 // The atoms are a named unit, an open unknown, the unknown of a named constant, a generic unknown,
-// a unit variable and a conversion. ZERO, WAY and TEXT are "-" when there is none, and TEXT is
+// a unit variable, a conversion and a list. ZERO, WAY and TEXT are "-" when there is none, and TEXT is
 // otherwise "=" and the text with its blanks and odd bytes percent-encoded.
 //
 // Where the option `comments` changes a slot, the slot that directives alone give is stored too,

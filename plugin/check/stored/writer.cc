@@ -56,20 +56,35 @@ class SlotWriter {
       write_unit(slot);
     else if (slot.kind == Slot::Kind::Procedure)
       write_signature(*slot.signature);
+    else if (slot.kind == Slot::Kind::Object)
+      write_object(slot);
     else
       put(slot.kind == Slot::Kind::None ? "-" : slot.kind == Slot::Kind::Any ? "any" : "number");
+  }
+
+  void write_object(const Slot& object) {
+    put("object");
+    put(std::to_string(object.bindings.size()));
+    for (const Slot& binding : object.bindings) {
+      put("=" + escaped(binding.parameter));
+      write(binding);
+    }
   }
 
   void write_signature(const Signature& signature) {
     std::vector<Atom> generics;
     for (const Atom atom : signature.generics)
       if (is_worth_storing(atom)) generics.push_back(atom);
+    for (const Atom atom : generics) numbers_.try_emplace(atom, numbers_.size());
+    for (const Term& term : signature.uniform) {
+      Slot slot;
+      slot.term = term;
+      put("uniform");
+      write_unit(slot);
+    }
     put("procedure");
     put(std::to_string(generics.size()));
-    for (const Atom atom : generics) {
-      numbers_.try_emplace(atom, numbers_.size());
-      put(word_for(atom));
-    }
+    for (const Atom atom : generics) put(word_for(atom));
     put(std::to_string(signature.dummies.size()));
     for (const Slot& dummy : signature.dummies) write(dummy);
     write(signature.result);
@@ -100,6 +115,9 @@ class SlotWriter {
 
   std::string word_for(Atom atom) {
     const Role role = atoms_.role(atom);
+    if (const Atoms::Info& info = atoms_[atom]; info.list != nullptr)
+      return "l" + std::to_string(info.axis.rank) + ":" + std::to_string(info.axis.dimension) +
+             ":" + atoms_.units().encode(info.unit, fact_.needs);
     if (role == Role::Constant) return "n" + atoms_.units().encode(atoms_[atom].unit, fact_.needs);
     if (role == Role::Unknown && numbers_.count(atom) == 0) return word_for_open(atom);
     const std::string number =

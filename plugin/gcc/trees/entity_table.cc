@@ -66,10 +66,25 @@ bool is_external(const gfc_symbol* symbol) {
   return attributes.external || attributes.if_source != IFSRC_DECL;
 }
 
+std::optional<long> bound_of(const gfc_expr* bound) {
+  const bool is_known = bound != nullptr && bound->expr_type == EXPR_CONSTANT &&
+                        bound->ts.type == BT_INTEGER && mpz_fits_sint_p(bound->value.integer) != 0;
+  return is_known ? std::optional(mpz_get_si(bound->value.integer)) : std::nullopt;
+}
+
+Extent extent_of(const gfc_expr* lower, const gfc_expr* upper) {
+  Extent extent{lower != nullptr ? bound_of(lower) : 1, bound_of(upper)};
+  if (upper != nullptr && upper->expr_type == EXPR_VARIABLE && upper->ref == nullptr &&
+      upper->symtree != nullptr)
+    extent.upper_name = upper->symtree->n.sym->name;
+  return extent;
+}
+
 void copy_type_and_rank(const Entity& from, Entity& to) {
   to.type = from.type;
   to.type_kind = from.type_kind;
   to.rank = from.rank;
+  to.extents = from.extents;
   to.derived_type = from.derived_type;
 }
 
@@ -127,6 +142,9 @@ void EntityTable::describe_object(Entity& entity, const gfc_typespec& type, gfc_
     shape = data->as;
   }
   entity.rank = shape != nullptr ? shape->rank : 0;
+  entity.extents.clear();
+  for (int dimension = 0; dimension < entity.rank; ++dimension)
+    entity.extents.push_back(extent_of(shape->lower[dimension], shape->upper[dimension]));
   if (entity.kind != Entity::Kind::Procedure) entity.size = size_of(type, shape);
   if (gfc_symbol* derived = derived_type_of(type)) entity.derived_type = &of(derived);
 }
@@ -170,7 +188,7 @@ void EntityTable::complete_type(Entity& type, gfc_symbol* symbol) {
     complete(parent);
     type.components = parent.components;
     members_[&type] = Members(members_[&parent]);
-    add_component(type, own);
+    add_component(type, own).is_parent_component = true;
     own = own->next;
   }
   add_components(type, own);

@@ -1,5 +1,7 @@
 #include "plugin/native/meaning/abstract_units.h"
 
+#include "plugin/native/syntax/unit_parameters.h"
+
 namespace gfunits::native {
 namespace {
 
@@ -35,7 +37,7 @@ class AbstractCheck {
       : file_(file), program_(*bindings.program) {
     for (const BoundEntity& declared : bindings.entities) {
       const Definition* unit = declared.unit.unit;
-      if (unit->is_abstract) units_[declared.entity] = unit;
+      if (unit->is_abstract) units_.emplace(declared.entity, unit);
     }
   }
 
@@ -49,7 +51,9 @@ class AbstractCheck {
     Closure known;
     const bool is_in_procedure = add_arguments(scope, entity, known);
     if (entity.kind == Entity::Kind::Component) {
-      return fail(Code::C519, declared, "the component " + subject + " cannot have " + name);
+      if (is_parameter_of_type(file_, declared.statement, unit)) return true;
+      return fail(Code::C519, declared, "the component " + subject + " cannot have " + name +
+                  ", as its type does not define that");
     }
     if (!is_in_procedure) {
       return fail(Code::C519, declared, subject + " cannot have " + name + " outside a procedure");
@@ -80,8 +84,8 @@ class AbstractCheck {
   void add_dummies(const Entity& procedure, const Entity& asked, Closure& known) const {
     for (const Entity* dummy : procedure.dummies) {
       if (!dummy || dummy->is_optional) continue;
-      const auto unit = units_.find(dummy->result ? dummy->result : dummy);
-      if (unit != units_.end()) known.add(unit->second->atomic_form);
+      const auto [first, last] = units_.equal_range(dummy->result ? dummy->result : dummy);
+      for (auto unit = first; unit != last; ++unit) known.add(unit->second->atomic_form);
       if (dummy->body && dummy->body != asked.scope && dummy->body->parent == procedure.body) {
         add_dummies(*dummy, asked, known);
       }
@@ -95,7 +99,7 @@ class AbstractCheck {
 
   const StageInput& file_;
   const Program& program_;
-  std::map<const Entity*, const Definition*> units_;
+  std::multimap<const Entity*, const Definition*> units_;  // An object may bind several.
 };
 
 }  // namespace
@@ -109,6 +113,7 @@ void check_abstract_units(const StageInput& file, const Bindings& bindings,
     StatedUnit& stated = annotations.stated[declared.entity];
     stated.is_any = true;
     stated.unit = {};
+    stated.bindings.clear();
   }
 }
 

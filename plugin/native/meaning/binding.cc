@@ -18,6 +18,7 @@ std::string objection_to(const Entity& entity) {
   using Kind = Entity::Kind;
   if (entity.kind == Kind::Procedure) return "is a procedure whose result is declared elsewhere";
   if (entity.kind == Kind::DerivedType || entity.kind == Kind::Other) return "is no data object";
+  if (entity.derived_type) return "";  // The checker knows whether its type has a unit parameter.
   return entity.type == Type::Real ? "" : "is not of type REAL";
 }
 
@@ -34,6 +35,10 @@ class Binder {
       if (entity) bindings_.local_units[entity] = defined.unit;
     }
     for (const Declared& declared : file_.declared) bind_declared(declared);
+    for (const auto& [statement, name] : file_.inherited_parameters) {
+      if (const Entity* type = program_.contexts[statement].derived_type)
+        annotations_.inherited_parameters.push_back({type, std::string(name->text), name->span});
+    }
     for (const Region* unit : file_.strict_units) {
       if (unit->statements.empty()) continue;
       const Scope* top = top_of(program_.contexts[unit->statements.front()].scope);
@@ -99,6 +104,7 @@ class Binder {
     }
     const Entity* entity = object_of(declared);
     if (!admits(declared, entity, *scope)) return;
+    if (declared.parameter) return bind_parameter(declared, *entity);
     const auto [entry, is_new] =
         annotations_.stated.emplace(entity, stated_unit(declared.unit, declared.unit_name));
     if (is_new) {
@@ -109,6 +115,22 @@ class Binder {
                   quoted(declared.name->spelling) + " already has the unit " + entry->second.text,
                   {{entry->second.where, "it is given here"}});
     }
+  }
+
+  // One item of `unit(y=meter, t=second)`.
+  void bind_parameter(const Declared& declared, const Entity& object) {
+    if (!object.derived_type) {
+      return file_.error(Code::C518, declared.parameter->span,
+                         quoted(declared.name->spelling) +
+                             " is not of a derived type, so it has no unit parameters to bind");
+    }
+    StatedUnit binding = stated_unit(declared.unit, declared.parameter);
+    binding.parameter = declared.parameter->text;
+    StatedUnit& stated = annotations_.stated[&object];
+    if (stated.bindings.empty()) stated = {binding.way, false, {}, {}, binding.where};
+    stated.text += (stated.text.empty() ? "" : ", ") + binding.parameter + "=" + binding.text;
+    stated.bindings.push_back(std::move(binding));
+    bindings_.entities.push_back({declared, &object});
   }
 
   // Their dummy arguments take the unit of the variable of the same name, as they take its type.

@@ -77,7 +77,8 @@ class DefinitionReader {
   Edits read() {
     if (&region_.scope() != &region_) {
       file_.error(Code::UnitSyntax, statement_.span,
-                  "a unit cannot be defined inside a type definition or between interface bodies");
+                  "a unit cannot be defined inside a type definition or between interface bodies, "
+                  "except for an abstract one that is a parameter of the type");
     } else if (follows_specification_part()) {
       file_.error(Code::UnitSyntax, statement_.span,
                   "a unit must be defined in the specification part, before the executable "

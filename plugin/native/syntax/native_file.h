@@ -22,6 +22,7 @@ struct Declared {
   const Token* unit_name = nullptr;
   Named unit = {};  // Empty for a prefix, whose unit the function may yet define (N6).
   bool must_exist = false;
+  const Token* parameter = nullptr;  // The `y` of `unit(y=meter)`.
 };
 
 // A reference to a unit function, to UNITLESS or to RATIONAL_POWER.
@@ -76,6 +77,8 @@ struct NativeFile : StageInput {
   // Those, and the ones that use a module with native units.
   std::set<const Region*> native_units;
   std::vector<Declared> declared;
+  // The names that are taken for unit parameters of a parent type, each with its statement.
+  std::vector<std::pair<int, const Token*>> inherited_parameters;
   std::vector<FunctionCall> calls;  // In source order, so a call comes before those inside it.
   std::vector<FactorConstant> factor_constants;
   std::vector<Use> uses;

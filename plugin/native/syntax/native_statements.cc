@@ -6,6 +6,7 @@
 #include "plugin/native/syntax/name_conflicts.h"
 #include "plugin/native/syntax/references.h"
 #include "plugin/native/syntax/unit_declarations.h"
+#include "plugin/native/syntax/unit_parameters.h"
 
 namespace gfunits::native {
 namespace {
@@ -23,6 +24,8 @@ bool read_unit_statements(NativeFile& file, int index, Edits& edits) {
   if (!has_whole_keyword(file, statement) || statement.keyword_token != 0) return false;
   if (statement.keyword == "unit" && Tokens(statement)[1].is("(")) {
     read_unit_statement(file, index, edits);
+  } else if (defines_unit_parameters(file, index)) {
+    edits = read_unit_parameters(file, index);
   } else if (statement.keyword == "unit") {
     edits = read_definition_statement(file, index);
   } else if (is_among(statement.keyword, "abstract excludearithmetic exclude_arithmetic")) {
@@ -37,7 +40,10 @@ void read_standard_statement(NativeFile& file, int index, Edits& edits) {
   const ScannedStatement& statement = file.statements[index];
   const std::string_view keyword = statement.keyword;
   if (statement.kind == ScannedStatement::Kind::TypeDeclaration) {
-    read_type_declaration(file, index, edits);
+    inherit_unit_parameters(file, index);
+    if (!read_bindings_by_name(file, index, edits)) read_type_declaration(file, index, edits);
+  } else if (keyword == "endtype") {
+    file.units.type_parameters.clear();
   } else if (keyword == "function" || keyword == "subroutine") {
     read_prefix(file, index, edits);
   } else if (keyword == "submodule") {

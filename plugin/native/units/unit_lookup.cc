@@ -34,6 +34,8 @@ std::optional<Named> UnitLookup::find(std::string_view name, const Symbol& symbo
 }
 
 std::optional<Named> UnitLookup::find(std::string_view name) {
+  if (const auto parameter = type_parameters.find(name); parameter != type_parameters.end())
+    return Named{parameter->second, parameter->second->name};
   const std::optional<Symbol> symbol = front_end_.look_up(name);
   if (symbol && symbol->is_ambiguous) return std::nullopt;
   return symbol && symbol->is_declared ? find(name, *symbol) : intrinsic(name);

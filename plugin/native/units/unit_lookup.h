@@ -52,6 +52,8 @@ class UnitLookup {
   UnitTable& table;
   std::vector<Defined> defined;
   std::map<std::string, std::string> renames;  // "key=local name" to the spelling of that name.
+  // The unit parameters of the type that is being defined (T1). They hide other names.
+  std::map<std::string, const Definition*, std::less<>> type_parameters;
 
  private:
   FrontEnd& front_end_;

@@ -58,10 +58,14 @@ TEST(Facts, AnyBytesSurviveStorage) {
 
 TEST(Facts, FormatVersionOneStaysReadable) {
   const std::string text = "GFUNITS facts version 1\nm::\t\nm::x\tu v\tm::y\nm::y\tw\nend\n";
-  EXPECT_EQ(stored("m", {{"m::y", "w"}, {"m::x", "u v", {"m::y"}}}), text);
   Facts facts = facts_reading({{"m", text}});
   EXPECT_EQ(facts.load("m"), std::nullopt);
   EXPECT_EQ(text_of(facts, "m::x"), "u v");
+}
+
+TEST(Facts, AreWrittenInFormatVersionTwo) {
+  EXPECT_EQ(stored("m", {{"m::y", "w"}, {"m::x", "u v", {"m::y"}}}),
+            "GFUNITS facts version 2\nm::\t\nm::x\tu v\tm::y\nm::y\tw\nend\n");
 }
 
 TEST(Facts, AModulePassesOnWhatItImportsAndWhatThatNeeds) {
@@ -98,7 +102,7 @@ TEST(Facts, TheOlderFileOfAModuleDefinedHereIsNotRead) {
 TEST(Facts, AnUnknownVersionIsNamed) {
   Facts facts = facts_reading({{"m", "GFUNITS facts version 27\nend\n"}});
   EXPECT_EQ(facts.load("m"),
-            "its unit facts have format version 27, and this release reads version 1");
+            "its unit facts have format version 27, and this release reads versions 1 to 2");
   EXPECT_FALSE(facts.is_known("m"));
 }
 
