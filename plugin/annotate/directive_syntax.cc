@@ -99,7 +99,8 @@ std::vector<std::string_view> items_of(std::string_view text) {
   size_t start = 0;
   int depth = 0;
   for (size_t at = 0; at < text.size(); ++at) {
-    depth += static_cast<int>(is_one_of(text[at], "([")) - static_cast<int>(is_one_of(text[at], ")]"));
+    depth +=
+        static_cast<int>(is_one_of(text[at], "([")) - static_cast<int>(is_one_of(text[at], ")]"));
     if (text[at] != ',' || depth > 0) continue;
     items.push_back(trim(text.substr(start, at - start)));
     start = at + 1;

@@ -22,7 +22,7 @@ struct Directive {
   bool is_explicit = false;  // It begins with `!=`. Other comments are prose if they have a fault.
   std::string_view keyword;
   std::string_view unit;
-  std::vector<std::string_view> names;  // Empty without `::`.
+  std::vector<std::string_view> names;       // Empty without `::`.
   std::vector<std::string_view> subscripts;  // For each name, with their parentheses, or empty.
   std::vector<Alias> aliases;
 

@@ -100,7 +100,8 @@ bool DirectiveReader::read(const Comment& comment) {
 void DirectiveReader::finish() {
   as_written_ = AsWritten::Same;
   directive_.is_explicit = true;
-  for (const auto& [array, list] : elements_.take()) state(*array, {array->name, list.where, {}}, list);
+  for (const auto& [array, list] : elements_.take())
+    state(*array, {array->name, list.where, {}}, list);
 }
 
 DirectiveReader::AsWritten DirectiveReader::read_as_written() const {
@@ -193,9 +194,10 @@ void DirectiveReader::define_alias(std::string_view name, const StatedUnit& mean
   if (!lengths_of_lists(units_, meaning.unit).empty()) {
     alias.unit.factors = {
         {units_.intern_list(multiplied_out(units_, meaning.unit), std::string(name)), 1}};
-  } else if (!meaning.is_any && std::all_of(factors.begin(), factors.end(), [&](const auto& factor) {
-        return units_[factor.unit].native_key.empty();
-      })) {
+  } else if (!meaning.is_any &&
+             std::all_of(factors.begin(), factors.end(), [&](const auto& factor) {
+               return units_[factor.unit].native_key.empty();
+             })) {
     const UnitId id =
         units_.intern({std::string(name), units_.meaning(meaning.unit), units_.zero(meaning.unit)});
     alias.unit.factors = {{id, 1}};

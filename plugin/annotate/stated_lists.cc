@@ -107,10 +107,12 @@ std::optional<ElementUnits::Fault> ElementUnits::read_range(const Entity& array,
   if (!is_numeric(array.type) || array.extents.empty())
     return Fault{name + " is no array of numbers, so its elements cannot be given units"};
   if (items.size() != array.extents.size())
-    return Fault{name + " has rank " + std::to_string(array.rank) + ", so it needs that many subscripts"};
+    return Fault{name + " has rank " + std::to_string(array.rank) +
+                 ", so it needs that many subscripts"};
   const auto selects = [](std::string_view item) { return item != ":"; };
   if (std::count_if(items.begin(), items.end(), selects) != 1)
-    return Fault{"exactly one subscript of " + name + " must select elements, and the others be ':'"};
+    return Fault{"exactly one subscript of " + name +
+                 " must select elements, and the others be ':'"};
   const auto item = std::find_if(items.begin(), items.end(), selects);
   range.dimension = static_cast<int>(item - items.begin());
   const Extent& extent = array.extents[range.dimension];

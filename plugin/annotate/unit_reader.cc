@@ -109,7 +109,8 @@ std::optional<UnitFault> UnitReader::add_list(const Scope* scope, std::string_vi
   --depth_;
   if (fault) return fault;
   if (length_of(runs) > kLongestList)
-    return UnitFault{"a list has at most " + std::to_string(kLongestList) + " elements", list, false};
+    return UnitFault{"a list has at most " + std::to_string(kLongestList) + " elements", list,
+                     false};
   product.factors.push_back({units_.intern_list(std::move(runs)), exponent});
   return std::nullopt;
 }
@@ -140,7 +141,7 @@ std::optional<long> UnitReader::take_count(const Scope* scope, std::string_view&
   const size_t star = item.find('*');
   const std::string_view word = trim(item.substr(0, star));
   if (star == std::string_view::npos || byte_at(item, star + 1) == '*' || !constant_ ||
-      skip_while(word, 0, is_name_character) != word.size() || 
+      skip_while(word, 0, is_name_character) != word.size() ||
       (!is_digit(byte_at(word, 0)) && is_known(scope, word)))
     return std::nullopt;
   const std::optional<long> count = constant_(scope, word);

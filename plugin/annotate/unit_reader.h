@@ -24,7 +24,10 @@ class UnitReader {
 
   UnitReader(Aliases& aliases, const NativeUnitLookup& native_unit, UnitTable& units,
              ConstantLookup constant = {})
-      : aliases_(aliases), native_unit_(native_unit), units_(units), constant_(std::move(constant)) {}
+      : aliases_(aliases),
+        native_unit_(native_unit),
+        units_(units),
+        constant_(std::move(constant)) {}
 
   // The places of the result and of its bindings are left unset.
   std::variant<StatedUnit, UnitFault> read(const Scope* scope, std::string_view text);

@@ -27,8 +27,8 @@ struct SolvedUnit {
   bool is_any = false;
   bool is_native = false;         // Stated in native syntax, here or in another file.
   bool rests_on_comment = false;  // Some documentation comment went into it.
-  // It has a list along a dimension other than the last, which `text` cannot say.
-  bool has_inner_list = false;
+  // False for a list that does not span the last dimension: `text` is then no directive for it.
+  bool can_be_stated = true;
 
   // Of an object: what it binds its type's unit parameters to (T1). Then `unit` is empty.
   std::vector<SolvedUnit> bindings = {};

@@ -93,7 +93,7 @@ class SolvedUnits {
       solved.bindings[i].is_native |= atoms_.resolve(slot.bindings[i].term).marks() == kFromNative;
     if (slot.kind == Slot::Kind::Object) return solved;
     if (const Term unit = atoms_.resolve(slot.term); has_list(atoms_, unit))
-      solved.has_inner_list = dimension_of_list(context_, entity, unit) != entity.rank - 1;
+      solved.can_be_stated = spans_last_dimension(context_, entity, unit);
     // An associate name stands for its selector, in I/O too.
     if (entity.is_associate_name)
       solved.is_native |= (atoms_.resolve(slot.term).marks() & kFromNative) != 0;
@@ -228,7 +228,8 @@ void show_units(Context& context) {
       continue;
     // Under the strict rules every integer is unitless, which is no news.
     if (entity.is_parent_component) continue;
-    if (entity.type != Type::Real && entity.type != Type::Derived && rules_of(context, *entity.scope) == Rules::Strict &&
+    if (entity.type != Type::Real && entity.type != Type::Derived &&
+        rules_of(context, *entity.scope) == Rules::Strict &&
         context.annotations.stated.count(&entity) == 0)
       continue;
     context.findings.push_back(

@@ -24,7 +24,8 @@ SolvedUnit as_bound_by(const SolvedUnit* object, SolvedUnit component) {
     if (bound == object->bindings.end()) return {};
     multiply(component.unit, bound->unit, variable.exponent);
     const bool is_one = bound->unit.factors.empty() && bound->unit.variables.empty();
-    component.is_native &= bound->is_native || (is_one && !bound->is_any && !constants.factors.empty());
+    component.is_native &=
+        bound->is_native || (is_one && !bound->is_any && !constants.factors.empty());
   }
   multiply(component.unit, constants, 1);
   return component;

@@ -124,7 +124,7 @@ struct Expr {
   Span focus;                   // Its operator or name.
   std::optional<double> value;  // Of a scalar integer or real constant expression, or complex zero.
   const Entity* entity = nullptr;
-  const Entity* base = nullptr;  // Of a Reference: the first part of the designator.
+  const Entity* base = nullptr;        // Of a Reference: the first part of the designator.
   std::vector<const Entity*> objects;  // Of a Reference: the parts before `entity`.
   std::vector<Subscript> subscripts;   // Of a Reference: those of `entity` alone.
   // Of an Intrinsic: its generic name in lower case ("sqrt" for dsqrt). For a Reference to an

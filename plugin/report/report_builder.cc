@@ -146,7 +146,6 @@ class Reporter {
     variable.origin = origin_of(own_statement(file_.annotations, entity), unit);
     variable.unit = unit.is_any ? "any" : unit.is_open ? "" : unit.text;
     variable.directive_unit = unit.is_any ? "any" : speller_.spell(unit, entity.scope);
-    if (unit.has_inner_list) variable.directive_unit.clear();
     // With `any`, no product that holds it would be checked.
     if (unit.is_any && variable.origin == Origin::Unknown && is_plain_number(entity))
       variable.directive_unit = "1";
@@ -154,7 +153,7 @@ class Reporter {
     variable.is_integer = entity.type == Type::Integer;
     variable.unknowns = unknowns_of(unit, entity);
     variable.uses = uses_[&entity];
-    variable.anchor = locator_.directive_anchor(entity);
+    if (unit.can_be_stated) variable.anchor = locator_.directive_anchor(entity);
   }
 
   void add_import(const Entity& entity) {

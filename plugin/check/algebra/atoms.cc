@@ -14,7 +14,8 @@ Atom Atoms::constant(UnitId unit) {
 }
 
 Atom Atoms::list(UnitId unit, const Axis& axis) {
-  const auto [found, is_new] = list_atoms_.try_emplace(std::tuple_cat(std::tuple(unit), axis.key()));
+  const auto [found, is_new] =
+      list_atoms_.try_emplace(std::tuple_cat(std::tuple(unit), axis.key()));
   if (!is_new) return found->second;
   List& list = named_lists_[unit];
   const std::vector<UnitRun>& runs = units_[unit].runs;

@@ -201,11 +201,10 @@ Value value_of_part(Context& context, const Expr& reference, Value whole) {
 Value give(Context& context, const Demand& demand, const Value& target) {
   const Expr& given = *demand.right;
   // The items of a state vector need not agree with each other (D8).
-  const bool is_item_by_item =
-      given.kind == Expr::Kind::Array &&
-      (target.form == Form::Free ||
-       (context.allows(Allowance::MixedArrays) && target.slot != nullptr && target.slot->way &&
-        !may_be_list(context, given)));
+  const bool is_item_by_item = given.kind == Expr::Kind::Array &&
+                               (target.form == Form::Free ||
+                                (context.allows(Allowance::MixedArrays) && target.slot != nullptr &&
+                                 target.slot->way && !may_be_list(context, given)));
   if (!is_item_by_item) {
     if (target.form == Form::Free) allow_mixed_arrays(context, given);
     Value value = evaluate(context, given);

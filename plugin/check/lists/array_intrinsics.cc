@@ -4,6 +4,7 @@
 #include "plugin/check/lists/list_agreement.h"
 #include "plugin/check/lists/loops.h"
 #include "plugin/check/lists/uniformity.h"
+#include "plugin/check/walk.h"
 #include "plugin/model/word_lists.h"
 
 namespace gfunits {
@@ -36,9 +37,19 @@ std::optional<Axis> axis_in_result(const Expr& call, std::size_t index, const Ax
   return Axis{call.rank, dimension - (dimension >= *named ? 1 : 0)};
 }
 
+// In `sum(b*k(i, :))` it is likely `i` that runs along a list, while the stages are combined.
+bool takes_row_of_matrix(const Expr& call) {
+  bool takes_row = false;
+  for_each_part(call, [&](const Expr& part) {
+    for (const Subscript& subscript : part.subscripts)
+      takes_row |= part.rank > 0 && !subscript.is_triplet && !subscript.first->value;
+  });
+  return takes_row;
+}
+
 // The unit that the combined elements share: all of them, or those along kSummed.
 Value combined(Context& context, const Expr& call, Value value, bool takes_all) {
-  if (takes_all) note_uniform(context, value.term);
+  if (takes_all && !takes_row_of_matrix(call)) note_uniform(context, value.term);
   if (!context.atoms.knows_list()) return value;
   const Demand demand{Need::Arguments, call.focus, call.arguments[0].value, nullptr, {}, call.name};
   for (const Axis& axis : axes_of(context.atoms, context.atoms.resolve(value.term)))
@@ -53,7 +64,8 @@ Value as_argument(Context& context, const Expr& call, std::size_t index, Value v
   const int rank = call.arguments[index].value->rank;
   if (rank == 0 || !value.is_quantity()) return value;
   // These compare the elements as MAXVAL does, but give no unit.
-  if (rank == 1 && is_among(call.name, "maxloc minloc")) return combined(context, call, value, true);
+  if (rank == 1 && is_among(call.name, "maxloc minloc"))
+    return combined(context, call, value, true);
   const bool is_reduction = reduces(call);
   if (is_reduction && call.rank == 0) return value;
   if (rank == 1 && is_among(call.name, "matmul cshift eoshift")) note_uniform(context, value.term);

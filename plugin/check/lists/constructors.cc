@@ -31,7 +31,8 @@ bool holds_list(Context& context, const Slot& slot) {
 
 bool holds_list(Context& context, const Entity* entity) {
   if (entity == nullptr) return false;
-  if (entity->kind != Entity::Kind::Procedure) return holds_list(context, slot_of(context, *entity));
+  if (entity->kind != Entity::Kind::Procedure)
+    return holds_list(context, slot_of(context, *entity));
   Slot procedure;
   procedure.signature = signature_of(context, *entity);
   return holds_list(context, procedure);

@@ -33,7 +33,8 @@ std::optional<Atom> unknown_for_list(Context& context, const Demand& demand, con
   const Solver& solver = context.atoms.solver();
   std::optional<Atom> chosen;
   for (const Term::Power& power : quotient.powers())
-    if (solver.role(power.atom) == Role::Unknown && may_be_list(context, demand, power.atom, axis) &&
+    if (solver.role(power.atom) == Role::Unknown &&
+        may_be_list(context, demand, power.atom, axis) &&
         (!chosen || solver.level(power.atom) >= solver.level(*chosen)))
       chosen = power.atom;
   return chosen;
@@ -69,6 +70,19 @@ bool place_list(Context& context, const Demand& demand, Atom unknown, const Axis
   return is_placed;
 }
 
+// A pointer, an allocatable or an associate name may take its lower bound from what it is given.
+bool may_move_bounds(const Demand& demand) {
+  const auto is_whole = [](const Expr* side) {
+    return side != nullptr && side->kind == Expr::Kind::Reference && side->subscripts.empty();
+  };
+  if (!is_whole(demand.left) || !is_whole(demand.right)) return false;
+  const std::vector<Extent>& target = demand.left->entity->extents;
+  const std::vector<Extent>& source = demand.right->entity->extents;
+  return !std::equal(
+      target.begin(), target.end(), source.begin(), source.end(),
+      [](const Extent& to, const Extent& from) { return to.upper || from.lower == 1; });
+}
+
 bool bind_to_list(Context& context, const Demand& demand, Atom unknown, const Value& left,
                   const Value& right) {
   Atoms& atoms = context.atoms;
@@ -78,7 +92,8 @@ bool bind_to_list(Context& context, const Demand& demand, Atom unknown, const Va
   const auto is_deeper = [&](const Term::Power& power) {
     return atoms.solver().level(power.atom) > atoms.solver().level(unknown);
   };
-  if (axes.size() > 1 || std::max(left.coefficient, right.coefficient) != Coefficient::None ||
+  if (axes.size() > 1 || may_move_bounds(demand) ||
+      std::max(left.coefficient, right.coefficient) != Coefficient::None ||
       std::any_of(resolved.powers().begin(), resolved.powers().end(), is_deeper) ||
       !place_list(context, demand, unknown, axes.front(), length_of(atoms, resolved)))
     return false;

@@ -49,9 +49,9 @@ class Bounds {
     const std::vector<const Expr*>& control = loop->operands;
     // The order of the trips does not matter, so they are taken upwards.
     const bool is_reversed = constant_index(control[3]) == -1;
-    const std::optional<Selection> trips = of_triplet(
-        is_reversed ? Subscript{true, control[2], control[1]}
-                    : Subscript{true, control[1], control[2], control[3]});
+    const std::optional<Selection> trips =
+        of_triplet(is_reversed ? Subscript{true, control[2], control[1]}
+                               : Subscript{true, control[1], control[2], control[3]});
     if (!trips) return std::nullopt;
     return Selection{index.factor * (trips->first + lower_) + index.offset - lower_,
                      index.factor * trips->stride, trips->count};
@@ -77,9 +77,10 @@ class Bounds {
       return false;
     const Term unit = context_.atoms.resolve(whole_value(context_, *array).term);
     if (!has_list(context_.atoms, unit)) return context_.atoms.has(unit, Solver::Role::Unknown);
-    const std::optional<long> asked = array->rank == 1              ? 1
-                                      : inquiry.arguments.size() > 1 ? constant_index(inquiry.arguments[1].value)
-                                                                     : std::nullopt;
+    const std::optional<long> asked = array->rank == 1 ? 1
+                                      : inquiry.arguments.size() > 1
+                                          ? constant_index(inquiry.arguments[1].value)
+                                          : std::nullopt;
     return asked && dimension_of_list(context_, *array->entity, unit) == *asked - 1 &&
            length_of(context_.atoms, unit) == length_;
   }
@@ -176,7 +177,8 @@ std::optional<int> dimension_of_list(Context& context, const Entity& array, cons
   const std::vector<Axis> axes = axes_of(context.atoms, unit);
   if (axes.size() != 1 || array.rank < 1) return std::nullopt;
   if (array.rank == 1) return 0;
-  if (const auto known = context.list_dimensions.find(&array); known != context.list_dimensions.end())
+  if (const auto known = context.list_dimensions.find(&array);
+      known != context.list_dimensions.end())
     return known->second;
   const long length = length_of(context.atoms, unit);
   const auto fits = [&](const Extent& extent) { return count_of(extent) == length; };
@@ -185,6 +187,12 @@ std::optional<int> dimension_of_list(Context& context, const Entity& array, cons
     return axes[0].dimension;
   if (std::count_if(extents.begin(), extents.end(), fits) != 1) return std::nullopt;
   return static_cast<int>(std::find_if(extents.begin(), extents.end(), fits) - extents.begin());
+}
+
+bool spans_last_dimension(Context& context, const Entity& array, const Term& unit) {
+  const long length = length_of(context.atoms, unit);
+  return dimension_of_list(context, array, unit) == array.rank - 1 &&
+         count_of(array.extents.back()).value_or(length) == length;
 }
 
 Value select_elements(Context& context, const Expr& reference, Value whole) {

@@ -23,6 +23,9 @@ std::optional<Selection> selection_of(Context& context, const Expr& reference, i
 // Which dimension of the array the lists in its resolved unit run along, if that can be told.
 std::optional<int> dimension_of_list(Context& context, const Entity& array, const Term& unit);
 
+// Whether those lists are as a directive for the whole array would state them.
+bool spans_last_dimension(Context& context, const Entity& array, const Term& unit);
+
 // The unit of a reference, given that of the whole array.
 Value select_elements(Context& context, const Expr& reference, Value whole);
 

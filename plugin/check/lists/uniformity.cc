@@ -20,7 +20,8 @@ bool holds_array(const Slot& dummy) {
   if (dummy.entity == nullptr || dummy.bindings.empty())
     return dummy.entity != nullptr && dummy.entity->rank != 0 && dummy.kind == Slot::Kind::Unit;
   const std::vector<const Entity*>& parts = dummy.entity->derived_type->components;
-  return std::any_of(parts.begin(), parts.end(), [](const Entity* part) { return part->rank != 0; });
+  return std::any_of(parts.begin(), parts.end(),
+                     [](const Entity* part) { return part->rank != 0; });
 }
 
 bool mentions(const Expr& expr, const Entity* entity) {
@@ -187,7 +188,8 @@ void check_uniform_units(Context& context, Span where, std::string_view procedur
                         axis);
     if (context.findings.size() > findings)
       context.findings.back().notes.push_back(
-          {where, quoted(procedure) + " does not keep the elements apart: it combines them, takes " +
+          {where, quoted(procedure) +
+                      " does not keep the elements apart: it combines them, takes " +
                       "them by constant subscripts, or relates them all to one scalar"});
   }
 }

@@ -4,6 +4,7 @@
 
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/expressions/arithmetic.h"
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/objects/parameters.h"
 #include "plugin/check/walk.h"
@@ -100,6 +101,22 @@ void bind_selected_object(Context& context, const Statement& block) {
           selector);
     context.attempt.is_silent = context.attempt.has_failed;
   });
+}
+
+void make_numbers_factors(Context& context, const Expr& call, const Signature& signature,
+                          std::vector<Value>& arguments) {
+  if ((call.name != "*" && call.name != "/") || arguments.size() != 2 ||
+      signature.dummies.size() != 2)
+    return;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    Value& number = arguments[i];
+    if (!number.is_bare_number() || number.form == Value::Form::Zero ||
+        arguments[1 - i].bindings.empty() ||
+        context.atoms.is_concrete(context.atoms.resolve(signature.dummies[i].term)))
+      continue;
+    number = as_factor(context, *call.arguments[i].value, number);
+    number.form = Value::Form::Quantity;
+  }
 }
 
 void note_zero_object(Context& context, const Entity& object, const Expr& initial_value) {

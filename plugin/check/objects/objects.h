@@ -20,6 +20,11 @@ Value agree_objects(Context& context, const Demand& demand, Value left, const Va
 // Gives the name in one block of a SELECT TYPE or SELECT RANK the bindings of its selector.
 void bind_selected_object(Context& context, const Statement& block);
 
+// I4: a bare number that multiplies or divides an object is a factor, and so is unitless or a
+// conversion. As an ordinary argument it would take any unit, and `r = r + 0.5*v` would pass.
+void make_numbers_factors(Context& context, const Expr& call, const Signature& signature,
+                          std::vector<Value>& arguments);
+
 // A named constant of zeros fits any unit, as zero does.
 void note_zero_object(Context& context, const Entity& object, const Expr& initial_value);
 

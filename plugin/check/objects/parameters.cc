@@ -45,7 +45,8 @@ bool is_among_parameters(const std::string& name, const Names& parameters) {
                      [&](const std::string& known) { return is_same_parameter(known, name); });
 }
 
-// A parent component is its object, and so is the next node of a linked list, unless that is stated.
+// A parent component is its object, and so is the next node of a linked list, unless that is
+// stated.
 bool shares_bindings(const Entity& component) {
   const std::vector<const Entity*>& siblings = component.derived_type->components;
   return component.is_parent_component ||
@@ -70,8 +71,9 @@ bool has_array(const Entity& type) {
 }
 
 bool states_list(Context& context, const StatedUnit& stated) {
-  return std::any_of(stated.unit.factors.begin(), stated.unit.factors.end(),
-                     [&](auto& factor) { return !context.atoms.units()[factor.unit].runs.empty(); }) ||
+  return std::any_of(
+             stated.unit.factors.begin(), stated.unit.factors.end(),
+             [&](auto& factor) { return !context.atoms.units()[factor.unit].runs.empty(); }) ||
          std::any_of(stated.bindings.begin(), stated.bindings.end(),
                      [&](const StatedUnit& binding) { return states_list(context, binding); });
 }

@@ -7,6 +7,7 @@
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/lists/subscripts.h"
 #include "plugin/check/lists/uniformity.h"
+#include "plugin/check/objects/objects.h"
 #include "plugin/check/procedures/arguments.h"
 #include "plugin/check/procedures/conformance.h"
 #include "plugin/check/procedures/signatures.h"
@@ -42,6 +43,7 @@ Values evaluate_arguments(Context& context, const Expr& call, const Signature* s
     else
       values.push_back(evaluate(context, *argument.value));
   }
+  if (signature != nullptr) make_numbers_factors(context, call, *signature, values);
   return values;
 }
 

@@ -116,8 +116,7 @@ void add_to_basis(Context& context, const Slot& dummy, int level, std::set<Atom>
     const Atom own = context.atoms.unknown(level, 1, dummy.entity);
     const Term value = (Term(own) / unit.without(power.atom)).pow(Rational(1) / power.exponent);
     context.atoms.solver().define(power.atom, value, {});
-    if (context.ledger != nullptr)
-      context.ledger->add_change_of_variables(dummy.term / Term(own));
+    if (context.ledger != nullptr) context.ledger->add_change_of_variables(dummy.term / Term(own));
     basis.insert(own);
     return;
   }

@@ -8,8 +8,8 @@
 //              | "l" RANK ":" DIMENSION ":" UNIT                   since version 2
 //
 // The atoms are a named unit, an open unknown, the unknown of a named constant, a generic unknown,
-// a unit variable, a conversion and a list. ZERO, WAY and TEXT are "-" when there is none, and TEXT is
-// otherwise "=" and the text with its blanks and odd bytes percent-encoded.
+// a unit variable, a conversion and a list. ZERO, WAY and TEXT are "-" when there is none, and TEXT
+// is otherwise "=" and the text with its blanks and odd bytes percent-encoded.
 //
 // Where the option `comments` changes a slot, the slot that directives alone give is stored too,
 // under the same key followed by kDirectivesAlone.

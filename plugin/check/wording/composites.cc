@@ -114,7 +114,8 @@ void name_element(Context& context, const Demand& demand, const Axis& axis, long
         (&part == demand.left || &part == demand.right))
       element = element_of_array(context, part, axis, position);
   });
-  name_part(finding, "in " + (element.empty() ? "element " + std::to_string(position + 1) : element));
+  name_part(finding,
+            "in " + (element.empty() ? "element " + std::to_string(position + 1) : element));
 }
 
 void explain_composites(Context& context, const Demand& demand, Finding& finding) {
@@ -132,12 +133,12 @@ void explain_composites(Context& context, const Demand& demand, Finding& finding
   const Entity* component = shared_component(context, demand);
   if (component == nullptr) return;
   const bool is_here = component->scope != nullptr && component->declared.known();
-  finding.notes.push_back(
-      {is_here ? component->declared : finding.where,
-       "the component " + quoted(component->name) + " has one unit for all objects; to let each " +
-           "have its own, give it " +
-           (context.is_strict() ? "an abstract unit that its type defines"
-                                : "a unit variable, as in != unit 'a")});
+  finding.notes.push_back({is_here ? component->declared : finding.where,
+                           "the component " + quoted(component->name) +
+                               " has one unit for all objects; to let each " +
+                               "have its own, give it " +
+                               (context.is_strict() ? "an abstract unit that its type defines"
+                                                    : "a unit variable, as in != unit 'a")});
 }
 
 }  // namespace gfunits

@@ -52,8 +52,9 @@ class AbstractCheck {
     const bool is_in_procedure = add_arguments(scope, entity, known);
     if (entity.kind == Entity::Kind::Component) {
       if (is_parameter_of_type(file_, declared.statement, unit)) return true;
-      return fail(Code::C519, declared, "the component " + subject + " cannot have " + name +
-                  ", as its type does not define that");
+      return fail(Code::C519, declared,
+                  "the component " + subject + " cannot have " + name +
+                      ", as its type does not define that");
     }
     if (!is_in_procedure) {
       return fail(Code::C519, declared, subject + " cannot have " + name + " outside a procedure");

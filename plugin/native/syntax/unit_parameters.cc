@@ -43,16 +43,20 @@ Named read_bound_unit(NativeFile& file, Tokens unit) {
   return faulty_unit();
 }
 
-void bind_by_name(NativeFile& file, const TypeDeclaration& declaration, Tokens binding) {
-  if (binding.keyword().empty() || binding.without_keyword().empty()) {
-    return file.error(Code::UnitSyntax, binding.span(),
-                      "expected a unit parameter and its unit, as in t=second");
+void bind_by_name(NativeFile& file, const TypeDeclaration& declaration, Tokens list) {
+  std::vector<Declared> bindings;
+  for (const Tokens binding : list.items()) {
+    if (binding.keyword().empty() || binding.without_keyword().empty()) {
+      return file.error(Code::UnitSyntax, binding.span(),
+                        "expected a unit parameter and its unit, as in t=second");
+    }
+    bindings.push_back({Declared::Way::Attribute, list.statement().index, nullptr, &binding[2],
+                        read_bound_unit(file, binding.without_keyword()), false, &binding.front()});
   }
-  const Named unit = read_bound_unit(file, binding.without_keyword());
   for (const Declarator& entity : declaration.entities) {
     if (entity.name().kind != Token::Kind::Name) continue;
-    file.declared.push_back({Declared::Way::Attribute, binding.statement().index, &entity.name(),
-                             &binding[2], unit, false, &binding.front()});
+    for (const Declared& binding : bindings)
+      file.declared.emplace_back(binding).name = &entity.name();
   }
 }
 
@@ -100,7 +104,7 @@ bool read_bindings_by_name(NativeFile& file, int statement, Edits& edits) {
   if (attribute == declaration.attributes.end()) return false;
   file.mark_strict(statement);
   file.extension(attribute->span(), "a unit parameter that is bound by name");
-  for (const Tokens binding : attribute->inside(1).items()) bind_by_name(file, declaration, binding);
+  bind_by_name(file, declaration, attribute->inside(1));
   edits.push_back({attribute->before(attribute->next(1)).widened(1, 0).span(), ""});
   file.edits.add(edits.back());
   return true;

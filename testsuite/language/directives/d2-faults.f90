@@ -17,7 +17,7 @@ subroutine faults(x, y, word, flag)
   != unit m ::            ! { dg-error "expected the name" }
   != unit m :: x,         ! { dg-error "expected the name" }
   != unit m :: x y        ! { dg-error "expected a comma" }
-  != unit m :: y(1)       ! { dg-error "expected a comma" }
+  != unit m :: y 1        ! { dg-error "expected a comma" }
   != unit m :: p%east     ! { dg-error "definition of its type" }
   != unit m :: absent     ! { dg-error "'absent' is not declared" }
   != unit m :: word       ! { dg-error "'word' is not a real" }

@@ -3,7 +3,7 @@ module generic
   implicit none
   real :: global != unit 'a         ! { dg-error "only the entities of a procedure" }
   type :: box
-    real :: content != unit 'a      ! { dg-error "only the entities of a procedure" }
+    real :: content != unit 'a      ! A parameter of the type (T1).
   end type
   real :: part != unit any/s        ! { dg-error "part of a larger unit" }
 contains

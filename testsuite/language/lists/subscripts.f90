@@ -25,6 +25,9 @@ contains
     r(1) = y(k)
     ratio = dot_product(y, w) + maxval(abs(copy/y)) + sum(y*w)
     where (y > copy) y = copy
+    associate (same => z, speeds => y(4:))
+      r(1) = 1000*same(2) + dt*speeds(1) + dt*1000*same(3)
+    end associate
     call shift(y(1), r)
     call shift(y, r)
     call shift(y(4), r)          ! { dg-error "cannot pass m to the argument 'by'" }
@@ -35,6 +38,7 @@ contains
     y = y + dt                   ! { dg-error "cannot add m and s" }
     z = y                        ! { dg-error "in element 0 of 'z'.*factor of 0.001" }
     r(1) = copy(4)               ! { dg-error "cannot assign m/s" }
+    copy(1) = copy(4)            ! { dg-error "cannot assign m/s" }
     ratio = sum(y)/r(1)          ! { dg-error "cannot pass m and m/s to 'sum'.*elements 1 and 4" }
     k = maxloc(y, 1)             ! { dg-error "'maxloc'" }
     dt = dot_product(y, dydt)    ! { dg-error "'dot_product'" }

@@ -36,6 +36,24 @@ contains
     end do
   end subroutine
 
+  subroutine tableau(f, t, y, h)
+    interface
+      subroutine f(t, y, dydt)
+        real, intent(in) :: t, y(:)
+        real, intent(out) :: dydt(:)
+      end subroutine
+    end interface
+    real, parameter :: a(2, 2) = reshape([0., 1., 0., 0.], [2, 2]), b(2) = 0.5
+    real :: t, y(:), h, k(size(y), 2)
+    integer :: stage, i
+    do stage = 1, 2
+      call f(t + h*sum(a(stage, :)), y + h*matmul(k(:, :stage - 1), a(stage, :stage - 1)), k(:, stage))
+    end do
+    do i = 1, size(y)
+      y(i) = y(i) + h*sum(b*k(i, :))
+    end do
+  end subroutine
+
   real function size_of(y)
     real :: y(:)
     size_of = sqrt(sum(y**2))

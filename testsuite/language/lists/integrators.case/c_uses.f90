@@ -14,6 +14,8 @@ subroutine run(t, dt, x, v, other)
   call rk4(swing, t, s%y, 0.1)
   call heun(swing, 2, t, y, dt, [1e-3*x, 1e-3*v], error)
   call heun(swing, 2, t, y, dt, atol, error)
+  call tableau(swing, t, y, dt)
+  call tableau(stuck, t, y, dt)               ! { dg-error "cannot use 'stuck'" }
   y = halved(y)
   x = size_of(y(1:1)) + atol(1) + s%y(1)
   error = size_of(y/atol)

@@ -24,6 +24,7 @@ subroutine move(swarm, dt, spin, far)
     far = speed%x*dt
     far = speed%x                          ! { dg-error "cannot assign m/s to 'far'" }
   end associate
+  at = at + swarm(1)%v*0.5                 ! { dg-error "cannot pass m/s" }
   at => swarm(1)%v                         ! { dg-error "cannot point 'at', which is m, at m/s" }
   swarm(1)%r = swarm(1)%r + down*dt        ! { dg-error "cannot pass m/s" }
   spin = swarm(1)%r .cross. swarm(1)%r     ! { dg-error "cannot assign m\*\*2 to 'spin'" }
@@ -47,6 +48,8 @@ subroutine several(depth, dt, w, any_vector)
   x = ahead(depth, dt) + w%length() + w%vec3%x
   heat%time = dt
   x = 1000*path%rate%x*dt
+  w%vec3 = path%place*1000.
+  w%vec3 = path%place*100.       ! { dg-error "factor of" }
   select type (any_vector)
   type is (weighted)
     x = any_vector%x*dt
