@@ -158,8 +158,13 @@ std::optional<Value> agree_lists(Context& context, const Demand& demand, const V
   const Term quotient = atoms.resolve(wanted.term / given.term);
   const std::vector<Axis> axes = axes_of(atoms, quotient);
   if (const std::optional<Atom> unknown = unknown_for_list(context, demand, quotient, axes.front());
-      unknown && has_list(atoms, without_uniform_lists(atoms, quotient)))
-    return bind_to_list(context, demand, *unknown, wanted, given) ? wanted : Value{Form::Free};
+      unknown && has_list(atoms, without_uniform_lists(atoms, quotient))) {
+    if (bind_to_list(context, demand, *unknown, wanted, given)) return wanted;
+    // Its elements differ, so its later uses must not give it one unit.
+    if (left.variable != nullptr && !left.variable->way && !context.attempt.is_silent)
+      left.variable->holds_unknown_value = true;
+    return Value{Form::Free};
+  }
   // Offsets and conversions depend on more than the quotient.
   const bool is_lasting = atoms.is_concrete(quotient) && !atoms.has(quotient, Role::Deferred) &&
                           (left.variable == nullptr || right.variable == nullptr) &&
