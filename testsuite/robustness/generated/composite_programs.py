@@ -156,13 +156,13 @@ class Builder:
     def of_objects(self) -> tuple[str, str]:
         unit, scale = self.unit(), self.unit()
         product = times(unit, scale)
-        text = self.random.choice([
+        forms: list[Callable[[], str]] = [
             lambda: f"{self.vector(product)} = scaled({factor(scale)}, {{}})",
             lambda: f"print *, {factor(product)} + dot({self.vector(scale)}, {{}})",
             lambda: f"{self.vector(unit)} = vec({factor(unit)}, {{}}%y)",
             lambda: f"{{}}%x = {self.vector(product)}%y/{factor(scale)}",
-        ])()
-        return self.twins(text, lambda own: self.vector(own[0]), [unit])
+        ]
+        return self.twins(self.random.choice(forms)(), lambda own: self.vector(own[0]), [unit])
 
     def build(self, is_broken: bool) -> tuple[list[str], int]:
         """The lines of a subroutine, and the index of the one that has a broken twin."""
