@@ -111,7 +111,8 @@ class ListBuilder {
 
   void add(const Expr& item) {
     Value value = evaluate(context_, item);
-    form_ = std::min(form_, value.is_quantity() ? Form::Free : value.form);
+    const Form form = value.is_quantity() ? Form::Free : value.form;
+    if (form != Form::Zero) form_ = form_ == Form::Zero ? form : std::min(form_, form);
     add_conversion_atom(atoms_, value);
     const Term unit = atoms_.resolve(value.term);
     const std::vector<Axis> axes = axes_of(atoms_, unit);
@@ -169,7 +170,7 @@ class ListBuilder {
   List list_;
   Marks marks_ = 0;
   Term trace_;
-  Form form_ = Form::Count;  // Of the whole, if no item has a unit.
+  Form form_ = Form::Zero;  // Of the whole, if no item has a unit.
   bool has_unit_ = false;
   bool is_lost_ = false;
 };

@@ -125,7 +125,9 @@ bool agree_along(Context& context, const Demand& demand, const Value& left, cons
   const Term left_unit = context.atoms.resolve(left.term);
   const Term right_unit = context.atoms.resolve(right.term);
   const std::size_t findings = context.findings.size();
-  for (const long position : starts_of_runs(context.atoms, left_unit / right_unit, axis)) {
+  const Term quotient = left_unit / right_unit;
+  const Term& varying = has_list(context.atoms, quotient) ? quotient : left_unit;
+  for (const long position : starts_of_runs(context.atoms, varying, axis)) {
     const std::optional<Value> wanted = element_at(context, left, left_unit, axis, position);
     const std::optional<Value> given = element_at(context, right, right_unit, axis, position);
     if (!wanted || !given) continue;
@@ -140,6 +142,17 @@ bool agree_along(Context& context, const Demand& demand, const Value& left, cons
   return true;
 }
 
+// Where one list stands on both sides, the elements are looked at only to name one in a mismatch.
+std::optional<Value> differ_throughout(Context& context, const Demand& demand, const Value& left,
+                                       const Value& right, const Term& quotient) {
+  const std::vector<Axis> axes = axes_of(context.atoms, context.atoms.resolve(left.term));
+  if (axes.empty() || !context.atoms.is_concrete(quotient) ||
+      meaning_under(context.atoms, quotient, context.rules).is_dimensionless() ||
+      agree_along(context, demand, left, right, axes.front(), true))
+    return std::nullopt;
+  return Value{Form::Free};
+}
+
 Value with_conversion(Atoms& atoms, Value value) {
   add_conversion_atom(atoms, value);
   value.numbers.clear();
@@ -151,8 +164,9 @@ Value with_conversion(Atoms& atoms, Value value) {
 std::optional<Value> agree_lists(Context& context, const Demand& demand, const Value& left,
                                  const Value& right) {
   Atoms& atoms = context.atoms;
-  if (!atoms.knows_list() || !has_list(atoms, atoms.resolve(left.term / right.term)))
-    return std::nullopt;
+  if (!atoms.knows_list()) return std::nullopt;
+  if (const Term plain = atoms.resolve(left.term / right.term); !has_list(atoms, plain))
+    return differ_throughout(context, demand, left, right, plain);
   Value wanted = with_conversion(atoms, left);
   Value given = with_conversion(atoms, right);
   const Term quotient = atoms.resolve(wanted.term / given.term);

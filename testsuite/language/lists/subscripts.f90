@@ -38,6 +38,8 @@ contains
     y = y + dt                   ! { dg-error "cannot add m and s" }
     z = y                        ! { dg-error "in element 0 of 'z'.*factor of 0.001" }
     r(1) = copy(4)               ! { dg-error "cannot assign m/s" }
+    y = y/dt                     ! { dg-error "cannot assign m/s to 'y', which is m \(in element 1" }
+    r = y(4)*[1., 0., 0.]        ! { dg-error "cannot assign m/s" }
     copy(1) = copy(4)            ! { dg-error "cannot assign m/s" }
     ratio = sum(y)/r(1)          ! { dg-error "cannot pass m and m/s to 'sum'.*elements 1 and 4" }
     k = maxloc(y, 1)             ! { dg-error "'maxloc'" }
