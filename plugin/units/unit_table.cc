@@ -121,7 +121,8 @@ UnitId UnitTable::intern_list(std::vector<UnitRun> runs, std::string name) {
   const auto [entry, is_new] = ids_.try_emplace(word, static_cast<UnitId>(units_.size()));
   if (!is_new) return entry->second;
   const std::string text = spelled_list(*this, runs);
-  units_.push_back({name.empty() ? text : std::move(name), Unit::base(text), 0});
+  if (name.empty()) name = text;
+  units_.push_back({std::move(name), Unit::base(text), 0});
   units_.back().runs = std::move(runs);
   has_lists_ = true;
   return entry->second;
