@@ -2,9 +2,11 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
+#include <vector>
 
 #include "plugin/model/program.h"
 #include "plugin/units/unit_table.h"
@@ -22,6 +24,13 @@ struct StatedUnit {
   // Why the entity is taken to have the unit, if nobody wrote it down (C5). Then `where` is its
   // name.
   std::string reason = {};
+
+  // Of an array with a list: the dimension that the list runs along, from 0. Else it is the last.
+  std::optional<int> dimension = {};
+  // Of an object whose unit parameters are bound by name (T1): one for each, and `unit` is empty.
+  std::vector<StatedUnit> bindings = {};
+  std::string parameter = {};  // Which one this binds, as it is written.
+  bool is_explicit = true;     // A fault in it is an error. After `!!` it is a warning (D2).
 };
 
 struct OutsideSignature;
@@ -38,6 +47,13 @@ struct Annotations {
   std::unordered_map<const Entity*, StatedUnit> assumed_without_comments;
   // For called procedures that a units file describes, the user's or a shipped one (L2, L3).
   std::unordered_map<const Entity*, std::shared_ptr<const OutsideSignature>> outside_signatures;
+  // The native unit names that a component can only have from the type which its own extends.
+  struct InheritedParameter {
+    const Entity* type = nullptr;
+    std::string name;
+    Span where;
+  };
+  std::vector<InheritedParameter> inherited_parameters;
   bool may_hold_directives = false;  // By the survey, which decides on the analysis.
 };
 
