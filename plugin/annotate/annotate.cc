@@ -28,6 +28,7 @@ void annotate(const ScannedFile& file, const OutsideUnits& outside, const Progra
     note_near_miss(comment, findings);
     prose.push_back(&comment);
   }
+  directives.finish();
   apply_units_files(outside.files,
                     {program, places, native_unit, units, facts, annotations, findings});
   if (options.comments) {

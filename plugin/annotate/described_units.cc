@@ -6,6 +6,7 @@
 #include "plugin/annotate/comments/word_search.h"
 #include "plugin/annotate/directives.h"
 #include "plugin/annotate/libraries/libraries.h"
+#include "plugin/annotate/stated_lists.h"
 #include "plugin/units/outside_signature.h"
 
 namespace gfunits {
@@ -146,6 +147,10 @@ class FileBinder : Describing {
                 quoted(line.name) + " cannot have a unit variable: it is of no procedure"});
         continue;
       }
+      if (const std::string misfit = misfit_of_list(units, unit->unit, *entity); !misfit.empty()) {
+        report({Code::DirectiveUnit, line.unit_at, misfit});
+        continue;
+      }
       const StatedUnit& first = annotations.stated.try_emplace(entity, *unit).first->second;
       if (first.is_any == unit->is_any && units.are_equal(first.unit, unit->unit)) continue;
       report({Code::DirectiveConflict,
@@ -202,7 +207,8 @@ class FileBinder : Describing {
     std::variant<StatedUnit, UnitFault> result = reader_.read(scope, line.unit);
     if (auto* unit = std::get_if<StatedUnit>(&result)) {
       unit->where = line.unit_at;
-      return std::move(*unit);
+      if (unit->bindings.empty()) return std::move(*unit);
+      result = UnitFault{"a units file cannot bind the parameters of a type", {}, false};
     }
     const UnitFault& fault = std::get<UnitFault>(result);
     report({fault.is_syntax ? Code::DirectiveSyntax : Code::DirectiveUnit, line.unit_at,

@@ -91,6 +91,8 @@ class Reader {
       file_.aliases.push_back({text, start});
     } else if (directive->names.empty()) {
       fail("expected a unit, '::' and the names that have it");
+    } else if (!join(directive->subscripts, "").empty()) {
+      fail("it cannot name elements of an array; give the array a list, such as [m, m/s]");
     } else if (!current_) {
       fail("a heading such as 'module NAME' must come first");
     } else {

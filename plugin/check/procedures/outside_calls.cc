@@ -6,6 +6,7 @@
 #include "plugin/check/entities.h"
 #include "plugin/check/expressions/arithmetic.h"
 #include "plugin/check/expressions/expressions.h"
+#include "plugin/check/lists/elements.h"
 #include "plugin/check/procedures/signatures.h"
 #include "plugin/check/verified/ledger.h"
 #include "plugin/model/word_lists.h"
@@ -63,7 +64,10 @@ class OutsideCall {
         (!signature_.is_shipped || (place != nullptr && place->is_written)))
       value.variable->holds_unknown_value = true;
     if (!is_numeric(expr.type) || is_listed(expr, signature_.sentinels)) return;
-    if (has_unit && (!place->is_replaced || has_known_dimension(value)))
+    // A library may combine the elements of an array in any way, so a list has no unit for it.
+    const bool is_mixed = signature_.is_shipped && context_.atoms.knows_list() &&
+                          !axes_of(context_.atoms, context_.atoms.resolve(value.term)).empty();
+    if (has_unit && !is_mixed && (!place->is_replaced || has_known_dimension(value)))
       actuals_.push_back({&expr, place, as_passed(expr, *place, value)});
     else if (is_real_or_complex(expr.type))
       note_obstacle();

@@ -1,6 +1,7 @@
 #include "plugin/native/lowering/standard_form.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "plugin/model/word_lists.h"
 #include "plugin/native/shipped/shipped.h"
@@ -37,8 +38,17 @@ void complete_standard_form(const NativeFile& file, const Bindings& bindings,
         {opening + (has_heading ? 1 : 0), ("!= unit :: " + name).append(" = ").append(text)});
   }
   std::map<std::pair<int, std::string>, std::vector<std::string>> names;
-  for (const BoundEntity& declared : bindings.entities) {
-    names[{declared.statement, directive_text(file, *declared.unit.unit)}].push_back(
+  std::string text;
+  for (auto bound = bindings.entities.begin(); bound != bindings.entities.end(); ++bound) {
+    const BoundEntity& declared = *bound;
+    // The parameters of one object follow each other, and share a directive.
+    if (declared.parameter) text.append("'").append(declared.parameter->spelling).append(" = ");
+    text += directive_text(file, *declared.unit.unit);
+    if (bound + 1 != bindings.entities.end() && bound[1].entity == declared.entity) {
+      text += ", ";
+      continue;
+    }
+    names[{declared.statement, std::exchange(text, {})}].push_back(
         declared.way == Declared::Way::Prefix ? declared.entity->name
                                               : std::string(declared.name->spelling));
   }
