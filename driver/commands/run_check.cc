@@ -7,6 +7,7 @@
 #include "driver/output/baseline.h"
 #include "driver/output/github_output.h"
 #include "driver/output/json_output.h"
+#include "driver/output/ranking.h"
 #include "driver/output/render.h"
 #include "driver/output/results.h"
 #include "driver/output/run_notes.h"
@@ -21,7 +22,8 @@ namespace {
 
 std::string findings_as_text(const CheckResult& result, SourceLines& lines) {
   std::string text;
-  for (const auto* diagnostics : {&result.findings, &result.notes})
+  const std::vector<report::Diagnostic> findings = as_listed(result.findings);
+  for (const auto* diagnostics : {&findings, &result.notes})
     for (const report::Diagnostic& diagnostic : *diagnostics) text += render(diagnostic, lines);
   if (result.lists_unchecked)
     for (const Unchecked& one : result.unchecked) text += render(one);
@@ -115,6 +117,7 @@ Outcome run_check(const Settings& settings) {
                        checked_extent(tree, analysis, result, is_whole));
     result.summary.in_baseline = baseline->remove_known(result.findings);
   }
+  put_likeliest_bugs_first(result.findings);
   fill_summary(analysis, settings, result);
   if (!result.findings.empty()) outcome.raise_to(Status::Findings);
 

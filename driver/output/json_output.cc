@@ -26,6 +26,7 @@ Json finding_json(const report::Diagnostic& finding) {
                                     {"code", name_of(finding.code)},
                                     {"message", to_utf8(finding.message)},
                                     {"scope", finding.scope},
+                                    {"suspect", name_of(finding.suspect)},
                                     {"labels", list_of(finding.labels, remark_json)},
                                     {"notes", list_of(finding.notes, remark_json)}});
 }

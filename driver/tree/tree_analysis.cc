@@ -5,6 +5,7 @@
 
 #include "driver/guesses/trials.h"
 #include "driver/tree/graphs.h"
+#include "driver/tree/tally_of_uses.h"
 
 namespace gfunits::driver {
 namespace {
@@ -61,8 +62,9 @@ void Analysis::update() {
   for (int idle_rounds = 0; idle_rounds < kMaxRoundsWithoutProgress;) {
     idle_rounds = links_->spread_common_units() ? 0 : idle_rounds + 1;
     unsettled_ = run_round([](int /*file*/) { return true; });
-    if (unsettled_.empty()) return;
+    if (unsettled_.empty()) break;
   }
+  outvoted_ = find_outvoted_uses(reports_);
 }
 
 // Stops at the first file that may need wider reals, since all that follows may have to be redone.
@@ -188,6 +190,8 @@ std::optional<Command> Analysis::start(int file) {
 std::vector<report::Diagnostic> Analysis::findings(int file) const {
   if (report(file) == nullptr) return {};
   std::vector<report::Diagnostic> all = reports_[file]->diagnostics;
+  if (const auto more = outvoted_.find(file); more != outvoted_.end())
+    all.insert(all.end(), more->second.begin(), more->second.end());
   links_->complete(file, all);
   return all;
 }

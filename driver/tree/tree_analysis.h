@@ -77,6 +77,7 @@ class Analysis {
   Reports reports_;
   std::deque<FileAnalysis> analyses_;
   std::optional<CrossFileLinks> links_;
+  std::map<int, std::vector<report::Diagnostic>> outvoted_;
   std::vector<int> unsettled_;  // In ascending order.
 };
 

@@ -30,7 +30,9 @@ struct ReportFields {
       archive(r.place, r.text);
     } else if constexpr (std::is_same_v<Plain, Diagnostic>) {
       archive(r.severity, r.code, r.place, r.message, r.labels, r.notes, r.scope, r.statement,
-              r.anchor, r.rests_on_directives_alone);
+              r.anchor, r.rests_on_directives_alone, r.suspect);
+    } else if constexpr (std::is_same_v<Plain, Vote>) {
+      archive(r.kind, r.key, r.slot, r.dimension, r.unit, r.finding);
     } else if constexpr (std::is_same_v<Plain, Variable>) {
       archive(r.name, r.scope, r.key, r.place, r.origin, r.unit, r.directive_unit, r.is_any,
               r.is_integer, r.unknowns, r.uses, r.anchor);
@@ -68,7 +70,7 @@ struct ReportFields {
               r.checked_statements, r.unchecked_statements, r.unchecked_calls, r.diagnostics,
               r.variables, r.imports, r.signatures, r.externals, r.called_externals,
               r.common_members, r.common_without_comments, r.replacements, r.added_comments,
-              r.shipped_uses, r.refusals, r.checkable, r.open_units, r.relations);
+              r.shipped_uses, r.refusals, r.checkable, r.open_units, r.relations, r.votes);
     }
   }
 };

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "plugin/check/evidence/testimony.h"
 #include "plugin/facts/facts.h"
 #include "plugin/model/finding.h"
 #include "plugin/model/verdict.h"
@@ -52,6 +53,17 @@ struct Diagnostic {
   std::string statement;                   // Its tokens, free of layout and comments.
   Anchor anchor;                           // Above the statement.
   bool rests_on_directives_alone = false;  // As in Finding.
+  Suspect suspect = Suspect::Unknown;
+};
+
+// As Ballot.
+struct Vote {
+  Ballot::Kind kind = Ballot::Kind::Use;
+  std::string key;
+  std::string slot;
+  std::string dimension;
+  std::string unit;
+  Diagnostic finding;  // With no message: where it is reported if it is outvoted.
 };
 
 enum class Origin { Directive, Comment, Native, Inferred, Polymorphic, Unknown };
@@ -168,6 +180,7 @@ struct Report {
   std::vector<Diagnostic> diagnostics;
   std::vector<Variable> variables;
   std::vector<Import> imports;
+  std::vector<Vote> votes;
   std::vector<Signature> signatures;
   std::vector<External> externals;
   std::vector<std::string> called_externals;  // Those that the file does not define.

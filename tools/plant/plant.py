@@ -130,7 +130,7 @@ def main() -> int:
         with tempfile.TemporaryDirectory() as folder:
             tree = Path(folder, "tree")
             # The user's cache is no place for mistakes, and a hit in it would leave no module file.
-            os.environ["XDG_CACHE_HOME"] = str(Path(folder, "cache"))
+            os.environ["GFUNITS_CACHE_DIR"] = str(Path(folder, "cache"))
             shutil.copytree(arguments.tree, tree, ignore=shutil.ignore_patterns(".*"),
                             copy_function=shutil.copyfile, ignore_dangling_symlinks=True)
             trial = Trial(command, tree, arguments)

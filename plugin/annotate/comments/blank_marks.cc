@@ -20,12 +20,7 @@ struct Tally {
 
 // Whether the mark is all that there is, or stands on a quantity that has a dimension.
 bool is_misplaced(std::string_view text, std::string_view mark) {
-  const std::string prose = lower_case(text);
-  return text == mark ||
-         (quantities_in(first_phrase(prose)) != 0 &&
-          !mentions_stem(prose,
-                         "frac ratio coef factor normali dimensionless nondim scaled relative "
-                         "correl number index weight exponent param skew"));
+  return text == mark || describes_dimensional_quantity(lower_case(text));
 }
 
 // A careful author may mark a flag now and then. A generator marks most of them, and lengths too.

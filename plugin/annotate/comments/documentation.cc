@@ -10,6 +10,8 @@
 #include "plugin/annotate/comments/attachment.h"
 #include "plugin/annotate/comments/blank_marks.h"
 #include "plugin/annotate/comments/known_constants.h"
+#include "plugin/annotate/comments/quantities.h"
+#include "plugin/annotate/comments/word_search.h"
 #include "plugin/scan/characters.h"
 #include "plugin/scan/declarations.h"
 #include "unitcore/catalogue.h"
@@ -144,7 +146,8 @@ class DocumentationReader {
       for (const Passage& passage : description_.passages)
         constant_comments_[entities.front()].append(passage.text).append(" ");
     }
-    const DescribedUnit described = read_description(description_, dialect_);
+    DescribedUnit described = read_description(description_, dialect_);
+    doubt_dash(described);
     // Beside an assignment, two units describe a conversion, not a variable whose unit varies.
     if (described.kind == Kind::Prose ||
         (described.kind == Kind::Varies && attachment.distance == Distance::Assignment))
@@ -160,7 +163,28 @@ class DocumentationReader {
     } else {
       if (described.reason != nullptr) note(described, *entities.front(), described.reason);
       for (const Entity* entity : entities) state(*entity, described, attachment.distance);
+      if (described.kind == Kind::Unit) weigh_wording(entities, described);
     }
+  }
+
+  // Where a generator writes blanks, `Water depth [(-)]` is the author's own.
+  void doubt_dash(DescribedUnit& described) const {
+    if (described.kind != Kind::Unit || !is_listed(described.text, "- (-)")) return;
+    const std::string prose = lower_case(description_.passages.front().text);
+    if (describes_placeholder(prose)) {
+      described.kind = Kind::Varies;
+    } else if (!dialect_.blank_marks.empty() && describes_dimensional_quantity(prose)) {
+      described.kind = Kind::Unlikely;
+      described.reason = "this file uses it as a blank";
+    }
+  }
+
+  void weigh_wording(const std::vector<const Entity*>& entities, const DescribedUnit& described) {
+    const std::optional<bool> fits =
+        measures_quantity(units_.meaning(expression_of(described.factors)),
+                          lower_case(description_.passages.front().text));
+    if (!fits) return;
+    for (const Entity* entity : entities) annotations_.wording_fits.emplace(entity, *fits);
   }
 
   // A comment on the declaration wins, as it is the likelier to have changed with the code.

@@ -10,25 +10,27 @@ namespace {
 
 struct Quantity {
   Words stems;
-  WordList symbols = {};  // Of one letter.
+  WordList symbols = {};                          // Of one letter.
+  std::optional<std::array<int, 4>> powers = {};  // Of m, kg, s and K, if it has one dimension.
 };
 
 constexpr std::array<Quantity, 15> kQuantities = {{
     {"length height depth thick distanc radius radii diamet width altitud elevat spacing "
      "displacem position size rough waveleng",
-     "m"},
-    {"time period duration interval", "s h d"},
-    {"temperat", "K k C"},
-    {"mass weight", "g"},
+     "m",
+     {{1, 0, 0, 0}}},
+    {"time period duration interval", "s h d", {{0, 0, 1, 0}}},
+    {"temperat", "K k C", {{0, 0, 0, 1}}},
+    {"mass weight", "g", {{0, 1, 0, 0}}},
     {"energy heat enthalp", "J"},
     {"power", "W"},
     {"force thrust tension", "N"},
-    {"pressure stress"},
-    {"speed veloc"},
-    {"accelerat"},
-    {"densit"},
-    {"area"},
-    {"volume"},
+    {"pressure stress", "", {{-1, 1, -2, 0}}},
+    {"speed veloc", "", {{1, 0, -1, 0}}},
+    {"accelerat", "", {{1, 0, -2, 0}}},
+    {"densit", "", {{-3, 1, 0, 0}}},
+    {"area", "", {{2, 0, 0, 0}}},
+    {"volume", "", {{3, 0, 0, 0}}},
     {"angle latitud longitud azimuth"},
     {"humidit salinit concentrat"},
 }};
@@ -56,6 +58,39 @@ bool names_quantity_of(std::string_view symbol, std::string_view prose) {
   return std::any_of(kQuantities.begin(), kQuantities.end(), [&](const Quantity& quantity) {
     return is_listed(symbol, quantity.symbols) && mentions_stem(prose, quantity.stems);
   });
+}
+
+std::optional<bool> measures_quantity(const Unit& unit, std::string_view prose) {
+  const std::string_view head = first_phrase(prose.substr(0, prose.find_first_of("[(,")));
+  const std::vector<std::string_view> words = words_in(head);
+  std::optional<bool> measures;
+  for (const Quantity& quantity : kQuantities) {
+    if (!quantity.powers || !mentions_stem(head, quantity.stems)) continue;
+    const auto& [m, kg, s, kelvin] = *quantity.powers;
+    if (unit.same_dimension(Unit::base("m").pow(m) * Unit::base("kg").pow(kg) *
+                            Unit::base("s").pow(s) * Unit::base("K").pow(kelvin)))
+      return true;
+    // "Damping time" is a time, but "time tendency" is none.
+    if (mentions_stem(words.back(), quantity.stems)) measures = false;
+  }
+  const bool is_in_si =
+      std::all_of(unit.dimensions().begin(), unit.dimensions().end(),
+                  [](const NamedPower& power) { return is_listed(power.name, "m kg s K"); });
+  return is_in_si && !unit.is_dimensionless() ? measures : std::nullopt;
+}
+
+bool describes_dimensional_quantity(std::string_view prose) {
+  return quantities_in(first_phrase(prose)) != 0 &&
+         !mentions_stem(prose,
+                        "frac ratio coef factor normali dimensionless nondim scaled relative "
+                        "correl number index weight exponent param skew");
+}
+
+bool describes_placeholder(std::string_view prose) {
+  const std::string_view head = first_phrase(prose);
+  const std::vector<std::string_view> rest = words_in(prose.substr(head.size()));
+  return mentions(head, "mean deviation variance value values tolerance") && rest.size() >= 2 &&
+         rest[0] == "of" && is_listed(rest[1], "x y");
 }
 
 bool describes_temperature(std::string_view prose) {

@@ -1,7 +1,10 @@
 // The words for physical quantities in the prose of a comment. All prose here is in lower case.
 #pragma once
 
+#include <optional>
 #include <string_view>
+
+#include "unitcore/unit.h"
 
 namespace gfunits {
 
@@ -15,6 +18,14 @@ std::string_view first_phrase(std::string_view prose);
 
 // Whether the prose names what a unit of one letter measures: "depth" for m.
 bool names_quantity_of(std::string_view symbol, std::string_view prose);
+
+// Whether a unit measures the quantity that the prose is about. Nothing if it names none for sure.
+std::optional<bool> measures_quantity(const Unit& unit, std::string_view prose);
+
+bool describes_dimensional_quantity(std::string_view prose);
+
+// Whether the prose describes a property of an unnamed quantity, as "mean of x1" does.
+bool describes_placeholder(std::string_view prose);
 
 // Whether the prose describes a temperature, rather than a temporary or a flux of temperature.
 bool describes_temperature(std::string_view prose);

@@ -63,6 +63,7 @@ void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding
     // One conflict is no sign that a comment is wrong: it may be the other side's.
     else
       changes_.emplace(power.atom, hypothesis.change);
+    hypothesis.changes_dimension = !atoms.meaning(residue).without_angle().is_dimensionless();
     hypothesis.findings.push_back(finding);
     suspects_[finding].push_back(power.atom);
   }
@@ -101,6 +102,48 @@ bool Blame::drop_findings_of(Atom documented, const Unit& unit) {
   if (hypothesis == hypotheses_.end()) return false;
   taken_.insert(hypothesis->second.findings.begin(), hypothesis->second.findings.end());
   return true;
+}
+
+void Blame::read_wording(Atoms& atoms, const Annotations& annotations) {
+  for (const auto& [finding, comments] : suspects_)
+    for (const Atom comment : comments)
+      if (const auto fits = annotations.wording_fits.find(atoms[comment].entity);
+          fits != annotations.wording_fits.end())
+        wording_fits_[comment] = fits->second;
+}
+
+std::map<Position, Suspect> Blame::suspects(const Findings& findings) const {
+  std::map<Atom, int> confirmations;
+  std::map<Atom, int> conflicts;
+  for (const std::vector<Atom>& comments : agreements_)
+    for (const Atom comment : comments) ++confirmations[comment];
+  for (const Atom comment : from_other_files_) ++confirmations[comment];
+  for (const auto& [finding, comments] : suspects_)
+    for (const Atom comment : comments) ++conflicts[comment];
+  const auto has_wording = [&](Atom comment, bool fits) {
+    const auto wording = wording_fits_.find(comment);
+    return wording != wording_fits_.end() && wording->second == fits;
+  };
+  const auto is_confirmed = [&](Atom comment) {
+    return confirmations[comment] >= 2 * conflicts[comment] && !has_wording(comment, false);
+  };
+  const auto is_alone = [&](Atom comment) {
+    return confirmations[comment] == 0 && !has_wording(comment, true);
+  };
+  std::map<Position, Suspect> result;
+  for (const auto& [finding, comments] : suspects_) {
+    const auto any = [&all = comments](const auto& test) {
+      return std::any_of(all.begin(), all.end(), test);
+    };
+    if (std::all_of(comments.begin(), comments.end(), is_confirmed))
+      result[findings[finding].where.begin] = Suspect::Code;
+    else if (any(is_alone) && (any(is_confirmed) || any([&](Atom comment) {
+                                 return is_alone(comment) &&
+                                        (conflicts[comment] > 1 || has_wording(comment, false));
+                               })))
+      result[findings[finding].where.begin] = Suspect::Comment;
+  }
+  return result;
 }
 
 std::vector<Blame::Verdict> Blame::verdicts() const {
@@ -174,6 +217,10 @@ std::optional<Atom> Blame::rival_of(const Hypothesis& hypothesis) const {
 // A few mismatches may as well be a few mistakes in the code, which must each keep their warning.
 bool Blame::is_convincing(const Hypothesis& hypothesis) const {
   const int conflicts = static_cast<int>(hypothesis.findings.size());
+  // A "time step" is in seconds, whatever its uses say.
+  const auto wording = wording_fits_.find(hypothesis.documented);
+  if (wording != wording_fits_.end() && wording->second && hypothesis.changes_dimension)
+    return false;
   if (conflicts >= kManyConflicts) return conflicts > hypothesis.agreements;
   if (conflicts < 2 || conflicts <= 2 * hypothesis.agreements || rival_of(hypothesis)) return false;
   const auto is_formula = [&](std::size_t finding) { return suspects_.at(finding).size() > 2; };

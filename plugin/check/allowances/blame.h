@@ -9,6 +9,7 @@
 
 #include "plugin/check/algebra/atoms.h"
 #include "plugin/model/finding.h"
+#include "plugin/model/suspect.h"
 
 namespace gfunits {
 
@@ -34,6 +35,15 @@ class Blame {
   // those that merely follow from such a step. Call it first: it takes them out of the verdicts.
   std::set<std::size_t> take_transient_conflicts();
 
+  // Leaves a finding out of the verdicts, and adds it to those that are dropped.
+  void excuse(std::size_t finding) { taken_.insert(finding); }
+
+  // Takes the words of each comment as evidence for or against its unit.
+  void read_wording(Atoms& atoms, const Annotations& annotations);
+
+  // What the mismatches, and the warnings that replace them, are likelier to mean.
+  [[nodiscard]] std::map<Position, Suspect> suspects(const Findings& findings) const;
+
   // The comments that are probably wrong. No finding is in two verdicts.
   [[nodiscard]] std::vector<Verdict> verdicts() const;
 
@@ -42,6 +52,7 @@ class Blame {
   struct Hypothesis : Verdict {
     Unit correction;
     std::string change;  // The documented unit and its correction, as a key.
+    bool changes_dimension = false;
     int agreements = 0;  // How many equations confirm the comment as it is.
   };
   struct Updates {
@@ -63,6 +74,7 @@ class Blame {
   std::map<Atom, Updates> updates_;
   std::set<std::size_t> taken_;
   std::set<Atom> from_other_files_;
+  std::map<Atom, bool> wording_fits_;
 };
 
 }  // namespace gfunits

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "plugin/model/name_parts.h"
+
 namespace gfunits {
 namespace {
 
@@ -71,14 +73,32 @@ bool digits_spell(std::string_view name, double number) {
          equals(number * value_of(groups.back()), value_of(groups.front()));
 }
 
+// Whether the part of a name is made of words for numbers: `twopi` is, and `zone` is not.
+bool is_made_of_number_words(std::string_view part) {
+  constexpr std::string_view kWords =
+      "one two three four five six seven eight nine twelve half halves third thirds quart quarter "
+      "quarters fourth fourths fifth sixth eighth ninth twelfth unit unity pi sqrt root over";
+  for (std::size_t length = 1; length <= part.size(); ++length)
+    if (is_among(part.substr(0, length), kWords) &&
+        (length == part.size() || is_made_of_number_words(part.substr(length))))
+      return true;
+  return false;
+}
+
 bool names_number(std::string_view name, double number) {
-  constexpr std::array<std::string_view, 20> kWords{
-      "one",  "two",  "three", "four",  "five",  "six",     "seven", "eight", "nine", "twelve",
-      "half", "halv", "third", "quart", "fifth", "twelfth", "unit",  "pi",    "sqrt", "root"};
-  return digits_spell(name, number) ||
-         std::any_of(kWords.begin(), kWords.end(), [&](std::string_view word) {
-           return name.find(word) != std::string_view::npos;
-         });
+  const std::vector<std::string> parts = name_parts(name);
+  // A multiple of pi is one under any name, such as `rpi` or `pihalf`.
+  const bool has_pi = is_simple_fraction(number / kPi) || is_simple_fraction(number * kPi);
+  return has_pi || digits_spell(name, number) ||
+         std::any_of(parts.begin(), parts.end(), is_made_of_number_words);
+}
+
+// C6: the ratio of the molar masses of water and air, what follows from it, and R/cp of air.
+bool is_known_pure_number(double number) {
+  constexpr std::array kKnown{0.622, 0.378, 0.608, 1.608, 0.2857};
+  constexpr double kRounding = 0.0015;
+  return std::any_of(kKnown.begin(), kKnown.end(),
+                     [&](double known) { return std::abs(number - known) <= kRounding * known; });
 }
 
 }  // namespace
@@ -105,7 +125,8 @@ Coefficient classify_number(std::string_view name, double number) {
 
 Coefficient classify_number(double number) {
   const double magnitude = std::abs(number);
-  if (magnitude == 0 || is_plain(magnitude)) return Coefficient::None;
+  if (magnitude == 0 || is_plain(magnitude) || is_known_pure_number(magnitude))
+    return Coefficient::None;
   if (is_round(magnitude)) return Coefficient::Round;
   const bool is_power_of_ten = equals(magnitude, std::pow(10., std::round(std::log10(magnitude))));
   return is_power_of_ten ? Coefficient::Physical : Coefficient::Empirical;

@@ -218,9 +218,10 @@ class Walker {
     std::vector<int> joints(variables_.size(), kUndefined);
     for (const Block& block : loop.blocks)
       for_each_statement(block, [&](const Statement& statement) {
+        // Each pass through the loop is taken to work on other elements of an array.
         const auto may_change = [&](const Expr& expr) {
-          if (int* value = held_by(expr);
-              value != nullptr && joints[index_[expr.entity]] == kUndefined)
+          if (int* value = held_by(expr); value != nullptr && expr.entity->rank == 0 &&
+                                          joints[index_[expr.entity]] == kUndefined)
             *value = joints[index_[expr.entity]] = values_.add();
         };
         if (statement.kind == Kind::Assign)

@@ -6,6 +6,7 @@
 
 #include "plugin/check/algebra/conversions.h"
 #include "plugin/check/allowances/coefficients.h"
+#include "plugin/check/allowances/fits.h"
 #include "plugin/check/entities.h"
 #include "plugin/check/verified/ledger.h"
 #include "plugin/check/walk.h"
@@ -86,6 +87,13 @@ Coefficient coefficient_of_constant(const Context& context, const Expr& constant
   const bool allows_round = context.allows(Allowance::RoundNumbers);
   const bool allows_others = context.allows(Allowance::Coefficients);
   if (!constant.value || (!allows_round && !allows_others)) return Coefficient::None;
+  // In `x200 - x20` each term tells more than their difference does.
+  const Expr& inner = without_parentheses(constant);
+  if (inner.kind == Expr::Kind::Operation && inner.op == Operator::Subtract && allows_others &&
+      std::any_of(inner.operands.begin(), inner.operands.end(), [&](const Expr* term) {
+        return coefficient_of_constant(context, *term) == Coefficient::Empirical;
+      }))
+    return Coefficient::Empirical;
   const bool is_named = constant.kind == Expr::Kind::Reference && constant.type != Type::Integer;
   const Coefficient kind = is_named ? classify_number(constant.entity->name, *constant.value)
                                     : classify_number(*constant.value);
@@ -169,12 +177,12 @@ void forget_temporaries(Context& context, const Demand& demand) {
   }
 }
 
-bool is_fitted_argument(const Expr& argument) {
+bool is_fitted_argument(Context& context, const Expr& argument) {
   std::set<const Entity*> variables;
   bool has_coefficient = false;
   const auto look = [&](const Expr& expr, const auto& look_inside) -> void {
-    if (expr.value)
-      has_coefficient = true;
+    if (expr.value && (expr.kind != Expr::Kind::Operation || !has_documented_unit(context, expr)))
+      has_coefficient |= !has_documented_unit(context, expr);
     else if (expr.kind == Expr::Kind::Operation && expr.op == Operator::Power)
       look_inside(*expr.operands.front(), look_inside);
     else if (expr.kind == Expr::Kind::Operation)

@@ -31,7 +31,7 @@ std::optional<Allowance> tolerating_allowance(Context& context, const Term& quot
 void forget_temporaries(Context& context, const Demand& demand);
 
 // Whether the argument of exp, tanh or the like is one variable and coefficients: a fitted curve.
-bool is_fitted_argument(const Expr& argument);
+bool is_fitted_argument(Context& context, const Expr& argument);
 
 // Whether the argument of exp has a constant term, which is a coefficient of the result.
 bool has_constant_term(const Expr& argument);

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "plugin/check/allowances/data_flow.h"
+#include "plugin/check/allowances/many_units.h"
+#include "plugin/check/allowances/stages.h"
 #include "plugin/check/entities.h"
 #include "plugin/check/walk.h"
 
@@ -71,12 +73,6 @@ void follow_scalars(Context& context, const Scope& scope,
   }
 }
 
-bool has_constant_subscript(const Expr& reference) {
-  return std::any_of(
-      reference.operands.begin(), reference.operands.end(),
-      [](const Expr* subscript) { return subscript != nullptr && subscript->value; });
-}
-
 // How many statements give each variable something other than zero. One that may fill only a part
 // of it, or fill it with anything, counts twice.
 std::unordered_map<const Entity*, int> count_settings(const Scope& scope) {
@@ -133,6 +129,12 @@ void follow_arrays(Context& context, std::unordered_map<const Entity*, int> sett
 
 }  // namespace
 
+bool has_constant_subscript(const Expr& reference) {
+  return std::any_of(
+      reference.operands.begin(), reference.operands.end(),
+      [](const Expr* subscript) { return subscript != nullptr && subscript->value; });
+}
+
 void assign_live_ranges(Context& context, const Scope& scope) {
   Entities shared;
   collect_shared(scope, shared);
@@ -147,6 +149,8 @@ void assign_live_ranges(Context& context, const Scope& scope) {
   if (context.allows(Allowance::NamedNumbers))
     free_arrays_of_zeros(context, scope, settings, shared);
   follow_arrays(context, std::move(settings), arrays);
+  free_containers(context, scope);
+  assign_stages(context, scope, shared);
 }
 
 }  // namespace gfunits

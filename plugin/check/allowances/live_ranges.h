@@ -6,6 +6,8 @@
 
 namespace gfunits {
 
+bool has_constant_subscript(const Expr& reference);
+
 // Gives slots to the undocumented variables of the scope that can be followed through it. The
 // others get theirs from slot_of().
 void assign_live_ranges(Context& context, const Scope& scope);

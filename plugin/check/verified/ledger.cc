@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plugin/check/entities.h"
+#include "plugin/check/evidence/evidence.h"
 
 namespace gfunits {
 namespace {
@@ -14,6 +15,8 @@ bool has_site(const Term& trace) { return !trace.is_one() && trace.powers().fron
 // Why a reference to the variable fits any unit.
 Verdict obstacle_of(const Context& context, const Slot& slot) {
   if (slot.entity->is_stand_in) return Verdict::StandIn;
+  if (context.evidence != nullptr && context.evidence->allowance_of_slot.count(&slot) != 0)
+    return verdict_of(context.evidence->allowance_of_slot.at(&slot));
   if (slot.way == StatedUnit::Way::Comment && !slot.text.empty())
     return verdict_of(Allowance::NamedNumbers);  // An array of zeros.
   const Allowance allowance =
@@ -174,6 +177,11 @@ void Ledger::add_test(const Term& quotient, const Term& trace, Verdict verdict) 
   }
 }
 
+Allowance Ledger::excuse_of(std::size_t finding) const {
+  const bool is_listed = context_.evidence && context_.evidence->excused.count(finding) != 0;
+  return is_listed ? context_.evidence->excused.at(finding) : Allowance::InPlaceUpdates;
+}
+
 Verification::Checkable Ledger::judge(const Entries& entries, const std::vector<bool>& is_tested,
                                       const std::set<std::size_t>& dropped) const {
   Verification::Checkable result{entries.front()->statement->span};
@@ -184,11 +192,13 @@ Verification::Checkable Ledger::judge(const Entries& entries, const std::vector<
     for (std::size_t site = entry->first_site; site < entry->end_site; ++site)
       highest = std::max(highest, sites_[site].standing);
   }
-  for (const Entry* entry : entries)
+  for (const Entry* entry : entries) {
     if (entry->finding)
       return {result.span, dropped.count(*entry->finding) != 0
-                               ? verdict_of(Allowance::InPlaceUpdates)
+                               ? verdict_of(excuse_of(*entry->finding))
                                : entry->of_mismatch};
+    if (entry->waiver) return {result.span, *entry->waiver};
+  }
   const Entry* untested = nullptr;
   bool has_sites = false;
   bool lacks_unit = false;

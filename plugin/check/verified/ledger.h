@@ -34,6 +34,8 @@ class Ledger {
   void note(const Slot& fits_any_unit);
   // Says by which allowance a number fits any unit there. It matters if nothing else does.
   void note_number(Verdict allowance) { current_.of_numbers = allowance; }
+  // Says that an allowance would hide a wrong factor here, although the statement is tested.
+  void waive(Verdict allowance) { current_.waiver = allowance; }
 
   // Two values have to agree, whatever comes of it.
   void add_demand(const Value& left, const Value& right);
@@ -52,7 +54,7 @@ class Ledger {
   [[nodiscard]] const Term& foreign_unit() const { return foreign_unit_; }
   [[nodiscard]] bool has_met_directive() const { return has_met_directive_; }
 
-  // `dropped` holds the indices of the findings that in-place updates have excused.
+  // `dropped` holds the indices of the findings that allowances have excused.
   Verification finish(const std::set<std::size_t>& dropped);
 
  private:
@@ -71,10 +73,12 @@ class Ledger {
     std::optional<Verdict> of_numbers = {};
     Verdict of_mismatch = Verdict::Verified;
     std::optional<std::size_t> finding = {};
+    std::optional<Verdict> waiver = {};
   };
   // The entries of one statement of the source, such as the condition and the action of an IF.
   using Entries = std::vector<const Entry*>;
 
+  [[nodiscard]] Allowance excuse_of(std::size_t finding) const;
   Term add_site(Standing standing, int open_unit);
   void add_equation(const Term& quotient, const Term& trace, bool is_test);
   [[nodiscard]] Verification::Checkable judge(const Entries& entries,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plugin/check/entities.h"
+#include "plugin/check/evidence/evidence.h"
 #include "plugin/check/walk.h"
 #include "plugin/check/wording/callee_demands.h"
 #include "plugin/check/wording/mismatch.h"
@@ -83,13 +84,18 @@ bool has_unit_of_its_module(Context& context, const Slot& slot) {
   return slot.way || ((slot.term.marks() & kStated) != 0 && context.atoms.is_concrete(slot.term));
 }
 
+bool is_stage(const Context& context, const Slot& slot) {
+  return context.evidence != nullptr && context.evidence->allowance_of_slot.count(&slot) != 0;
+}
+
 std::optional<Note> origin_of(Context& context, const Source& source) {
   const Slot& slot = *source.slot;
   if (slot.kind != Slot::Kind::Unit || slot.entity == nullptr) return {};
   const Entity& entity = *slot.entity;
   const std::string name = quoted(entity.name);
   const std::string unit = unit_text(context, slot);
-  if (const Span stated = where_stated(context, entity); stated.known()) {
+  if (const Span stated = where_stated(context, entity);
+      stated.known() && !is_stage(context, slot)) {
     if (const std::string& why = context.annotations.stated.at(&entity).reason; !why.empty())
       return Note{stated, name + " is taken as " + unit + ", as " + why};
     const bool is_comment = slot.way == StatedUnit::Way::Comment;
@@ -97,7 +103,8 @@ std::optional<Note> origin_of(Context& context, const Source& source) {
                 name + (is_comment ? " is documented as " : " is declared ") + unit + " here"};
   }
   const std::string key = key_of(source);
-  if (entity.scope == nullptr && !key.empty() && has_unit_of_its_module(context, slot))
+  if (entity.scope == nullptr && !key.empty() && !is_stage(context, slot) &&
+      has_unit_of_its_module(context, slot))
     return Note{source.where,
                 name + " is " + unit + " in module " + quoted(key.substr(0, key.find(':'))), key};
   if (slot.term.powers().size() == 1)

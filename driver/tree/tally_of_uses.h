@@ -1,0 +1,16 @@
+// C6 across files: an undocumented module variable or component has the unit that its uses in all
+// files agree on, and the one use that stands against the others is reported.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "driver/tree/common_units.h"
+#include "plugin/report/report.h"
+
+namespace gfunits::driver {
+
+// The findings of each file that has any.
+std::map<int, std::vector<report::Diagnostic>> find_outvoted_uses(const Reports& reports);
+
+}  // namespace gfunits::driver
