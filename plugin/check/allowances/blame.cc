@@ -104,6 +104,23 @@ bool Blame::drop_findings_of(Atom documented, const Unit& unit) {
   return true;
 }
 
+std::vector<std::size_t> Blame::reuses(Atoms& atoms,
+                                       const std::map<std::size_t, const Entity*>& settings) const {
+  std::vector<std::size_t> reused;
+  for (const auto& [key, hypothesis] : hypotheses_) {
+    const Entity* variable = atoms[hypothesis.documented].entity;
+    const auto sets_it = [&](std::size_t finding) {
+      const auto setting = settings.find(finding);
+      return setting != settings.end() && setting->second == variable;
+    };
+    const std::vector<std::size_t>& findings = hypothesis.findings;
+    if (sets_it(findings.front()) && !sets_it(findings.back()) && hypothesis.changes_dimension &&
+        count_confirmations(hypothesis) >= 2)
+      reused.insert(reused.end(), findings.begin(), findings.end());
+  }
+  return reused;
+}
+
 void Blame::read_wording(Atoms& atoms, const Annotations& annotations) {
   for (const auto& [finding, comments] : suspects_)
     for (const Atom comment : comments)

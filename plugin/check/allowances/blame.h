@@ -38,6 +38,11 @@ class Blame {
   // Leaves a finding out of the verdicts, and adds it to those that are dropped.
   void excuse(std::size_t finding) { taken_.insert(finding); }
 
+  // The mismatches of variables that hold something else for a while: one of `settings` gives the
+  // variable another unit, a use agrees with that, and other statements confirm the comment.
+  [[nodiscard]] std::vector<std::size_t> reuses(
+      Atoms& atoms, const std::map<std::size_t, const Entity*>& settings) const;
+
   // Takes the words of each comment as evidence for or against its unit.
   void read_wording(Atoms& atoms, const Annotations& annotations);
 

@@ -113,11 +113,16 @@ struct SlotNames {
   std::set<std::string> names;
   std::vector<const Expr*> references;
   bool is_counted_through = false;
+  bool has_offset = false;  // As in `q(first_dust + n)`.
 
   void add(const Expr& reference, const Expr* subscript) {
     if (subscript == nullptr || subscript->value) return;
     const std::string name = slot_names_in(*subscript);
     is_counted_through |= name.empty();
+    has_offset |= subscript->kind == Expr::Kind::Operation && subscript->operands.size() == 2 &&
+                  !subscript->operands[0]->value &&
+                  (subscript->op == Operator::Add ? !subscript->operands[1]->value
+                                                  : subscript->operands[0]->op == Operator::Add);
     names.insert(name);
     references.push_back(&reference);
   }
@@ -137,7 +142,8 @@ void free_named_slots(Context& context, const Scope& scope) {
     });
   });
   for (const auto& [dimension, slots] : first_and_last)
-    if (!slots.is_counted_through && slots.names.size() >= kFewestNamedSlots)
+    if (!slots.is_counted_through &&
+        slots.names.size() + (slots.has_offset ? 1 : 0) >= kFewestNamedSlots)
       for (const Expr* reference : slots.references)
         if (slot_of(context, *reference).way)
           free_reference(context, *reference, Allowance::NamedSlots);

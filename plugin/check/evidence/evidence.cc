@@ -40,11 +40,18 @@ void observe_mismatch(Context& context, const Demand& demand, const Value& left,
   if (!is_observed(context) || context.attempt.is_silent) return;
   context.evidence->failed_statements.insert(context.last_statement);
   record_lone_conflicts(context, demand, left, right);
+  const Entity* target = demand.need == Need::Assign && demand.left ? demand.left->entity : nullptr;
+  if (target != nullptr && !context.attempt.has_failed && !target->is_dummy && !target->is_result &&
+      target->kind == Entity::Kind::Variable && target->key.empty() && !target->is_associate_name)
+    context.evidence->settings.emplace(context.findings.size() - 1, target);
 }
 
 void weigh_evidence(Context& context) {
   if (context.evidence == nullptr) return;
   excuse_lone_conflicts(context);
+  if (context.allows(Allowance::Temporaries))
+    for (const std::size_t reuse : context.blame.reuses(context.atoms, context.evidence->settings))
+      context.evidence->excused.emplace(reuse, Allowance::Temporaries);
   for (const auto& [finding, allowance] : context.evidence->excused) context.blame.excuse(finding);
   context.blame.read_wording(context.atoms, context.annotations);
   hold_election(context);

@@ -55,7 +55,8 @@ class Evidence {
   std::unordered_set<const Expr*> logarithms;  // Of quantities that have a unit.
   std::unordered_set<const Entity*> holders_of_logarithms;
   std::map<const Entity*, std::vector<LoneConflict>> lone_conflicts;
-  std::map<std::size_t, Allowance> excused;  // Findings, by their indices.
+  std::map<std::size_t, Allowance> excused;       // Findings, by their indices.
+  std::map<std::size_t, const Entity*> settings;  // Those that assign to a local variable.
 };
 
 // The checker calls these three for each expression, each demand and each mismatch.

@@ -50,3 +50,16 @@ subroutine comes_in_as_documented(span, speed)
   real :: speed ! [m/s]
   speed = speed*span ! { dg-warning "cannot assign m to 'speed'" }
 end subroutine
+
+subroutine borrowed(length, span, speed, share)
+  real :: length ! [m]
+  real :: span   ! [s]
+  real :: speed  ! [m/s]
+  real :: share  ! [-]
+  real :: gap    ! [m]
+  gap = 2*length
+  speed = gap/span
+  gap = speed*speed
+  share = gap/speed**2
+  gap = span ! { dg-warning "cannot assign s to 'gap'" }
+end subroutine
