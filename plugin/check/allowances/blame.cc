@@ -149,15 +149,16 @@ std::map<Position, Suspect> Blame::suspects(const Findings& findings) const {
   };
   std::map<Position, Suspect> result;
   for (const auto& [finding, comments] : suspects_) {
-    const auto any = [&all = comments](const auto& test) {
-      return std::any_of(all.begin(), all.end(), test);
+    // One formula that fails may as well lack a factor.
+    const bool is_copy =
+        comments.size() == 2 && std::any_of(comments.begin(), comments.end(), is_confirmed);
+    const auto is_doubted = [&](Atom comment) {
+      return is_alone(comment) &&
+             (is_copy || conflicts[comment] > 1 || has_wording(comment, false));
     };
     if (std::all_of(comments.begin(), comments.end(), is_confirmed))
       result[findings[finding].where.begin] = Suspect::Code;
-    else if (any(is_alone) && (any(is_confirmed) || any([&](Atom comment) {
-                                 return is_alone(comment) &&
-                                        (conflicts[comment] > 1 || has_wording(comment, false));
-                               })))
+    else if (std::any_of(comments.begin(), comments.end(), is_doubted))
       result[findings[finding].where.begin] = Suspect::Comment;
   }
   return result;

@@ -102,7 +102,7 @@ void allow_fit(Context& context, const Expr& expr, Value& value) {
   } else if (context.allows(Allowance::FittedFunctions) && is_weight_in_table(expr) &&
              rests_on_comment(context, value)) {
     note_allowance(context, Allowance::FittedFunctions);
-    value = {Form::Free};
+    value = {Form::Count};
   } else if (is_ramp(expr, value) && rests_on_comment(context, value)) {
     note_allowance(context, value.coefficient == Coefficient::Round ? Allowance::RoundNumbers
                                                                     : Allowance::Coefficients);

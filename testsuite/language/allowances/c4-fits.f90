@@ -49,3 +49,11 @@ subroutine placeholder(number)
   real :: mu     ! Mean of x1 [-]
   mu = number
 end subroutine
+
+subroutine looked_up(radius, table, i, found)
+  real :: radius ! [um]
+  real :: table(9), found, weight
+  integer :: i
+  weight = radius - real(i)
+  found = table(i) + weight*(table(i + 1) - table(i))
+end subroutine
