@@ -63,6 +63,7 @@ void Blame::add_conflict(Atoms& atoms, const Term& quotient, std::size_t finding
     // One conflict is no sign that a comment is wrong: it may be the other side's.
     else
       changes_.emplace(power.atom, hypothesis.change);
+    hypothesis.changes_dimension = !atoms.meaning(residue).without_angle().is_dimensionless();
     hypothesis.findings.push_back(finding);
     suspects_[finding].push_back(power.atom);
   }
@@ -101,6 +102,66 @@ bool Blame::drop_findings_of(Atom documented, const Unit& unit) {
   if (hypothesis == hypotheses_.end()) return false;
   taken_.insert(hypothesis->second.findings.begin(), hypothesis->second.findings.end());
   return true;
+}
+
+std::vector<std::size_t> Blame::reuses(Atoms& atoms,
+                                       const std::map<std::size_t, const Entity*>& settings) const {
+  std::vector<std::size_t> reused;
+  for (const auto& [key, hypothesis] : hypotheses_) {
+    const Entity* variable = atoms[hypothesis.documented].entity;
+    const auto sets_it = [&](std::size_t finding) {
+      const auto setting = settings.find(finding);
+      return setting != settings.end() && setting->second == variable;
+    };
+    const std::vector<std::size_t>& findings = hypothesis.findings;
+    if (sets_it(findings.front()) && !sets_it(findings.back()) && hypothesis.changes_dimension &&
+        count_confirmations(hypothesis) >= 2)
+      reused.insert(reused.end(), findings.begin(), findings.end());
+  }
+  return reused;
+}
+
+void Blame::read_wording(Atoms& atoms, const Annotations& annotations) {
+  for (const auto& [finding, comments] : suspects_)
+    for (const Atom comment : comments)
+      if (const auto fits = annotations.wording_fits.find(atoms[comment].entity);
+          fits != annotations.wording_fits.end())
+        wording_fits_[comment] = fits->second;
+}
+
+std::map<Position, Suspect> Blame::suspects(const Findings& findings) const {
+  std::map<Atom, int> confirmations;
+  std::map<Atom, int> conflicts;
+  for (const std::vector<Atom>& comments : agreements_)
+    for (const Atom comment : comments) ++confirmations[comment];
+  for (const Atom comment : from_other_files_) ++confirmations[comment];
+  for (const auto& [finding, comments] : suspects_)
+    for (const Atom comment : comments) ++conflicts[comment];
+  const auto has_wording = [&](Atom comment, bool fits) {
+    const auto wording = wording_fits_.find(comment);
+    return wording != wording_fits_.end() && wording->second == fits;
+  };
+  const auto is_confirmed = [&](Atom comment) {
+    return confirmations[comment] >= 2 * conflicts[comment] && !has_wording(comment, false);
+  };
+  const auto is_alone = [&](Atom comment) {
+    return confirmations[comment] == 0 && !has_wording(comment, true);
+  };
+  std::map<Position, Suspect> result;
+  for (const auto& [finding, comments] : suspects_) {
+    // One formula that fails may as well lack a factor.
+    const bool is_copy =
+        comments.size() == 2 && std::any_of(comments.begin(), comments.end(), is_confirmed);
+    const auto is_doubted = [&](Atom comment) {
+      return is_alone(comment) &&
+             (is_copy || conflicts[comment] > 1 || has_wording(comment, false));
+    };
+    if (std::all_of(comments.begin(), comments.end(), is_confirmed))
+      result[findings[finding].where.begin] = Suspect::Code;
+    else if (std::any_of(comments.begin(), comments.end(), is_doubted))
+      result[findings[finding].where.begin] = Suspect::Comment;
+  }
+  return result;
 }
 
 std::vector<Blame::Verdict> Blame::verdicts() const {
@@ -174,6 +235,10 @@ std::optional<Atom> Blame::rival_of(const Hypothesis& hypothesis) const {
 // A few mismatches may as well be a few mistakes in the code, which must each keep their warning.
 bool Blame::is_convincing(const Hypothesis& hypothesis) const {
   const int conflicts = static_cast<int>(hypothesis.findings.size());
+  // A "time step" is in seconds, whatever its uses say.
+  const auto wording = wording_fits_.find(hypothesis.documented);
+  if (wording != wording_fits_.end() && wording->second && hypothesis.changes_dimension)
+    return false;
   if (conflicts >= kManyConflicts) return conflicts > hypothesis.agreements;
   if (conflicts < 2 || conflicts <= 2 * hypothesis.agreements || rival_of(hypothesis)) return false;
   const auto is_formula = [&](std::size_t finding) { return suspects_.at(finding).size() > 2; };
