@@ -5,6 +5,7 @@
 #include "plugin/check/algebra/conversions.h"
 #include "plugin/check/allowances/idioms.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/evidence/evidence.h"
 #include "plugin/check/expressions/angles.h"
 #include "plugin/check/expressions/differences.h"
 #include "plugin/check/expressions/offsets.h"
@@ -162,6 +163,7 @@ void report(Context& context, const Demand& demand, const Value& left, const Val
     note_update(context, demand, left, quotient, finding);
     forget_temporaries(context, demand);
   }
+  observe_mismatch(context, demand, left, right);
   context.attempt.has_failed = true;
 }
 
@@ -222,6 +224,7 @@ Value agree(Context& context, const Demand& demand, Value left, Value right) {
   apply_strict_rules(context, left);
   apply_strict_rules(context, right);
   if (context.ledger != nullptr) context.ledger->add_demand(left, right);
+  observe_demand(context, demand, left, right);
   if (!left.is_quantity() || !right.is_quantity()) return join(context, demand, left, right);
   if (std::optional<Value> both = agree_lists(context, demand, left, right)) return *both;
   return equate(context, demand, left, right);

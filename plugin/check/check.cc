@@ -6,6 +6,7 @@
 
 #include "plugin/check/advisory/advisory.h"
 #include "plugin/check/directives_alone.h"
+#include "plugin/check/evidence/evidence.h"
 #include "plugin/check/objects/parameters.h"
 #include "plugin/check/scopes.h"
 #include "plugin/check/solution.h"
@@ -141,10 +142,13 @@ Solution check(const Program& program, const Annotations& annotations, const Opt
                   options.comments ? View::WithComments : View::WithoutComments, findings);
   std::optional<Ledger> ledger;
   if (!options.report.empty()) context.ledger = &ledger.emplace(context);
+  Evidence evidence;
+  if (options.comments) context.evidence = &evidence;
   check_stated_bindings(context);
   const std::size_t first_own = findings.size();
   check_units(context);
   fill_solution(context);
+  weigh_evidence(context);
   merge_findings(context, first_own);
   const DirectivesAlone alone(program, annotations, options, facts);
   if (alone.needs_check())

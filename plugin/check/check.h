@@ -8,6 +8,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "plugin/check/evidence/testimony.h"
 #include "plugin/check/verified/verification.h"
 #include "plugin/facts/facts.h"
 #include "plugin/model/finding.h"
@@ -51,6 +52,7 @@ struct Solution {
   int checked_statements = 0;
   int unchecked_statements = 0;
   Verification verification;  // Only for a report.
+  Testimony testimony;        // Likewise.
 };
 
 // Appends to `findings`, and adds to `facts` those of each module in the file.

@@ -21,6 +21,7 @@
 
 namespace gfunits {
 
+class Evidence;
 class Ledger;
 
 // The statement being checked. It takes effect whole or not at all.
@@ -116,6 +117,7 @@ struct Context {
   std::unordered_map<const Entity*, std::deque<Slot>> live_ranges;
   std::unordered_set<const Scope*> scopes_with_any_unit_dummies;
   bool is_in_rescaling_branch = false;
+  Evidence* evidence = nullptr;  // Only under `comments`.
 };
 
 }  // namespace gfunits

@@ -13,6 +13,7 @@
 #include "plugin/report/generic_names.h"
 #include "plugin/report/links.h"
 #include "plugin/report/locator.h"
+#include "plugin/report/votes.h"
 #include "plugin/system/file.h"
 
 namespace gfunits::report {
@@ -76,6 +77,7 @@ class Reporter {
     for (const Scope* unit : file_.program.units) add_scope(*unit, {file_.solution, file_.units});
     for (const Entity& entity : file_.program.entities) add_import(entity);
     add_links(file_, locator_, report_);
+    add_testimony(file_.solution.testimony, file_.findings, locator_, report_);
     add_verification(file_.solution.verification);
     return std::move(report_);
   }

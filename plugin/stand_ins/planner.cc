@@ -64,9 +64,9 @@ Meaning Planner::meaning_at(Tokens tokens, int at, Use use) const {
       break;
   }
   if (!names.is_declared(region_of(tokens.statement()), text) &&
-      (name.preceding().is("call")
-           ? !name.following().is("%")
-           : is_inner_keyword(text, tokens.statement()) || (has_parts && outside_.is_intrinsic(text))))
+      (name.preceding().is("call") ? !name.following().is("%")
+                                   : is_inner_keyword(text, tokens.statement()) ||
+                                         (has_parts && outside_.is_intrinsic(text))))
     return {};
   const bool needs_declaration =
       has_parts || (use == Use::Constant && !is_implied_index(tokens, text));

@@ -55,6 +55,8 @@ struct Annotations {
   };
   std::vector<InheritedParameter> inherited_parameters;
   bool may_hold_directives = false;  // By the survey, which decides on the analysis.
+  // Whether the words of an entity's comment fit its unit, where they name a quantity.
+  std::unordered_map<const Entity*, bool> wording_fits;
 };
 
 }  // namespace gfunits

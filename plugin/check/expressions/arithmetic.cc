@@ -6,6 +6,7 @@
 
 #include "plugin/check/agreement.h"
 #include "plugin/check/algebra/conversions.h"
+#include "plugin/check/allowances/fits.h"
 #include "plugin/check/allowances/idioms.h"
 #include "plugin/check/expressions/expressions.h"
 #include "plugin/check/expressions/mixed_arrays.h"
@@ -150,7 +151,8 @@ Value evaluate_power(Context& context, const Expr& expr, Value base, const Value
   const Expr& written = *expr.operands[1];
   // The value of a stand-in is made up, and the real one may be any constant.
   if (holds_stand_in(written)) return {Form::Free};
-  require_unitless(context, {Need::Exponent, expr.focus, nullptr, &written}, exponent);
+  if (!has_fitted_exponent(context, expr, exponent))
+    require_unitless(context, {Need::Exponent, expr.focus, nullptr, &written}, exponent);
   if (base.is_bare_number() && exponent.is_bare_number() &&
       (written.value || !context.allows(Allowance::EmpiricalPowers)))
     return {base.form == Form::Count || exponent.form == Form::Count ? Form::Count : Form::Literal};

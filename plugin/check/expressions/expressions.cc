@@ -2,6 +2,7 @@
 
 #include "plugin/check/agreement.h"
 #include "plugin/check/entities.h"
+#include "plugin/check/evidence/evidence.h"
 #include "plugin/check/expressions/arithmetic.h"
 #include "plugin/check/expressions/intrinsics.h"
 #include "plugin/check/expressions/mixed_arrays.h"
@@ -187,6 +188,7 @@ Value evaluate(Context& context, const Expr& expr) {
   Value value = evaluate_by_kind(context, expr);
   if (--context.attempt.depth == 0) check_absolute_temperatures(context, expr);
   if (expr.kind == Expr::Kind::ImpliedDo || !value.bindings.empty()) return value;
+  observe_value(context, expr, value);
   if (!is_numeric(expr.type)) return {};
   if (value.form == Form::None) value = {Form::Free};
   if (value.form == Form::Literal && expr.value == 0.0) return {Form::Zero};

@@ -89,7 +89,7 @@ bool may_be_fit(Context& context, const Operands& operands) {
 Value need_and_give_one(Context& context, const Expr& call, Operands operands,
                         const Value& one = Value::unitless()) {
   const bool may_be_fitted = may_be_fit(context, operands);
-  if (may_be_fitted && is_fitted_argument(*operands.front().expr)) {
+  if (may_be_fitted && is_fitted_argument(context, *operands.front().expr)) {
     if (operands.front().value.is_quantity()) note_allowance(context, Allowance::FittedFunctions);
     operands.front().value.coefficient =
         std::max(operands.front().value.coefficient, Coefficient::Physical);

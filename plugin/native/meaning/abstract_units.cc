@@ -88,7 +88,8 @@ class AbstractCheck {
     for (const Entity* dummy : procedure.dummies) {
       if (!dummy || dummy->is_optional) continue;
       const auto [first, last] = units_.equal_range(dummy->result ? dummy->result : dummy);
-      for (auto unit = first; unit != last; ++unit) known.add(abstract_part(file_.units, *unit->second));
+      for (auto unit = first; unit != last; ++unit)
+        known.add(abstract_part(file_.units, *unit->second));
       if (dummy->body && dummy->body != asked.scope && dummy->body->parent == procedure.body) {
         add_dummies(*dummy, asked, known);
       }
