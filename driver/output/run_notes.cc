@@ -59,8 +59,8 @@ void report_obstacles(const Analysis& analysis, Outcome& outcome) {
   }
   size_t missing = 0;
   for (const Cause& cause : find_causes(analysis)) {
-    const std::string cost =
-        counted(cause.statements, "statement") + " in " + counted(cause.files, "file");
+    std::string cost = counted(cause.files, "file");
+    if (cause.statements != 0) cost.insert(0, counted(cause.statements, "statement") + " in ");
     if (cause.kind != Cause::Kind::File) {
       if (++missing <= kMissingShown)
         outcome.say(cause.problem + ", which affects " + cost + "; " + cause.cure);

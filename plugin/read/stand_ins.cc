@@ -68,6 +68,12 @@ Expr& ExpressionReader::read_stand_in(Tokens primary, Entity::Kind kind) {
   const bool is_plain_call = kind == Entity::Kind::Procedure && primary.from(1).is_one_group();
   for (int at = 1; at < primary.size() && !is_plain_call; at = primary.next(at))
     if (primary.opens_group(at)) read_bounds(primary.inside(at), parts);
+  // A function may set its argument, as those of netCDF do. No subscript is real.
+  const auto is_real_variable = [](const Expr* part) {
+    return part->kind == Expr::Kind::Reference && part->type == Type::Real &&
+           !part->entity->is_stand_in;
+  };
+  if (std::any_of(parts.begin(), parts.end(), is_real_variable)) kind = Entity::Kind::Procedure;
   Expr& expression = refer_to(make_stand_in(primary[0], kind), primary.span());
   if (kind == Entity::Kind::Variable) {
     expression.operands = std::move(parts);

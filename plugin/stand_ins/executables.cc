@@ -80,7 +80,11 @@ void mend_construct(Planner& planner, const Construct& construct) {
   for (const int part : construct.parts) {
     const ScannedStatement& statement = planner.file.statements[part];
     const Use use = statement.keyword == "case" ? Use::Constant : Use::Variable;
-    if (planner.find_missing(after_keyword(statement), use)) must_go = true;
+    if (!planner.find_missing(after_keyword(statement), use)) continue;
+    if (header.keyword == "if")
+      planner.replace(after_keyword(statement).inside(0), ".true.");
+    else
+      must_go = true;
   }
   if (!must_go) return;
   // The reader nests the other constructs by itself, but takes the end of a DO from gfortran.

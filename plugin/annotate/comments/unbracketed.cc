@@ -49,7 +49,7 @@ bool may_be_prose(const Spelled& spelled) {
   if (factors.empty())
     return !is_listed(lower, kDimensionlessWords) && !is_listed(lower, "fraction") &&
            !has_word_at(lower, 0, "no ");
-  // A formula in L and T, or a name such as C11 or s2.
+  // A formula in L and T, or a name such as E11 or s2.
   if (std::any_of(factors.begin(), factors.end(), [](const LooseFactor& factor) {
         return factor.word.kind == UnitWord::Kind::OwnDimension || factor.exponent > 6;
       })) {

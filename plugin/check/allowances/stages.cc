@@ -58,7 +58,10 @@ bool keeps_unit(Context& context, const Expr& target, const Expr& value) {
 std::vector<Update> find_updates(Context& context, const Scope& scope) {
   std::vector<Update> updates;
   for_each_statement(scope.body, [&](const Statement& statement) {
-    if (statement.kind != Statement::Kind::Assign) return;
+    // Nothing is inferred from an exempt statement (D9).
+    if (statement.kind != Statement::Kind::Assign ||
+        context.annotations.unchecked_statements.count(statement.index) != 0)
+      return;
     Update update{statement.operands[0], {}};
     const Entity* variable = update.target->entity;
     if (variable == nullptr || update.target->kind != Expr::Kind::Reference ||

@@ -69,4 +69,5 @@ contains
     read (text, *, iostat=statuses(4)) tracks
     if (any(is_refused .neqv. statuses /= 0)) error stop 'twice: '//text
   end subroutine
+  deallocate (winds)
 end program

@@ -97,7 +97,7 @@ program p
   th = asin(r)             ! { dg-error "assign unitless to 'th'" }
   th = radian(asin(r))
   x = x*th                 ! { dg-error "assign meter radian to 'x'" }
-  z = z*x                  ! { dg-error "use meter as a factor of a complex value" }
+  z = z*x                  ! { dg-error "assign meter to 'z'" }
   z = x                    ! { dg-error "assign meter to 'z'" }
   x = a**0.5               ! { dg-error "raise area to a power other than a constant integer" }
   x = x**i                 ! { dg-error "raise meter to a power other than a constant integer" }
