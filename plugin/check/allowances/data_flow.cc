@@ -141,7 +141,8 @@ class Walker {
     const Intent intent = has_dummy ? call.entity->dummies[index]->intent : Intent::Unstated;
     if (intent == Intent::In || intent == Intent::Out) return intent == Intent::Out;
     const bool is_fresh = *value != kUndefined && !values_.is_used(*value);
-    return &call == subroutine_call_ && !is_fresh;
+    const bool is_stand_in = call.entity != nullptr && call.entity->is_stand_in;
+    return (&call == subroutine_call_ || is_stand_in) && !is_fresh;
   }
 
   void pass_arguments(const Expr& call) {

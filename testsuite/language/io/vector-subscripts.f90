@@ -47,6 +47,7 @@ program vector_subscripts
   line = '1 km 2 3 4 km'
   read (line, *) view
   if (any(unitless(grid(1, :)) /= [1000, 3000])) error stop 4
+  deallocate (winds)
 contains
   subroutine read_row(text, is_refused, expected)
     character(*), intent(in) :: text
@@ -69,5 +70,4 @@ contains
     read (text, *, iostat=statuses(4)) tracks
     if (any(is_refused .neqv. statuses /= 0)) error stop 'twice: '//text
   end subroutine
-  deallocate (winds)
 end program
