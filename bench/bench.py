@@ -40,6 +40,7 @@ def generated_cases(full: bool) -> list[tuple[shapes.Shape, list[str]]]:
         *((shapes.wide_generic(count, True), [SYNTAX]) for count in (100, 200, 400)),
         (shapes.long_procedure(20_000), every),
         (shapes.product_chain(5_000), every),
+        (shapes.listed_elements(1_000), every),
         (shapes.fibonacci_functions(15, 20), every),
         (shapes.call_chain(1_000), every),
         (shapes.layered_modules(200, 5), every),

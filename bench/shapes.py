@@ -119,6 +119,20 @@ def product_chain(variables: int) -> Shape:
     return Shape(f"{variables:,} variables chained by products", lambda: iter([lines()]))
 
 
+def listed_elements(count: int) -> Shape:
+    """Neighbours differ in unit, so that no repeat count shortens the list."""
+    def lines() -> Lines:
+        yield f"subroutine step(y, rate, dt)\n  real :: y({count}), rate({count})"
+        yield declare("directive", "sec", "dt")
+        units = ", ".join(("m", "kg", "K", "m/s")[index % 4] for index in range(count))
+        yield f"  != unit :: state = [{units}]\n  != unit state :: y\n  != unit state/s :: rate"
+        for index in range(1, count + 1):
+            part = ("", f"({index})", f"({index}:{min(count, index + 9)})")[index % 3]
+            yield f"  y{part} = y{part} + dt*rate{part}"
+        yield "end subroutine"
+    return Shape(f"a list of {count:,} units in as many statements", lambda: iter([lines()]))
+
+
 def fibonacci_functions(functions: int, variables: int) -> Shape:
     def lines() -> Lines:
         yield "module growth"
