@@ -12,6 +12,7 @@ namespace {
 constexpr size_t kGuessesShown = 8;
 constexpr size_t kChoicesShown = 3;
 constexpr size_t kMissingShown = 10;
+constexpr size_t kFailuresShown = 10;
 
 void report_guesses(const Analysis& analysis, Outcome& outcome) {
   const std::vector<Guess> guesses = find_guesses(analysis);
@@ -58,6 +59,7 @@ void report_obstacles(const Analysis& analysis, Outcome& outcome) {
     if (!failure.is_replaced) outcome.raise_to(Status::Failed);
   }
   size_t missing = 0;
+  size_t failed = 0;
   for (const Cause& cause : find_causes(analysis)) {
     std::string cost = counted(cause.files, "file");
     if (cause.statements != 0) cost.insert(0, counted(cause.statements, "statement") + " in ");
@@ -66,12 +68,17 @@ void report_obstacles(const Analysis& analysis, Outcome& outcome) {
         outcome.say(cause.problem + ", which affects " + cost + "; " + cause.cure);
       continue;
     }
+    if (++failed > kFailuresShown) continue;
     const auto failure = failures.find(cause.name);
     const bool is_replaced = failure != failures.end() && failure->second.is_replaced;
     outcome.say(cause.problem + (is_replaced       ? "; another file serves for its modules"
                                  : cause.files > 1 ? "; this affects " + cost
                                                    : ""));
     if (failure != failures.end() && !is_replaced) outcome.messages += failure->second.details;
+  }
+  if (failed > kFailuresShown) {
+    outcome.say("cannot check all of " + counted(failed - kFailuresShown, "more file") +
+                "; --list-unchecked names them");
   }
   if (missing > kMissingShown) {
     outcome.say(std::to_string(missing - kMissingShown) +

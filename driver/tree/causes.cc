@@ -75,6 +75,16 @@ class CauseFinder {
   Key cause_in(int file) {
     const std::string& name = analysis_.source(file).name;
     const std::optional<FileFailure> failure = analysis_.failure_of(file);
+    // An error in an include is one cause, however many files have it.
+    if (const report::Gaps* gaps = analysis_.of_file(file).gaps()) {
+      for (const auto& [place, message, key] : gaps->errors_as_written) {
+        if (place.file == name) continue;
+        const std::string error = place.file + ':' + std::to_string(place.line) + ": " + message;
+        return add({Cause::Kind::File, place.file,
+                    "gfortran rejects part of an include, which was left out: " + error, "",
+                    place});
+      }
+    }
     return add({Cause::Kind::File,
                 name,
                 "cannot check " + name + ": " + (failure ? failure->reason : "it does not compile"),
