@@ -15,6 +15,7 @@ CrossFileLinks::CrossFileLinks(const SourceFiles& files, const Reports& reports)
       reports_(reports),
       definers_(definers_of(files)),
       callees_(files.size()),
+      told_(files.size()),
       common_(reports, &report::Report::common_members, groups_),
       common_without_comments_(reports, &report::Report::common_without_comments, groups_) {
   find_callees();
@@ -73,14 +74,26 @@ bool CrossFileLinks::spread_common_units() {
   return common_without_comments_.spread() || has_spread;
 }
 
-report::Request CrossFileLinks::request_for(int file) const {
-  report::Request request;
+// A file may call an external that depends on it in turn, and their signatures may then alternate
+// for ever. Each of them is sound, so the file keeps what it has when an earlier state comes again.
+std::vector<Fact> CrossFileLinks::facts_for(int file) {
+  std::vector<Fact> facts;
+  DigestBuilder state;
   for (const auto& [name, callee] : callees_[file]) {
     if (!reports_[callee]) continue;
     for (const report::External& external : reports_[callee]->externals)
       if (external.name == name)
-        request.facts.insert(request.facts.end(), external.facts.begin(), external.facts.end());
+        facts.insert(facts.end(), external.facts.begin(), external.facts.end());
   }
+  for (const Fact& fact : facts) state.add(fact.key).add(fact.text);
+  Told& told = told_[file];
+  if (told.earlier.insert(state.digest()).second) told.facts = std::move(facts);
+  return told.facts;
+}
+
+report::Request CrossFileLinks::request_for(int file) {
+  report::Request request;
+  request.facts = facts_for(file);
   request.common_members = common_.assumed_by(file);
   request.common_without_comments = common_without_comments_.assumed_by(file);
   return request;

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <vector>
 
 #include "driver/tree/common_units.h"
@@ -26,7 +27,7 @@ class CrossFileLinks {
   // Hands the units of COMMON members on to the files that lack them. Returns whether any did.
   bool spread_common_units();
   // What the plugin must be told about other files when it analyses this one.
-  [[nodiscard]] report::Request request_for(int file) const;
+  report::Request request_for(int file);
 
   // Adds a finding for each COMMON member stated differently in another file, and explains the
   // units that came from other files.
@@ -34,6 +35,7 @@ class CrossFileLinks {
 
  private:
   void find_callees();
+  std::vector<Fact> facts_for(int file);
   void find_groups();
   void point_at_declaration(int file, report::Remark& note) const;
   void point_at_definitions(int file, report::Diagnostic& diagnostic) const;
@@ -42,6 +44,12 @@ class CrossFileLinks {
   const Reports& reports_;
   const Definers definers_;
   std::vector<std::map<std::string, int>> callees_;  // The file that defines each name.
+  // What a file was last told about externals, and the digests of all that it has been told.
+  struct Told {
+    std::vector<Fact> facts;
+    std::set<Digest> earlier;
+  };
+  std::vector<Told> told_;
   std::vector<int> groups_;
   CommonUnits common_;
   CommonUnits common_without_comments_;  // For what directives alone prove (C4).

@@ -147,8 +147,12 @@ const NameTable& Names::module_named(const std::string& module) {
   const auto lacking = outside_.lacking_names.find(module);
   const std::string names = lacking != outside_.lacking_names.end() ? lacking->second : "";
   for (const std::string_view part : split(names, ' ')) {
-    const std::string name(part);
-    table.entries[name] = {Meaning::Kind::Missing, {Origin::Kind::Module, module, name}};
+    // "name=" is a constant that lacks only its value.
+    const std::string name(part.substr(0, part.find('=')));
+    if (name == part || table.entries.count(name) != 0) {
+      table.entries[name] = {name == part ? Meaning::Kind::Missing : Meaning::Kind::Valueless,
+                             {Origin::Kind::Module, module, std::string(part)}};
+    }
   }
   if (!text || table.entries.count("*") != 0) table.gap = {Origin::Kind::Module, module};
   return table;

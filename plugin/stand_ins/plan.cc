@@ -199,6 +199,8 @@ class PlanMaker {
       const bool is_declared_here = meaning.origin.name != name;
       if (meaning.kind == Meaning::Kind::Missing && (!is_private || is_declared_here))
         planner_.plan.exports.push_back({module.name, name, meaning.origin});
+      if (meaning.kind == Meaning::Kind::Valueless)
+        planner_.plan.exports.push_back({module.name, name + '=', meaning.origin});
     }
     if (table.gap && !is_private) planner_.plan.exports.push_back({module.name, "", *table.gap});
   }
