@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include <array>
-#include <cstdlib>
 
+#include "driver/support/environment.h"
 #include "driver/support/user_text.h"
 
 namespace gfunits::driver {
@@ -21,11 +21,6 @@ struct Keyword {
 
 constexpr std::array kSeverities = {Keyword{": error:", "1;31"}, Keyword{": warning:", "1;35"},
                                     Keyword{": note:", "1;36"}};
-
-std::string_view variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
 
 std::string styled(std::string_view text, std::string_view style) {
   return "\033[" + std::string(style) + 'm' + std::string(text) + "\033[m";
@@ -57,9 +52,11 @@ std::string line_with_colour(const std::string& line, std::string_view& style) {
 
 bool wants_colour(Colour choice, int descriptor) {
   if (choice != Colour::Auto) return choice == Colour::Always;
-  if (!variable("NO_COLOR").empty()) return false;
-  if (!variable("FORCE_COLOR").empty()) return variable("FORCE_COLOR") != "0";
-  return isatty(descriptor) != 0 && !variable("TERM").empty() && variable("TERM") != "dumb";
+  if (!environment_variable("NO_COLOR").empty()) return false;
+  if (!environment_variable("FORCE_COLOR").empty())
+    return environment_variable("FORCE_COLOR") != "0";
+  return isatty(descriptor) != 0 && !environment_variable("TERM").empty() &&
+         environment_variable("TERM") != "dumb";
 }
 
 std::string with_colour(const std::string& text) {

@@ -1,8 +1,7 @@
 #include "driver/output/github_output.h"
 
-#include <cstdlib>
-
 #include "driver/output/render.h"
+#include "driver/support/environment.h"
 #include "driver/support/paths.h"
 
 namespace gfunits::driver {
@@ -20,9 +19,8 @@ class Writer {
  public:
   Writer(const std::string& project_folder, SourceLines& lines)
       : root_(project_folder), lines_(lines) {
-    const char* workspace = std::getenv("GITHUB_WORKSPACE");
-    if (workspace != nullptr && *workspace != '\0' && is_within(root_, real_path(workspace)))
-      root_ = real_path(workspace);
+    const std::string workspace = environment_variable("GITHUB_WORKSPACE");
+    if (!workspace.empty() && is_within(root_, real_path(workspace))) root_ = real_path(workspace);
   }
 
   std::string command(Severity severity, const report::Place& place, const std::string& title,
